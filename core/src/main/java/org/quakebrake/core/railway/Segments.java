@@ -8,6 +8,9 @@ import java.util.Optional;
 import org.quakebrake.core.geo.Polyline;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.geo.SpatialIndex;
+import org.quakebrake.core.settings.RailwaySettings;
+import org.quakebrake.core.settings.Settings;
+import org.quakebrake.core.station.Station;
 
 /** The railway's segments, indexed by id and by place. Immutable. */
 public final class Segments {
@@ -49,6 +52,16 @@ public final class Segments {
         .sorted(
             Comparator.comparingDouble(Near::distanceKm).thenComparing(near -> near.segment().id()))
         .toList();
+  }
+
+  /**
+   * The role of a station whose list leaves it open. With no segments yet, it may come to guard
+   * one.
+   */
+  public Station.Role roleAt(Position place, Settings settings) {
+    return all.isEmpty() || !within(place, settings.get(RailwaySettings.WAYSIDE_KM)).isEmpty()
+        ? Station.Role.WAYSIDE
+        : Station.Role.REMOTE;
   }
 
   /** From a place to a segment's nearest point; infinite if there is no such segment. */

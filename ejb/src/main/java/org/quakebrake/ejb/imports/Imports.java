@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
-import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.history.Catalogues;
 import org.quakebrake.core.history.Hypocentre;
 import org.quakebrake.core.imports.Cautions;
@@ -19,8 +18,6 @@ import org.quakebrake.core.input.Imported;
 import org.quakebrake.core.input.SafeXml;
 import org.quakebrake.core.line.SegmentFile;
 import org.quakebrake.core.railway.Segment;
-import org.quakebrake.core.railway.Segments;
-import org.quakebrake.core.settings.RailwaySettings;
 import org.quakebrake.core.settings.Settings;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.core.station.StationList;
@@ -104,7 +101,8 @@ public class Imports {
   private Pending readStations(Upload upload, Settings settings) {
     byte[] content = Archives.single(upload.name(), upload.bytes());
     Imported<List<Station>> read =
-        StationList.read(upload.name(), content, place -> roleAt(place, settings));
+        StationList.read(
+            upload.name(), content, place -> reference.segments().roleAt(place, settings));
     boolean withRoles = !SafeXml.looksLikeXml(content);
     return new Pending(
         read.value().size(),
@@ -116,17 +114,6 @@ public class Imports {
                     ? stations.store(read.value(), withRoles)
                     : stations.preview(read.value(), withRoles),
                 List.of()));
-  }
-
-  /**
-   * For a station whose file leaves the role open. With no segments yet, it may come to guard one.
-   */
-  private Station.Role roleAt(Position place, Settings settings) {
-    Segments railway = reference.segments();
-    return railway.all().isEmpty()
-            || !railway.within(place, settings.get(RailwaySettings.WAYSIDE_KM)).isEmpty()
-        ? Station.Role.WAYSIDE
-        : Station.Role.REMOTE;
   }
 
   private Pending readSegments(Upload upload, Settings settings) {
