@@ -7,17 +7,31 @@ import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
-/** Packs tables into a zip archive, as a GTFS feed is. */
+/** Packs files into a zip archive in memory, each as it is added. */
 public final class Zip {
-  private Zip() {}
+  private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+  private final ZipOutputStream zip = new ZipOutputStream(bytes);
 
+  /** An archive of tables, as a GTFS feed is. */
   public static byte[] of(Map<String, CsvWriter> tablesByFileName) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-      for (Map.Entry<String, CsvWriter> table : tablesByFileName.entrySet()) {
-        zip.putNextEntry(new ZipEntry(table.getKey()));
-        zip.write(table.getValue().bytes());
-      }
+    Zip archive = new Zip();
+    tablesByFileName.forEach((name, table) -> archive.add(name, table.bytes()));
+    return archive.finish();
+  }
+
+  public void add(String name, byte[] content) {
+    try {
+      zip.putNextEntry(new ZipEntry(name));
+      zip.write(content);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The archive's bytes. Nothing can be added after this. */
+  public byte[] finish() {
+    try {
+      zip.close();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

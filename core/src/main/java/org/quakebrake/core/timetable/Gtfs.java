@@ -1,6 +1,5 @@
 package org.quakebrake.core.timetable;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,14 +13,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.core.input.Column;
 import org.quakebrake.core.input.Imported;
 import org.quakebrake.core.input.Limits;
 import org.quakebrake.core.input.Row;
 import org.quakebrake.core.input.Text;
+import org.quakebrake.core.input.Zip;
 import org.quakebrake.core.settings.RailwaySettings;
 import org.quakebrake.core.settings.Settings;
 
@@ -59,20 +57,18 @@ public final class Gtfs {
     if (!Files.isDirectory(feed)) {
       return Limits.read(feed);
     }
-    ByteArrayOutputStream archive = new ByteArrayOutputStream();
-    try (Stream<Path> files = Files.list(feed);
-        ZipOutputStream zip = new ZipOutputStream(archive)) {
+    Zip archive = new Zip();
+    try (Stream<Path> files = Files.list(feed)) {
       for (Path file : files.sorted().toList()) {
         String name = String.valueOf(file.getFileName());
         if (Files.isRegularFile(file) && name.toLowerCase(Locale.ROOT).endsWith(".txt")) {
-          zip.putNextEntry(new ZipEntry(name));
-          zip.write(Limits.read(file));
+          archive.add(name, Limits.read(file));
         }
       }
     } catch (IOException e) {
       throw new BadInputException(feed.toString(), "cannot be read: " + e.getMessage(), e);
     }
-    return archive.toByteArray();
+    return archive.finish();
   }
 
   private static ZoneId zone(GtfsFiles files) {

@@ -1,8 +1,5 @@
 package org.quakebrake.core.testing;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -11,10 +8,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.quakebrake.core.geo.Polyline;
 import org.quakebrake.core.geo.Position;
+import org.quakebrake.core.input.Zip;
 import org.quakebrake.core.railway.Segments;
 import org.quakebrake.core.settings.Settings;
 import org.quakebrake.core.timetable.Gtfs;
@@ -118,16 +114,9 @@ public final class Feed {
 
   /** The feed with each file in a folder, after a mark, and in an encoding. */
   public byte[] zip(String folder, String mark, Charset encoding) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-      for (Map.Entry<String, String> file : files.entrySet()) {
-        zip.putNextEntry(new ZipEntry(folder + file.getKey()));
-        zip.write((mark + file.getValue()).getBytes(encoding));
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return bytes.toByteArray();
+    Zip archive = new Zip();
+    files.forEach((name, text) -> archive.add(folder + name, (mark + text).getBytes(encoding)));
+    return archive.finish();
   }
 
   public Timetable timetable() {
