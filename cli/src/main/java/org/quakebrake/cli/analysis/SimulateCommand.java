@@ -13,6 +13,8 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.quakebrake.cli.terminal.Railway;
+import org.quakebrake.cli.terminal.RecordInput;
 import org.quakebrake.cli.terminal.SettingsOptions;
 import org.quakebrake.core.alert.Alert;
 import org.quakebrake.core.control.Explanation;
@@ -24,12 +26,8 @@ import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.history.Catalogues;
 import org.quakebrake.core.history.History;
 import org.quakebrake.core.input.BadInputException;
-import org.quakebrake.core.input.Imported;
 import org.quakebrake.core.input.Json;
 import org.quakebrake.core.input.Limits;
-import org.quakebrake.core.line.SegmentFile;
-import org.quakebrake.core.railway.Segments;
-import org.quakebrake.core.settings.RailwaySettings;
 import org.quakebrake.core.settings.Settings;
 import org.quakebrake.core.simulation.Simulation;
 import org.quakebrake.core.simulation.Transcript;
@@ -37,8 +35,6 @@ import org.quakebrake.core.source.SourceEstimate;
 import org.quakebrake.core.station.Frame;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.core.station.StationList;
-import org.quakebrake.core.timetable.Gtfs;
-import org.quakebrake.core.timetable.Timetable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -93,31 +89,23 @@ public final class SimulateCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Settings settings = options.settings();
-    Timetable timetable =
-        noting(Gtfs.read(timetableFile.toString(), Gtfs.load(timetableFile), settings));
-    Segments segments =
-        new Segments(
-            segmentsFile == null
-                ? timetable.segments()
-                : noting(
-                    SegmentFile.read(
-                        segmentsFile.toString(), Limits.read(segmentsFile), timetable, settings)));
+    PrintWriter err = spec.commandLine().getErr();
+    Railway railway = Railway.read(timetableFile, segmentsFile, settings, err);
     History history =
         historyFile == null
             ? History.EMPTY
-            : History.of(noting(Catalogues.read(historyFile.toString(), Limits.read(historyFile))));
-    Function<Position, Station.Role> roleAt =
-        place ->
-            segments.within(place, settings.get(RailwaySettings.WAYSIDE_KM)).isEmpty()
-                ? Station.Role.REMOTE
-                : Station.Role.WAYSIDE;
+            : History.of(
+                Catalogues.read(historyFile.toString(), Limits.read(historyFile))
+                    .noting(err::println));
+    Function<Position, Station.Role> roleAt = place -> railway.segments().roleAt(place, settings);
     Map<String, Station> stations = new LinkedHashMap<>();
     if (stationsFile != null) {
-      noting(StationList.read(stationsFile.toString(), Limits.read(stationsFile), roleAt))
+      StationList.read(stationsFile.toString(), Limits.read(stationsFile), roleAt)
+          .noting(err::println)
           .forEach(station -> stations.put(station.id(), station));
     }
 
-    RecordInput input = new RecordInput(paths, spec.commandLine().getErr());
+    RecordInput input = new RecordInput(paths, err);
     List<Frame> frames = new ArrayList<>();
     input.forEach(
         "Reading",
@@ -144,19 +132,10 @@ public final class SimulateCommand implements Callable<Integer> {
     frames.sort(Comparator.comparing(Frame::start));
     print(
         new Simulation(
-                settings,
-                stations.values(),
-                segments,
-                timetable.traffic(segments, settings),
-                history)
+                settings, stations.values(), railway.segments(), railway.traffic(settings), history)
             .run(frames),
-        timetable.zone());
+        railway.timetable().zone());
     return input.exitStatus();
-  }
-
-  private <T> T noting(Imported<T> imported) {
-    imported.notes().forEach(spec.commandLine().getErr()::println);
-    return imported.value();
   }
 
   private void print(Transcript transcript, ZoneId zone) {

@@ -4,15 +4,18 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
-import org.quakebrake.cli.analysis.RecordInput;
+import java.util.stream.Collectors;
+import org.quakebrake.cli.calibration.LabelledRecords;
 import org.quakebrake.cli.terminal.CommandFailure;
 import org.quakebrake.cli.terminal.Progress;
+import org.quakebrake.cli.terminal.RecordInput;
 import org.quakebrake.cli.terminal.SettingsOptions;
+import org.quakebrake.core.calibration.Label;
 import org.quakebrake.core.evaluation.Evaluation;
 import org.quakebrake.core.evaluation.Figure;
 import org.quakebrake.core.evaluation.Reference;
@@ -27,7 +30,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Cross-validates the engine on labelled records, and writes a report. */
@@ -47,28 +49,7 @@ public final class EvaluateCommand implements Callable<Integer> {
 
   @Spec private CommandSpec spec;
   @Mixin private SettingsOptions options;
-
-  @Parameters(
-      arity = "1..*",
-      paramLabel = "PATH",
-      description = "Records of earthquakes: files, archives or folders.")
-  private List<Path> paths;
-
-  @Option(
-      names = "--labels",
-      required = true,
-      paramLabel = "FILE",
-      description = {
-        "A label file as for 'calibrate'; back_azimuth_deg, s_s and intensity are read too.",
-        "May be repeated."
-      })
-  private List<Path> labelFiles;
-
-  @Option(
-      names = "--noise",
-      paramLabel = "PATH",
-      description = "Recordings without an earthquake. May be repeated.")
-  private List<Path> noisePaths = new ArrayList<>();
+  @Mixin private LabelledRecords given;
 
   @Option(
       names = "--folds",
@@ -91,14 +72,16 @@ public final class EvaluateCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Settings settings = options.settings();
-    checkOptions();
-    PrintWriter err = spec.commandLine().getErr();
+    if (folds < 1 || folds > MOST_FOLDS) {
+      throw new BadInputException("--folds", "must be from 1 to " + MOST_FOLDS);
+    }
+    LabelledRecords.checkOut(out);
     Map<String, Reference> references = new LinkedHashMap<>();
-    labelFiles.forEach(file -> references.putAll(Reference.read(file)));
-    RecordInput input = new RecordInput(paths, err);
+    given.labelFiles().forEach(file -> references.putAll(Reference.read(file)));
+    RecordInput input = given.earthquakes();
     List<Truth> records = pair(input.all(), references);
-    RecordInput noise = new RecordInput(noisePaths, err);
-    List<Recording> recordings = noisePaths.isEmpty() ? List.of() : noise.all();
+    RecordInput noise = given.noise();
+    List<Recording> recordings = noise.all();
 
     Evaluation evaluation;
     try (Progress progress = new Progress("Evaluating")) {
@@ -112,36 +95,24 @@ public final class EvaluateCommand implements Callable<Integer> {
       write(Report.html(evaluation));
     }
     print(evaluation);
-    err.println("Wrote " + out);
+    spec.commandLine().getErr().println("Wrote " + out);
     return Math.max(input.exitStatus(), noise.exitStatus());
-  }
-
-  private void checkOptions() {
-    if (folds < 1 || folds > MOST_FOLDS) {
-      throw new BadInputException("--folds", "must be from 1 to " + MOST_FOLDS);
-    }
-    Path folder = out.toAbsolutePath().getParent();
-    if (Files.isDirectory(out) || folder == null || !Files.isDirectory(folder)) {
-      throw new BadInputException(out.toString(), "--out must name a file in a folder that exists");
-    }
   }
 
   private List<Truth> pair(List<Recording> recordings, Map<String, Reference> references) {
     List<Truth> records = Truth.of(recordings, references);
     if (records.isEmpty()) {
       throw new BadInputException(
-          labelFiles.get(0).toString(),
+          given.labelFiles().get(0).toString(),
           "its column 'file' names none of the records that were read");
     }
-    PrintWriter err = spec.commandLine().getErr();
-    if (records.size() < recordings.size()) {
-      err.println(
-          "quakebrake: records left out for want of a label: "
-              + (recordings.size() - records.size()));
-    }
-    if (records.size() < references.size()) {
-      err.println("quakebrake: labels without a record: " + (references.size() - records.size()));
-    }
+    Set<Label> used = records.stream().map(Truth::label).collect(Collectors.toSet());
+    given.warnOfLeftovers(
+        recordings.size() - records.size(),
+        references.values().stream()
+            .map(Reference::label)
+            .filter(label -> !used.contains(label))
+            .toList());
     return records;
   }
 

@@ -6,7 +6,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -17,6 +16,7 @@ import org.quakebrake.cli.client.Connection;
 import org.quakebrake.cli.client.FrameSender;
 import org.quakebrake.cli.terminal.CommandFailure;
 import org.quakebrake.cli.terminal.Progress;
+import org.quakebrake.cli.terminal.RecordInput;
 import org.quakebrake.cli.terminal.SettingsOptions;
 import org.quakebrake.core.control.Heartbeat;
 import org.quakebrake.core.control.Status;
@@ -24,7 +24,6 @@ import org.quakebrake.core.geo.Seconds;
 import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.core.input.Json;
 import org.quakebrake.core.recording.Recording;
-import org.quakebrake.core.recording.Recordings;
 import org.quakebrake.core.station.Frame;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -75,10 +74,8 @@ public final class ReplayCommand implements Callable<Integer> {
     }
     PrintWriter err = spec.commandLine().getErr();
     Connection connection = Connection.read(home);
-    List<Recording> records = new ArrayList<>();
-    List<BadInputException> problems = new ArrayList<>();
-    Recordings.read(paths, records::add, problems::add);
-    problems.forEach(problem -> err.println("quakebrake: " + problem.getMessage()));
+    RecordInput input = new RecordInput(paths, err);
+    List<Recording> records = input.all();
     if (records.isEmpty()) {
       return ExitCode.USAGE;
     }
@@ -87,7 +84,7 @@ public final class ReplayCommand implements Callable<Integer> {
     if (!playable.isEmpty()) {
       play(connection, playable);
     }
-    return problems.isEmpty() && playable.size() == records.size() ? ExitCode.OK : ExitCode.USAGE;
+    return playable.size() == records.size() ? input.exitStatus() : ExitCode.USAGE;
   }
 
   /** The server's own word counts, not what its home says of an earlier start. */

@@ -1,2 +1,4 @@
-/** What all commands share: settings on the command line, and progress on the terminal. */
+/**
+ * What commands share: settings and input files on the command line, and progress on the terminal.
+ */
 package org.quakebrake.cli.terminal;

@@ -10,18 +10,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.quakebrake.cli.terminal.Railway;
 import org.quakebrake.cli.terminal.SettingsOptions;
 import org.quakebrake.core.imports.Cautions;
 import org.quakebrake.core.input.Dates;
-import org.quakebrake.core.input.Imported;
 import org.quakebrake.core.input.Json;
-import org.quakebrake.core.input.Limits;
 import org.quakebrake.core.input.Text;
-import org.quakebrake.core.line.SegmentFile;
-import org.quakebrake.core.railway.Segment;
-import org.quakebrake.core.railway.Segments;
 import org.quakebrake.core.settings.Settings;
-import org.quakebrake.core.timetable.Gtfs;
 import org.quakebrake.core.timetable.Timetable;
 import org.quakebrake.core.timetable.Train;
 import org.quakebrake.core.timetable.Validity;
@@ -84,20 +79,13 @@ public final class TrainsCommand implements Runnable {
   public void run() {
     Settings settings = options.settings();
     Instant time = Dates.parse("--at", at, ZoneOffset.UTC);
-    Timetable timetable = noted(Gtfs.read(feed.toString(), Gtfs.load(feed), settings));
-    List<Segment> segments =
-        segmentFile == null
-            ? timetable.segments()
-            : noted(
-                SegmentFile.read(
-                    segmentFile.toString(), Limits.read(segmentFile), timetable, settings));
+    PrintWriter err = spec.commandLine().getErr();
+    Railway railway = Railway.read(feed, segmentFile, settings, err);
+    Timetable timetable = railway.timetable();
     if (timetable.standing(time, settings) != Validity.Standing.VALID) {
-      spec.commandLine().getErr().println(Cautions.validity(timetable, time, settings));
+      err.println(Cautions.validity(timetable, time, settings));
     }
-    List<Line> trains =
-        timetable.traffic(new Segments(segments), settings).trainsAt(time).stream()
-            .map(Line::of)
-            .toList();
+    List<Line> trains = railway.traffic(settings).trainsAt(time).stream().map(Line::of).toList();
     PrintWriter out = spec.commandLine().getOut();
     if (json) {
       trains.forEach(train -> out.println(Json.write(train)));
@@ -123,10 +111,5 @@ public final class TrainsCommand implements Runnable {
           Math.round(train.speedKmH()),
           String.format(Locale.ROOT, "%.4f %.4f", train.latitude(), train.longitude()));
     }
-  }
-
-  private <T> T noted(Imported<T> read) {
-    read.notes().forEach(spec.commandLine().getErr()::println);
-    return read.value();
   }
 }

@@ -11,6 +11,8 @@ import java.time.Instant;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.quakebrake.cli.Main;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.recording.RecordCsv;
@@ -48,6 +50,23 @@ class CalibrateCommandTest {
 
     assertThat(err.toString()).contains("too few");
     assertThat(folder.resolve("region.properties")).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"calibrate, .", "calibrate, gone/out", "evaluate, .", "evaluate, gone/out"})
+  void aWrongPlaceToWriteIsRefusedBeforeAnythingIsRead(String command, String out) {
+    int status =
+        Main.run(
+            new PrintWriter(new StringWriter()),
+            new PrintWriter(err),
+            command,
+            "unread",
+            "--labels=unread.csv",
+            "--out=" + folder.resolve(out));
+
+    assertThat(status).isEqualTo(2);
+    assertThat(err.toString()).contains("--out must name a file in a folder that exists");
+    assertThat(folder).isEmptyDirectory();
   }
 
   private void prepare(int count) throws IOException {

@@ -1,4 +1,4 @@
-package org.quakebrake.cli.analysis;
+package org.quakebrake.cli.terminal;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.quakebrake.cli.terminal.Progress;
 import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.core.recording.Recording;
 import org.quakebrake.core.recording.Recordings;
@@ -41,13 +40,14 @@ public final class RecordInput {
             reject(problem);
           });
     }
-    if (good == 0 && bad == 0) {
+    if (good == 0 && bad == 0 && !paths.isEmpty()) {
       throw new BadInputException(
           paths.stream().map(Path::toString).collect(Collectors.joining(", ")), "no record found");
     }
   }
 
-  void reject(BadInputException problem) {
+  /** Reports a record that cannot be used, and counts it in the exit status. */
+  public void reject(BadInputException problem) {
     bad++;
     err.println("quakebrake: " + problem.getMessage());
   }
