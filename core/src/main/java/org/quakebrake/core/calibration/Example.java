@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.geo.Seconds;
 import org.quakebrake.core.recording.Recording;
 import org.quakebrake.core.settings.Settings;
@@ -29,14 +28,14 @@ public final class Example {
   private Example(Label label, Recording recording, Settings settings) {
     Frame samples = recording.samples();
     this.label = label;
-    distanceKm = distanceKm(label, recording.position());
+    distanceKm = label.distanceKmFrom(recording.position());
     shaking = ShakingMeasures.of(samples);
     List<Track> tracks = Track.of(samples, settings);
     pWave = pWave(label, recording, tracks).orElse(null);
     moments =
         Moment.of(
             tracks,
-            ShakingMeasures.firstReaching(samples, OnsiteFit.STRONG_GAL).orElse(samples.end()));
+            ShakingMeasures.firstReaching(samples, Grades.STRONG_GAL).orElse(samples.end()));
   }
 
   /** Measures a record as a wayside station with these settings would. */
@@ -46,11 +45,6 @@ public final class Example {
 
   public Label label() {
     return label;
-  }
-
-  /** Whether the record gave a trigger for the labelled P wave. */
-  public boolean hasPWave() {
-    return pWave != null;
   }
 
   Optional<Track> pWave() {
@@ -84,14 +78,6 @@ public final class Example {
             .collect(
                 Collectors.groupingBy(example -> example.label.event(), Collectors.counting()));
     return example -> 1 / Math.sqrt(sizes.getOrDefault(example.label.event(), 1L).doubleValue());
-  }
-
-  private static @Nullable Double distanceKm(Label label, @Nullable Position station) {
-    Position epicentre = label.epicentre();
-    if (label.distanceKm() != null || epicentre == null || station == null) {
-      return label.distanceKm();
-    }
-    return station.distanceKm(epicentre);
   }
 
   private static Optional<Track> pWave(Label label, Recording recording, List<Track> tracks) {

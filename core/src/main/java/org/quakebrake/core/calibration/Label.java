@@ -23,4 +23,12 @@ public record Label(
     double depthKm,
     @Nullable Instant start,
     @Nullable Double pS,
-    boolean picked) {}
+    boolean picked) {
+  /** The epicentral distance as labelled, or else from the station's place, if either is known. */
+  public @Nullable Double distanceKmFrom(@Nullable Position station) {
+    if (distanceKm != null || epicentre == null || station == null) {
+      return distanceKm;
+    }
+    return station.distanceKm(epicentre);
+  }
+}

@@ -5,6 +5,8 @@ import java.time.ZoneOffset;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.input.Column;
 import org.quakebrake.core.input.Limits;
@@ -23,32 +25,31 @@ public final class Labels {
   private static final Column DEPTH = Column.optional("depth_km", "depth");
   private static final Column START = Column.optional("start");
   private static final Column P_ONSET = Column.optional("p_s");
+  private static final List<Column> COLUMNS =
+      List.of(FILE, EVENT, MAGNITUDE, DISTANCE, LATITUDE, LONGITUDE, DEPTH, START, P_ONSET);
   private static final double USUAL_DEPTH_KM = 10;
 
   private Labels() {}
 
   public static List<Label> read(Path file) {
-    Table table =
-        Table.read(
-            file.toString(),
-            Limits.read(file),
-            FILE,
-            EVENT,
-            MAGNITUDE,
-            DISTANCE,
-            LATITUDE,
-            LONGITUDE,
-            DEPTH,
-            START,
-            P_ONSET);
-    Map<String, Label> labels = new LinkedHashMap<>();
+    return List.copyOf(read(file, List.of(), (label, row) -> label).values());
+  }
+
+  /**
+   * What {@code item} makes of each label and of its row's further columns, by the label's file.
+   */
+  public static <T> Map<String, T> read(
+      Path file, List<Column> further, BiFunction<Label, Row, T> item) {
+    Column[] columns = Stream.concat(COLUMNS.stream(), further.stream()).toArray(Column[]::new);
+    Table table = Table.read(file.toString(), Limits.read(file), columns);
+    Map<String, T> items = new LinkedHashMap<>();
     for (Row row : table) {
       Label label = label(row, table.has(P_ONSET));
-      if (labels.put(label.file(), label) != null) {
+      if (items.put(label.file(), item.apply(label, row)) != null) {
         throw row.problem(FILE, Text.quote(label.file()) + " is labelled twice");
       }
     }
-    return List.copyOf(labels.values());
+    return items;
   }
 
   /** The name by which a label knows a record: its file's, without folder or archive. */

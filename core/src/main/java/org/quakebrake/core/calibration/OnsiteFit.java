@@ -12,9 +12,6 @@ import org.quakebrake.core.signal.ShakingMeasures;
  * that then warns the strong records soonest wins.
  */
 final class OnsiteFit {
-  static final double STRONG_GAL = 40;
-
-  private static final double WEAK_GAL = 10;
   private static final int LEAST_WEAK = 50;
   private static final int LEAST_STRONG = 10;
   private static final double[] VELOCITY_SHARES = {0, 0.2, 0.4};
@@ -40,12 +37,12 @@ final class OnsiteFit {
   private static void fitFormula(List<Example> examples, Fitted fitted) {
     List<List<Moment>> weak =
         examples.stream()
-            .filter(example -> example.shaking().peakGal() < WEAK_GAL)
+            .filter(example -> example.shaking().peakGal() < Grades.WEAK_GAL)
             .map(Example::moments)
             .toList();
     List<List<Moment>> strong =
         examples.stream()
-            .filter(example -> example.shaking().peakGal() >= STRONG_GAL)
+            .filter(example -> example.shaking().peakGal() >= Grades.STRONG_GAL)
             .map(Example::moments)
             .toList();
     if (weak.size() < LEAST_WEAK || strong.size() < LEAST_STRONG) {
@@ -63,7 +60,7 @@ final class OnsiteFit {
       double merit = strong.stream().mapToDouble(moments -> merit(moments, blend, threshold)).sum();
       if (merit > bestMerit && Double.isFinite(threshold)) {
         bestMerit = merit;
-        blend[0] = Math.log10(STRONG_GAL) - threshold;
+        blend[0] = Math.log10(Grades.STRONG_GAL) - threshold;
         fitted.put(EstimateSettings.ONSITE, blend);
       }
     }

@@ -18,11 +18,7 @@ final class SourceFit {
   private static final double FARTHEST_KM = 300;
   private static final double SMALLEST_MAGNITUDE = 3;
 
-  /** Records that are fainter, smaller or farther than this matter less to a railway. */
-  private static final double FELT_GAL = 2;
-
-  private static final double FELT_MAGNITUDE = 3.5;
-  private static final double FELT_KM = 200;
+  /** The weight of a record that is faint, or whose earthquake is small or far. */
   private static final double MINOR_WEIGHT = 0.2;
 
   /** The pull towards 0 that keeps terms which move together from growing apart. */
@@ -42,7 +38,7 @@ final class SourceFit {
     this.fitted = fitted;
     examples =
         all.stream()
-            .filter(example -> example.hasSource() && example.hasPWave())
+            .filter(example -> example.hasSource() && example.pWave().isPresent())
             .filter(
                 example ->
                     example.distanceKm() <= FARTHEST_KM
@@ -130,8 +126,8 @@ final class SourceFit {
   }
 
   private static boolean matters(Example example) {
-    return example.shaking().peakGal() >= FELT_GAL
-        && example.magnitude() >= FELT_MAGNITUDE
-        && example.distanceKm() <= FELT_KM;
+    return example.shaking().peakGal() >= Grades.FELT_GAL
+        && example.magnitude() >= Grades.LOCAL_MAGNITUDE
+        && example.distanceKm() <= Grades.LOCAL_KM;
   }
 }

@@ -16,7 +16,6 @@ import org.quakebrake.core.settings.Settings;
 final class ThresholdFit {
   private static final int LEAST_P_WAVES = 50;
   private static final int STEPS = 4;
-  private static final double FELT_GAL = 2;
   private static final double FIRST_S = 0.5;
   private static final double LAST_S = 3;
 
@@ -51,7 +50,7 @@ final class ThresholdFit {
   static void fit(List<Example> examples, List<NoiseExample> noise, Fitted fitted) {
     List<Track> pWaves =
         examples.stream()
-            .filter(example -> example.shaking().peakGal() >= FELT_GAL)
+            .filter(example -> example.shaking().peakGal() >= Grades.FELT_GAL)
             .flatMap(example -> example.pWave().stream())
             .toList();
     if (pWaves.size() < LEAST_P_WAVES || noise.isEmpty()) {

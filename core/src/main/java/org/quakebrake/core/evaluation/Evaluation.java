@@ -38,7 +38,7 @@ public final class Evaluation {
     this.folds = count < 2 ? List.of(whole) : Fold.split(records, noise, settings, count);
   }
 
-  public boolean isCrossValidated() {
+  private boolean isCrossValidated() {
     return folds.size() > 1;
   }
 

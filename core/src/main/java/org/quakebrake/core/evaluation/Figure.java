@@ -3,6 +3,7 @@ package org.quakebrake.core.evaluation;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import org.quakebrake.core.calibration.Grades;
 import org.quakebrake.core.control.Order;
 import org.quakebrake.core.control.StopReason;
 import org.quakebrake.core.plot.Page;
@@ -61,7 +62,7 @@ public enum Figure {
   }
 
   /** The figure as it is printed. */
-  public String text(Trial trial) {
+  String text(Trial trial) {
     return Page.number(of(trial), decimals);
   }
 
@@ -120,7 +121,7 @@ public enum Figure {
         .filter(order -> order.kind() == Order.Kind.STOP)
         .anyMatch(
             stop ->
-                noise.peakGal() < Truth.STRONG_GAL
+                noise.peakGal() < Grades.STRONG_GAL
                     || !stop.reason().equals(StopReason.MEASURED_SHAKING.name()));
   }
 

@@ -1,40 +1,30 @@
 package org.quakebrake.core.evaluation;
 
 import java.nio.file.Path;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.calibration.Label;
 import org.quakebrake.core.calibration.Labels;
 import org.quakebrake.core.input.Column;
-import org.quakebrake.core.input.Limits;
-import org.quakebrake.core.input.Row;
-import org.quakebrake.core.input.Table;
 
 /** A label, with the columns that only an evaluation reads. */
 public record Reference(
     Label label, @Nullable Double backAzimuthDeg, @Nullable Double sS, @Nullable Double intensity) {
-  private static final Column FILE = Column.required("file");
   private static final Column AZIMUTH = Column.optional("back_azimuth_deg");
   private static final Column S_ONSET = Column.optional("s_s");
   private static final Column INTENSITY = Column.optional("intensity");
 
   /** The rows of a label file, by the names of their records' files. */
   public static Map<String, Reference> read(Path file) {
-    Iterator<Label> labels = Labels.read(file).iterator();
-    Map<String, Reference> references = new LinkedHashMap<>();
-    for (Row row :
-        Table.read(file.toString(), Limits.read(file), FILE, AZIMUTH, S_ONSET, INTENSITY)) {
-      Label label = labels.next();
-      references.put(
-          label.file(),
-          new Reference(
-              label,
-              row.optionalNumber(AZIMUTH),
-              row.optionalNumber(S_ONSET),
-              row.optionalNumber(INTENSITY)));
-    }
-    return references;
+    return Labels.read(
+        file,
+        List.of(AZIMUTH, S_ONSET, INTENSITY),
+        (label, row) ->
+            new Reference(
+                label,
+                row.optionalNumber(AZIMUTH),
+                row.optionalNumber(S_ONSET),
+                row.optionalNumber(INTENSITY)));
   }
 }

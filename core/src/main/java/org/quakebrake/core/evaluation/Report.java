@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.quakebrake.core.calibration.Grades;
 import org.quakebrake.core.plot.Axis;
 import org.quakebrake.core.plot.Chart;
 import org.quakebrake.core.plot.Page;
@@ -144,58 +145,47 @@ public final class Report {
                   outcome.analysis().orders().get(1).atS()
                       - outcome.analysis().orders().get(0).atS()));
     }
-    return chart.mark("limit", Truth.STRONG_GAL, 0);
+    return chart.mark("limit", Grades.STRONG_GAL, 0);
   }
 
   private void estimates() {
     page.heading("Distance, 2 s after the P wave");
-    page.charts(
-        COMPARED.stream()
-            .map(
-                kind ->
-                    scatter(
-                        kind,
-                        2,
-                        Axis.log("true, km", 1, 500),
-                        Axis.log("estimated, km", 1, 500),
-                        Truth::distanceKm,
-                        RecordAnalysis.Estimate::distanceKm))
-            .toArray(Chart[]::new));
+    scatters(
+        2,
+        Axis.log("true, km", 1, 500),
+        Axis.log("estimated, km", 1, 500),
+        Truth::distanceKm,
+        RecordAnalysis.Estimate::distanceKm);
     page.heading("Magnitude, 3 s after the P wave");
-    page.charts(
-        COMPARED.stream()
-            .map(
-                kind ->
-                    scatter(
-                        kind,
-                        3,
-                        Axis.linear("true", 3, 8),
-                        Axis.linear("estimated", 3, 8),
-                        Truth::magnitude,
-                        RecordAnalysis.Estimate::magnitude))
-            .toArray(Chart[]::new));
+    scatters(
+        3,
+        Axis.linear("true", 3, 8),
+        Axis.linear("estimated", 3, 8),
+        Truth::magnitude,
+        RecordAnalysis.Estimate::magnitude);
   }
 
-  private Chart scatter(
-      Trial.Kind kind,
+  /** An estimate against its truth, in one chart for each of the compared trials. */
+  private void scatters(
       double afterS,
       Axis x,
       Axis y,
       ToDoubleFunction<Truth> truth,
       ToDoubleFunction<RecordAnalysis.Estimate> estimate) {
-    List<Outcome> estimated =
-        evaluation.trial(kind).outcomes(Truth::isLocal).stream()
-            .filter(outcome -> outcome.estimate(afterS).isPresent())
-            .toList();
     double[] ends = {x.from(), x.to()};
-    return new Chart(kind.title(), x, y)
-        .guide("", ends, ends)
-        .points(
-            "",
-            values(estimated, outcome -> truth.applyAsDouble(outcome.truth())),
-            values(
-                estimated,
-                outcome -> estimate.applyAsDouble(outcome.estimate(afterS).orElseThrow())));
+    List<Chart> charts = new ArrayList<>();
+    for (Trial.Kind kind : COMPARED) {
+      List<Outcome> estimated =
+          evaluation.trial(kind).outcomes(Truth::isLocal).stream()
+              .filter(outcome -> outcome.estimate(afterS).isPresent())
+              .toList();
+      double[] truths = values(estimated, outcome -> truth.applyAsDouble(outcome.truth()));
+      double[] estimates =
+          values(
+              estimated, outcome -> estimate.applyAsDouble(outcome.estimate(afterS).orElseThrow()));
+      charts.add(new Chart(kind.title(), x, y).guide("", ends, ends).points("", truths, estimates));
+    }
+    page.charts(charts.toArray(Chart[]::new));
   }
 
   private void directions() {

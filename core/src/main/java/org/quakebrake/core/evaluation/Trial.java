@@ -26,7 +26,7 @@ public final class Trial {
       this.title = title;
     }
 
-    public String title() {
+    String title() {
       return title;
     }
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.quakebrake.core.calibration.Grades;
 import org.quakebrake.core.calibration.Label;
 import org.quakebrake.core.calibration.Labels;
 import org.quakebrake.core.geo.Position;
@@ -32,17 +33,7 @@ public record Truth(
     double intensity,
     double peakGal,
     double strongS) {
-  /** A record that reaches this needed a stop. */
-  static final double STRONG_GAL = 40;
 
-  /** A record that stays under this needed none. */
-  static final double WEAK_GAL = 10;
-
-  /** A record that reaches this should be detected. */
-  static final double FELT_GAL = 2;
-
-  private static final double LEAST_MAGNITUDE = 3.5;
-  private static final double FARTHEST_KM = 200;
   private static final double NEAREST_FOR_DIRECTION_KM = 20;
 
   /**
@@ -72,9 +63,7 @@ public record Truth(
         recording,
         label,
         or(label.magnitude(), Double.NaN),
-        or(
-            label.distanceKm(),
-            station == null || epicentre == null ? Double.NaN : station.distanceKm(epicentre)),
+        or(label.distanceKmFrom(station), Double.NaN),
         or(
             reference.backAzimuthDeg(),
             station == null || epicentre == null ? Double.NaN : station.azimuthDeg(epicentre)),
@@ -82,7 +71,7 @@ public record Truth(
         or(reference.sS(), Double.NaN) + shiftS,
         or(reference.intensity(), Double.NaN),
         ShakingMeasures.of(samples).peakGal(),
-        ShakingMeasures.firstReaching(samples, STRONG_GAL)
+        ShakingMeasures.firstReaching(samples, Grades.STRONG_GAL)
             .map(time -> Seconds.between(samples.start(), time))
             .orElse(Double.NaN));
   }
@@ -97,17 +86,17 @@ public record Truth(
   }
 
   boolean isWeak() {
-    return hasSource() && peakGal < WEAK_GAL;
+    return hasSource() && peakGal < Grades.WEAK_GAL;
   }
 
   /** Whether it should be detected, which is not asked of a record that starts after its P wave. */
   boolean isFelt() {
-    return hasSource() && peakGal >= FELT_GAL && (!label.picked() || !Double.isNaN(pS));
+    return hasSource() && peakGal >= Grades.FELT_GAL && (!label.picked() || !Double.isNaN(pS));
   }
 
   /** Whether it is of the kind that distance and magnitude are estimated for. */
   boolean isLocal() {
-    return isFelt() && magnitude >= LEAST_MAGNITUDE && distanceKm <= FARTHEST_KM;
+    return isFelt() && magnitude >= Grades.LOCAL_MAGNITUDE && distanceKm <= Grades.LOCAL_KM;
   }
 
   boolean hasDirection() {

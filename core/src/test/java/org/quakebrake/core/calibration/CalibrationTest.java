@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.quakebrake.core.detection.Estimator;
 import org.quakebrake.core.detection.Reading;
+import org.quakebrake.core.evaluation.Reference;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.core.recording.Recording;
@@ -107,6 +108,19 @@ class CalibrationTest {
 
     assertThat(Labels.read(file))
         .containsExactly(new Label("a.UD", "e1", 5.5, 40.0, null, 10, null, null, false));
+  }
+
+  @Test
+  void anyColumnOfALabelFileSettlesTheCommaInAnyOther(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("labels.csv");
+
+    Files.writeString(file, "file\tp_s\ts_s\na.UD\t8,5\t12,125\n");
+    assertThat(Reference.read(file).values()).extracting(Reference::sS).containsExactly(12.125);
+
+    Files.writeString(file, "file\tp_s\ts_s\na.UD\t8,125\t12,5\n");
+    assertThat(Reference.read(file).values())
+        .extracting(reference -> reference.label().pS())
+        .containsExactly(8.125);
   }
 
   @ParameterizedTest
