@@ -63,9 +63,12 @@ final class Line {
     return stations.parallelStream().map(station -> ground.frame(station, START, seconds)).toList();
   }
 
+  Simulation simulation() {
+    return new Simulation(Settings.defaults(), stations, SEGMENTS, Traffic.UNKNOWN, History.EMPTY);
+  }
+
   Transcript play(List<Frame> frames) {
-    return new Simulation(Settings.defaults(), stations, SEGMENTS, Traffic.UNKNOWN, History.EMPTY)
-        .run(frames);
+    return simulation().run(frames);
   }
 
   Transcript play(double seconds, Quake... quakes) {
