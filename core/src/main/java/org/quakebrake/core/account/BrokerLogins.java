@@ -10,12 +10,16 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.core.input.Json;
+import org.quakebrake.core.input.Text;
 import org.quakebrake.core.input.WireName;
 
 /**
@@ -55,7 +59,7 @@ public final class BrokerLogins {
   /** One login. {@code user} is what the client gives to the broker. */
   public record Login(String user, Role role, Instant created, String hash) {}
 
-  private record Contents(List<Login> logins) {}
+  private record Contents(@Nullable List<@Nullable Login> logins) {}
 
   private final Path file;
   private List<?> readVersion = List.of();
@@ -118,11 +122,7 @@ public final class BrokerLogins {
       BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
       List<?> version = Arrays.asList(now.fileKey(), now.lastModifiedTime(), now.size());
       if (!version.equals(readVersion)) {
-        Map<String, Login> logins = new TreeMap<>();
-        Json.read(file.toString(), Files.readString(file), Contents.class)
-            .logins()
-            .forEach(login -> logins.put(login.user(), login));
-        byUser = logins;
+        byUser = parse(file.toString(), Files.readAllBytes(file));
         readVersion = version;
       }
       return byUser;
@@ -131,5 +131,25 @@ public final class BrokerLogins {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static Map<String, Login> parse(String source, byte[] bytes) {
+    List<@Nullable Login> listed =
+        Json.read(source, Text.decode(source, bytes), Contents.class).logins();
+    if (listed == null) {
+      throw new BadInputException(source, "has no list of logins");
+    }
+    Map<String, Login> logins = new TreeMap<>();
+    for (int index = 0; index < listed.size(); index++) {
+      Login login = listed.get(index);
+      if (login == null
+          || Stream.of(login.user(), login.role(), login.created(), login.hash())
+              .anyMatch(Objects::isNull)) {
+        throw new BadInputException(
+            source, "login " + (index + 1), "needs a user, a role, a time of creation and a hash");
+      }
+      logins.put(login.user(), login);
+    }
+    return logins;
   }
 }

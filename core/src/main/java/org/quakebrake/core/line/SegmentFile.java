@@ -46,11 +46,6 @@ public final class SegmentFile {
   }
 
   public static Imported<List<Segment>> read(
-      String source, byte[] bytes, @Nullable Timetable timetable) {
-    return read(source, bytes, timetable, Settings.defaults());
-  }
-
-  public static Imported<List<Segment>> read(
       String source, byte[] bytes, @Nullable Timetable timetable, Settings settings) {
     GeoJson file = new GeoJson(source, bytes);
     if (file.lines().isEmpty()) {

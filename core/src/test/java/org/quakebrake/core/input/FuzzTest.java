@@ -21,6 +21,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.quakebrake.core.account.BrokerLogins;
+import org.quakebrake.core.calibration.Labels;
+import org.quakebrake.core.evaluation.Reference;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.history.Catalogues;
 import org.quakebrake.core.history.History;
@@ -161,7 +164,9 @@ class FuzzTest {
         """;
 
     Fuzzer.survives(
-        utf8(sample), bytes -> new Segments(SegmentFile.read("sample", bytes, null).value()));
+        utf8(sample),
+        bytes ->
+            new Segments(SegmentFile.read("sample", bytes, null, Settings.defaults()).value()));
   }
 
   @ParameterizedTest
@@ -232,6 +237,35 @@ class FuzzTest {
         bytes ->
             Settings.defaults()
                 .with("sample", SettingsFile.parse("sample", Text.decode("sample", bytes))));
+  }
+
+  @Test
+  void labels() {
+    String sample =
+        """
+      file,event,magnitude,distance_km,latitude,longitude,depth_km,start,p_s,s_s,back_azimuth_deg,intensity
+      a.UD,e1,5.5,40,,,12,2026-03-10T02:00:00Z,14.6,20.1,12,3.2
+      in/b.csv,e2,"6,5",,37.5,137.25,,,,,,
+      """;
+
+    Fuzzer.survives(utf8(sample), bytes -> Labels.read(save("labels.csv", bytes)));
+    Fuzzer.survives(utf8(sample), bytes -> Reference.read(save("labels.csv", bytes)));
+  }
+
+  @Test
+  void brokerLogins() {
+    String hash = "pbkdf2-sha512:1:" + "A".repeat(22) + ":" + "A".repeat(43);
+    BrokerLogins.Login login =
+        new BrokerLogins.Login("station.TST", BrokerLogins.Role.STATION, NOW, hash);
+
+    Fuzzer.survives(
+        utf8(Json.write(Map.of("logins", List.of(login)))),
+        bytes -> {
+          save(BrokerLogins.FILE_NAME, bytes);
+          BrokerLogins logins = BrokerLogins.in(folder);
+          logins.check(login.user(), "wrong");
+          logins.list().forEach(each -> each.role().user(each.created().toString()));
+        });
   }
 
   private static Feed feed() {

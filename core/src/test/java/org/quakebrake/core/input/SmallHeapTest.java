@@ -111,7 +111,7 @@ class SmallHeapTest {
             file -> StationList.read(file.toString(), Limits.read(file)),
             file -> Catalogues.read(file.toString(), Limits.read(file)),
             file -> Gtfs.read(file.toString(), Limits.read(file), Settings.defaults()),
-            file -> SegmentFile.read(file.toString(), Limits.read(file), null),
+            file -> SegmentFile.read(file.toString(), Limits.read(file), null, Settings.defaults()),
             file -> Telegrams.read(file.toString(), Limits.read(file)));
 
     private Readers() {}

@@ -213,6 +213,9 @@ class SegmentFileTest {
 
   private static Imported<List<Segment>> read(String json, Timetable timetable) {
     return SegmentFile.read(
-        "lines.geojson", json.replace('\'', '"').getBytes(StandardCharsets.UTF_8), timetable);
+        "lines.geojson",
+        json.replace('\'', '"').getBytes(StandardCharsets.UTF_8),
+        timetable,
+        Settings.defaults());
   }
 }
