@@ -1,12 +1,11 @@
 package org.quakebrake.cli.terminal;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.input.Limits;
+import org.quakebrake.core.input.Text;
 import org.quakebrake.core.settings.Settings;
 import org.quakebrake.core.settings.SettingsFile;
 import picocli.CommandLine.Option;
@@ -33,16 +32,10 @@ public final class SettingsOptions {
   public Settings over(Settings base) {
     Settings settings = base;
     if (file != null) {
-      settings = settings.with(file.toString(), SettingsFile.parse(file.toString(), read(file)));
+      String source = file.toString();
+      settings =
+          settings.with(source, SettingsFile.parse(source, Text.decode(source, Limits.read(file))));
     }
     return settings.with("--set", overrides);
-  }
-
-  private static String read(Path file) {
-    try {
-      return Files.readString(file);
-    } catch (IOException e) {
-      throw new BadInputException(file.toString(), "cannot be read as UTF-8 text", e);
-    }
   }
 }
