@@ -106,6 +106,9 @@ final class Backup {
         throw new BadInputException(
             source, "has format " + manifest.format() + "; this release reads format " + FORMAT);
       }
+      if (manifest.taken() == null) {
+        throw new BadInputException(source, MANIFEST, "is damaged: it gives no time");
+      }
       return manifest;
     }
   }

@@ -11,8 +11,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quakebrake.cli.Main;
 import org.quakebrake.cli.client.Connection;
+import org.quakebrake.core.input.Zip;
 
 /** Backups of a stopped home, and the files that a restore must refuse. */
 class BackupTest {
@@ -87,15 +86,28 @@ class BackupTest {
   @ParameterizedTest
   @ValueSource(strings = {"../../escaped", "broker/../../../escaped", "run/escaped"})
   void anEntryOutsideItsPlaceIsRefused(String name) throws IOException {
-    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(backup))) {
-      zip.putNextEntry(new ZipEntry("quakebrake-backup.json"));
-      zip.write("{\"format\": 1}".getBytes(StandardCharsets.UTF_8));
-      zip.putNextEntry(new ZipEntry(name));
-    }
+    writeBackup("{\"format\": 1, \"taken\": \"2026-03-10T02:00:00Z\"}", name);
 
     assertThat(run("restore", backup, restored)).isEqualTo(2);
     assertThat(err.toString()).contains(name + ": does not belong in a backup");
     assertThat(folder.resolve("escaped")).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"{\"format\": 1}", "{\"format\": 1, \"taken\": \"Monday\"}", "{}", "null", ""})
+  void aBackupWithAnIncompleteManifestRestoresNothing(String manifest) throws IOException {
+    writeBackup(manifest, Backup.H2_FILE);
+
+    assertThat(run("restore", backup, restored)).isEqualTo(2);
+    assertThat(restored.toFile().list()).containsOnly("lock");
+  }
+
+  private void writeBackup(String manifest, String entry) throws IOException {
+    Zip zip = new Zip();
+    zip.add("quakebrake-backup.json", manifest.getBytes(StandardCharsets.UTF_8));
+    zip.add(entry, new byte[0]);
+    Files.write(backup, zip.finish());
   }
 
   private int run(String command, Path file, Path directory) {
