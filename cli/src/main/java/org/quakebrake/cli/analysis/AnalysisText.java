@@ -47,7 +47,7 @@ final class AnalysisText {
             analysis.start(),
             analysis.file(),
             analysis.peakGal(),
-            Math.floor(analysis.intensity() * 10 + 1e-6) / 10,
+            analysis.publishedIntensity(),
             analysis.siKine());
     return heading
         + (lines.isEmpty()

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import org.quakebrake.core.control.Order;
 import org.quakebrake.core.detection.OnsetTrace;
 import org.quakebrake.core.geo.Seconds;
@@ -60,7 +59,7 @@ public final class RecordPlot {
             + ": peak "
             + Page.number(analysis.peakGal(), 1)
             + " gal, JMA intensity "
-            + Page.number(analysis.intensity(), 1)
+            + Page.number(analysis.publishedIntensity(), 1)
             + ", SI "
             + Page.number(analysis.siKine(), 1)
             + " kine.");
@@ -79,9 +78,7 @@ public final class RecordPlot {
         .forEach(
             order ->
                 east.mark(
-                    order.kind().name().toLowerCase(Locale.ROOT),
-                    order.atS(),
-                    order.kind() == Order.Kind.STOP ? 0 : 1));
+                    order.kind().wireName(), order.atS(), order.kind() == Order.Kind.STOP ? 0 : 1));
     page.charts(up, north, east);
   }
 
@@ -105,7 +102,7 @@ public final class RecordPlot {
       page.paragraph(
           Page.number(order.atS(), 2)
               + " s, "
-              + order.kind().name().toLowerCase(Locale.ROOT)
+              + order.kind().wireName()
               + ", "
               + order.reason()
               + ". "

@@ -21,6 +21,11 @@ public record RecordAnalysis(
     List<Trigger> detections,
     List<Decision> orders) {
 
+  /** The intensity as JMA publishes it: cut to one decimal, so that 4.46 stays in class 4. */
+  public double publishedIntensity() {
+    return Math.floor(intensity * 10 + 1e-6) / 10;
+  }
+
   /** One trigger, with its estimates in time order. */
   public record Trigger(
       @JsonProperty("p_s") double pS,

@@ -3,11 +3,15 @@ package org.quakebrake.core.plot;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.recording.Recording;
 import org.quakebrake.core.settings.Settings;
 import org.quakebrake.core.simulation.Analysis;
+import org.quakebrake.core.simulation.RecordAnalysis;
 import org.quakebrake.core.station.Frame;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.core.synthetic.Ground;
@@ -33,6 +37,17 @@ class RecordPlotTest {
     assertThat(page(SHAKEN))
         .contains(">P</text>", ">stop</text>", "The envelope and its fit", "towards the epicentre")
         .doesNotContain("NaN", "http");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"4.46, 4.4", "4.99, 4.9", "4.5, 4.5", "2.3, 2.3"})
+  void theIntensityIsNeverRoundedUpIntoTheNextClass(double intensity, String shown) {
+    RecordAnalysis analysis =
+        new RecordAnalysis("a.csv", "A", START, 1, intensity, 1, List.of(), List.of());
+    Recording recording = new Recording("a.csv", null, true, SHAKEN.slice(0, 100));
+
+    assertThat(RecordPlot.html(recording, analysis, Settings.defaults()))
+        .contains("JMA intensity " + shown + ",");
   }
 
   @Test
