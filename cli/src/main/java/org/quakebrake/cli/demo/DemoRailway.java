@@ -70,7 +70,7 @@ final class DemoRailway {
           station.name(),
           station.position().latitude(),
           station.position().longitude(),
-          station.role().name().toLowerCase(Locale.ROOT));
+          station.role().wireName());
     }
     return list.bytes();
   }

@@ -19,7 +19,7 @@ import org.quakebrake.core.control.Order;
  */
 final class LineState {
   /** Three missed heartbeats. */
-  static final Duration LOST_AFTER = Duration.ofSeconds(3);
+  private static final Duration LOST_AFTER = Duration.ofSeconds(3);
 
   private final Set<String> stopped = new TreeSet<>();
   private final Map<String, Long> newestOrder = new HashMap<>();

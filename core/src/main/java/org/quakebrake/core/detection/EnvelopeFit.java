@@ -11,7 +11,7 @@ package org.quakebrake.core.detection;
 public record EnvelopeFit(
     double a, double b, double residual, int samples, double windowS, double peakGal) {
   /** The fitted curve at a time after the onset. */
-  public double galAt(double seconds) {
+  double galAt(double seconds) {
     return b * seconds * Math.exp(-a * seconds);
   }
 }

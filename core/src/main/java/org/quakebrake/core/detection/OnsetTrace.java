@@ -19,8 +19,8 @@ import org.quakebrake.core.station.Station;
  * @param timeS seconds since the onset
  * @param envelopeGal the envelope V of the vertical
  * @param fittedGal B·t·exp(−A·t)
- * @param north with {@code up} and {@code east}, the particle motion as the direction window weighs
- *     it, on a common scale; empty without both horizontals
+ * @param north with {@code east}, the particle motion as the direction window weighs it, on a
+ *     common scale; empty without both horizontals
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record OnsetTrace(
@@ -29,7 +29,6 @@ public record OnsetTrace(
     double[] fittedGal,
     double envelopeA,
     double envelopeB,
-    double[] up,
     double[] north,
     double[] east,
     @Nullable Double backAzimuthDeg) {
@@ -39,7 +38,7 @@ public record OnsetTrace(
     long first = Math.round(Seconds.between(record.start(), onset) * record.rateHz());
     double[] none = {};
     if (first < 0 || first >= record.ud().length) {
-      return new OnsetTrace(none, none, none, 0, 0, none, none, none, null);
+      return new OnsetTrace(none, none, none, 0, 0, none, none, null);
     }
     Station station = Station.of(record.station(), new Position(0, 0), Station.Role.WAYSIDE);
     Site site = Site.of(station, settings, record);
@@ -50,7 +49,7 @@ public record OnsetTrace(
     List<double[]> motion = new ArrayList<>();
 
     WaveMeter meter =
-        new WaveMeter(site, recent, calm, (u, n, e) -> motion.add(new double[] {u, n, e}));
+        new WaveMeter(site, recent, calm, (u, n, e) -> motion.add(new double[] {n, e}));
     int window = site.clock().samples(settings.get(EstimateSettings.ENVELOPE_WINDOW_S));
     double[] envelope = new double[(int) Math.min(window, record.ud().length - first)];
     envelope[0] = meter.envelopeGal();
@@ -73,7 +72,6 @@ public record OnsetTrace(
         fit.b(),
         column(motion, 0),
         column(motion, 1),
-        column(motion, 2),
         reading.backAzimuthDeg());
   }
 

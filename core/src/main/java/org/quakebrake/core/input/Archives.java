@@ -97,7 +97,7 @@ public final class Archives {
     return all.get(0).bytes();
   }
 
-  public static boolean isZip(byte[] bytes) {
+  private static boolean isZip(byte[] bytes) {
     return bytes.length > 3
         && bytes[0] == 'P'
         && bytes[1] == 'K'

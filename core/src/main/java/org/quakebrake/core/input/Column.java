@@ -23,7 +23,7 @@ public record Column(List<String> names, boolean isRequired) {
     return new Column(List.of(names), false);
   }
 
-  public String name() {
+  String name() {
     return names.get(0);
   }
 

@@ -17,26 +17,26 @@ public final class Limits {
   public static final int UPLOAD_BYTES = 128 * MEGABYTE;
 
   /** One file, on disk or unpacked from an archive. */
-  public static final int FILE_BYTES = 512 * MEGABYTE;
+  static final int FILE_BYTES = 512 * MEGABYTE;
 
   /** All the files of one archive, unpacked. */
-  public static final long UNPACKED_BYTES = 4096L * MEGABYTE;
+  static final long UNPACKED_BYTES = 4096L * MEGABYTE;
 
   /** How many times its own size an archive may unpack to. Records and timetables stay under 30. */
-  public static final int UNPACKED_RATIO = 200;
+  static final int UNPACKED_RATIO = 200;
 
   /** What an archive may unpack to whatever its own size. */
-  public static final int UNPACKED_FREELY_BYTES = 8 * MEGABYTE;
+  static final int UNPACKED_FREELY_BYTES = 8 * MEGABYTE;
 
-  public static final int ARCHIVE_ENTRIES = 100_000;
+  static final int ARCHIVE_ENTRIES = 100_000;
 
   /** Archives within archives; a {@code .tar.gz} in a zip is three deep. */
-  public static final int ARCHIVE_NESTING = 5;
+  static final int ARCHIVE_NESTING = 5;
 
-  public static final int XML_NESTING = 64;
+  static final int XML_NESTING = 64;
 
   /** One line of a table. */
-  public static final int LINE_CHARACTERS = 100_000;
+  static final int LINE_CHARACTERS = 100_000;
 
   /** One channel of a record: a day at 100 Hz fits. */
   public static final int RECORD_SAMPLES = 10_000_000;
@@ -52,7 +52,7 @@ public final class Limits {
   }
 
   /** Refuses a file of this size if it is past the limit, or too large for this heap. */
-  public static void checkFile(String source, long bytes) {
+  static void checkFile(String source, long bytes) {
     if (bytes > FILE_BYTES) {
       throw tooLarge(source, FILE_BYTES);
     }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.quakebrake.core.input.Numbers;
 
 /**
  * One named value that an operator may change.
@@ -28,9 +29,9 @@ public record Setting<T>(
     return new Setting<>(
         key,
         Double.class,
-        plain(fallback),
+        Numbers.plain(fallback),
         description,
-        "a number from " + plain(least) + " to " + plain(most),
+        "a number from " + Numbers.plain(least) + " to " + Numbers.plain(most),
         text -> decimal(text).filter(value -> value >= least && value <= most));
   }
 
@@ -78,10 +79,6 @@ public record Setting<T>(
 
   private static String spelling(Enum<?> choice) {
     return choice.name().toLowerCase(Locale.ROOT);
-  }
-
-  private static String plain(double value) {
-    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 
   private static Optional<Double> decimal(String text) {

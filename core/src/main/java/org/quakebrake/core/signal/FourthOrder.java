@@ -47,10 +47,6 @@ public record FourthOrder(Section first, Section second) {
     return new IntegerFilter(this);
   }
 
-  public double gainAt(double hz, double rateHz) {
-    return first.gainAt(hz, rateHz) * second.gainAt(hz, rateHz);
-  }
-
   private static double pole(double hz, double rateHz) {
     return Math.exp(-2 * Math.PI * hz / rateHz);
   }

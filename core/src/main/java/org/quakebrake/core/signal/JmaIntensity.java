@@ -6,9 +6,9 @@ import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
 
 /** JMA's instrumental seismic intensity, as it is defined: over a whole record, by frequency. */
-public final class JmaIntensity {
+final class JmaIntensity {
   /** The level that counts is the one that is exceeded for this long in all. */
-  static final double DURATION_S = 0.3;
+  private static final double DURATION_S = 0.3;
 
   /** A dead or silent sensor reads as this level, since 0 has no logarithm. */
   private static final double LEAST_GAL = 0.001;
@@ -18,7 +18,7 @@ public final class JmaIntensity {
   private JmaIntensity() {}
 
   /** The intensity that belongs to a level of the filtered acceleration. */
-  public static double ofLevel(double gal) {
+  static double ofLevel(double gal) {
     return 2 * Math.log10(Math.max(gal, LEAST_GAL)) + 0.94;
   }
 

@@ -8,7 +8,7 @@ public record Section(double b0, double b1, double b2, double a1, double a2) {
   private static final double HIGHEST_CORNER = 0.45;
 
   /** A Butterworth low-pass. */
-  public static Section lowPass(double cornerHz, double rateHz) {
+  static Section lowPass(double cornerHz, double rateHz) {
     Butterworth design = new Butterworth();
     design.lowPass(2, rateHz, Math.min(cornerHz, HIGHEST_CORNER * rateHz));
     return of(design);
@@ -22,7 +22,7 @@ public record Section(double b0, double b1, double b2, double a1, double a2) {
   }
 
   /** From ground acceleration to the relative velocity of a damped pendulum. */
-  public static Section pendulumVelocity(double naturalHz, double damping, double rateHz) {
+  static Section pendulumVelocity(double naturalHz, double damping, double rateHz) {
     double omega = 2 * Math.PI * naturalHz;
     double warp = Math.tan(omega / rateHz / 2);
     double a0 = 1 + 2 * damping * warp + warp * warp;
@@ -43,7 +43,7 @@ public record Section(double b0, double b1, double b2, double a1, double a2) {
   }
 
   /** The factor by which a sine wave is amplified. */
-  public double gainAt(double hz, double rateHz) {
+  double gainAt(double hz, double rateHz) {
     double angle = 2 * Math.PI * hz / rateHz;
     return magnitude(b0, b1, b2, angle) / magnitude(1, a1, a2, angle);
   }

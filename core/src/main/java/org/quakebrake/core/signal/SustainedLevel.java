@@ -3,14 +3,14 @@ package org.quakebrake.core.signal;
 import java.util.Arrays;
 
 /** The level that a stream has exceeded for JMA's 0.3 s in all: a min-heap of its top samples. */
-public final class SustainedLevel {
+final class SustainedLevel {
   private final double[] heap;
 
-  public SustainedLevel(double rateHz) {
+  SustainedLevel(double rateHz) {
     heap = new double[JmaIntensity.samplesCounted(rateHz)];
   }
 
-  public void add(double value) {
+  void add(double value) {
     if (value <= heap[0]) {
       return;
     }
@@ -29,11 +29,11 @@ public final class SustainedLevel {
   }
 
   /** The level, or 0 until 0.3 s have passed. */
-  public double level() {
+  double level() {
     return heap[0];
   }
 
-  public void reset() {
+  void reset() {
     Arrays.fill(heap, 0);
   }
 }

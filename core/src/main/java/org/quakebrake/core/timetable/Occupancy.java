@@ -26,7 +26,7 @@ final class Occupancy {
   record Stretch(double fromKm, double toKm) {}
 
   /** A trip's time in a segment, in seconds of its service day. */
-  record Passage(Trip trip, Stretch stretch, double entersS, double leavesS) {}
+  record Passage(Trip trip, double entersS, double leavesS) {}
 
   /** A segment's trains, and the spans of the calendars that they run by. */
   record Use(List<Passage> passages, List<Validity> spans) {}
@@ -123,7 +123,6 @@ final class Occupancy {
           passages.add(
               new Passage(
                   trip,
-                  stretch,
                   trip.shiftS() + trip.timing().reachesS(stretch.fromKm()),
                   trip.shiftS() + trip.timing().leavesS(stretch.toKm())));
         }

@@ -15,9 +15,9 @@ class FiltersTest {
   void theAlarmFilterPassesItsBandAndIsDownByRootTwoAtItsCorners() {
     FourthOrder alarm = FourthOrder.alarm(100);
 
-    assertThat(alarm.gainAt(0.5, 100)).isCloseTo(1, within(0.001));
-    assertThat(alarm.gainAt(0.05, 100)).isCloseTo(Math.sqrt(0.5), within(0.001));
-    assertThat(alarm.gainAt(5, 100)).isCloseTo(Math.sqrt(0.5), within(0.001));
+    assertThat(gainAt(alarm, 0.5, 100)).isCloseTo(1, within(0.001));
+    assertThat(gainAt(alarm, 0.05, 100)).isCloseTo(Math.sqrt(0.5), within(0.001));
+    assertThat(gainAt(alarm, 5, 100)).isCloseTo(Math.sqrt(0.5), within(0.001));
   }
 
   @ParameterizedTest
@@ -25,7 +25,7 @@ class FiltersTest {
   void theLiveIntensityFilterFollowsJmasCurveAndIsStable(double rateHz) {
     FourthOrder design = FourthOrder.intensity(rateHz);
     for (double hz = 0.2; hz <= 10; hz *= 1.3) {
-      assertThat(design.gainAt(hz, rateHz) / JmaIntensity.weight(hz))
+      assertThat(gainAt(design, hz, rateHz) / JmaIntensity.weight(hz))
           .as("at %.2f Hz", hz)
           .isCloseTo(1, within(hz < 6 ? 0.04 : 0.1));
     }
@@ -67,5 +67,9 @@ class FiltersTest {
 
     Arrays.sort(values);
     assertThat(level.level()).isEqualTo(values[1000 - 30]);
+  }
+
+  private static double gainAt(FourthOrder design, double hz, double rateHz) {
+    return design.first().gainAt(hz, rateHz) * design.second().gainAt(hz, rateHz);
   }
 }
