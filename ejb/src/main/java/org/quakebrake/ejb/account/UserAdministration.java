@@ -8,7 +8,6 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
-import java.util.regex.Pattern;
 import org.quakebrake.core.account.PasswordHash;
 import org.quakebrake.ejb.account.AccountException.Reason;
 import org.quakebrake.ejb.messaging.Nodes;
@@ -19,8 +18,6 @@ import org.quakebrake.ejb.messaging.Nodes;
 @RolesAllowed(Role.ADMINISTRATOR_NAME)
 @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
 public class UserAdministration {
-  private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._@-]{0,63}");
-  private static final int MIN_DIFFERENT_CHARACTERS = 5;
 
   @Resource private SessionContext context;
   @Inject private UserStore store;
@@ -28,7 +25,7 @@ public class UserAdministration {
   @Inject private Nodes nodes;
 
   public void add(String name, Role role, String password) {
-    if (!NAME.matcher(name).matches() || name.equalsIgnoreCase(Users.SYSTEM)) {
+    if (!User.isName(name)) {
       throw new AccountException(Reason.BAD_NAME);
     }
     store.add(User.of(name, role, hashOf(password, name)), caller());
@@ -57,10 +54,7 @@ public class UserAdministration {
   }
 
   private static String hashOf(String password, String name) {
-    if (password.length() < User.MIN_PASSWORD_LENGTH
-        || password.length() > User.MAX_PASSWORD_LENGTH
-        || password.chars().distinct().count() < MIN_DIFFERENT_CHARACTERS
-        || password.equalsIgnoreCase(name)) {
+    if (!User.isStrong(password, name)) {
       throw new AccountException(Reason.WEAK_PASSWORD);
     }
     return PasswordHash.of(password);

@@ -48,6 +48,17 @@ public class UserStore {
     audit.record(who, "user.password", name, "");
   }
 
+  /** Stores the user whole, in place of any of that name, whose sessions end. */
+  public void reset(User user, String why) {
+    if (lockAll().stream()
+        .map(User::name)
+        .anyMatch(name -> name.equalsIgnoreCase(user.name()) && !name.equals(user.name()))) {
+      throw new AccountException(Reason.NAME_TAKEN);
+    }
+    entities.merge(new UserRow(user));
+    audit.record(Users.SYSTEM, "user.reset", user.name(), why);
+  }
+
   public void remove(String name, String who) {
     List<User> users = lockAll();
     User user = named(name, users);

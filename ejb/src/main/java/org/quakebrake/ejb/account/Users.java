@@ -1,28 +1,21 @@
 package org.quakebrake.ejb.account;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.annotation.PostConstruct;
 import jakarta.ejb.ConcurrencyManagement;
 import jakarta.ejb.ConcurrencyManagementType;
 import jakarta.ejb.DependsOn;
-import jakarta.ejb.EJBException;
 import jakarta.ejb.Singleton;
 import jakarta.ejb.Startup;
 import jakarta.ejb.TransactionManagement;
 import jakarta.ejb.TransactionManagementType;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.logging.Logger;
-import org.quakebrake.core.account.PasswordHash;
-import org.quakebrake.core.input.Json;
 import org.quakebrake.ejb.messaging.Changed;
 import org.quakebrake.ejb.node.HomeCopy;
 import org.quakebrake.ejb.node.Node;
@@ -44,15 +37,13 @@ public class Users {
   /** Catches up after an outage of the database, or of the broker that carries the notices. */
   private static final Duration RELOAD_PAUSE = Duration.ofSeconds(5);
 
-  private static final Logger LOG = Logger.getLogger(Users.class.getName());
-
   @Inject private UserStore store;
   @Inject private Database database;
   @Inject private Workers workers;
   @Inject private Node node;
 
   private volatile Map<String, User> byName = Map.of();
-  private boolean firstAdministratorTried;
+  private boolean administratorEstablished;
 
   @PostConstruct
   void start() {
@@ -80,12 +71,11 @@ public class Users {
 
   /** Takes up what is stored now. */
   public synchronized void reload() {
-    List<User> stored = store.all();
-    if (stored.isEmpty() && !firstAdministratorTried) {
-      firstAdministrator().ifPresent(this::addUnlessAnotherNodeHas);
-      firstAdministratorTried = true;
-      stored = store.all();
+    if (!administratorEstablished) {
+      new HomeAdministrator(node.home(), store).establish();
+      administratorEstablished = true;
     }
+    List<User> stored = store.all();
     if (!Set.copyOf(stored).equals(Set.copyOf(all()))) {
       hold(stored);
       copy().write(stored);
@@ -106,34 +96,5 @@ public class Users {
 
   private HomeCopy<User> copy() {
     return new HomeCopy<>(node.home().resolve("reference/users.json"), User.class);
-  }
-
-  private Optional<User> firstAdministrator() {
-    Path file = node.home().resolve("connection.json");
-    try {
-      JsonNode admin = Json.MAPPER.readTree(file.toFile()).path("accounts").path("admin");
-      String name = admin.path("user").asText();
-      String password = admin.path("password").asText();
-      if (!name.isEmpty() && !password.isEmpty()) {
-        return Optional.of(User.of(name, Role.ADMINISTRATOR, PasswordHash.of(password)));
-      }
-      LOG.severe(
-          "Nobody can log in: " + file + " has no accounts.admin with a user and a password");
-    } catch (IOException e) {
-      // The parser's own message could quote a password.
-      LOG.severe(
-          "Nobody can log in: there is no user yet, and " + file + " is missing or is not JSON");
-    }
-    return Optional.empty();
-  }
-
-  private void addUnlessAnotherNodeHas(User first) {
-    try {
-      store.add(first, SYSTEM);
-    } catch (AccountException | EJBException e) {
-      if (store.all().isEmpty()) {
-        throw e;
-      }
-    }
   }
 }
