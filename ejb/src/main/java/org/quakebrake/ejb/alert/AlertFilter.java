@@ -19,6 +19,4 @@ public record AlertFilter(
     @Nullable Instant to,
     @Nullable List<String> segments,
     Alert.@Nullable State state,
-    @Nullable ReleaseReason reason) {
-  public static final AlertFilter ALL = new AlertFilter(null, null, null, null, null);
-}
+    @Nullable ReleaseReason reason) {}

@@ -2,7 +2,6 @@ package org.quakebrake.ejb.control;
 
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.time.Duration;
@@ -31,9 +30,7 @@ public class Situations {
   @Inject private Node node;
   @Inject private Nodes nodes;
   @Inject private Workers workers;
-  @Inject private Event<SituationChanged> changes;
 
-  private final Semaphore unannounced = new Semaphore(0);
   private final Semaphore unshared = new Semaphore(0);
   private volatile Situation current;
   private volatile Instant received = Instant.EPOCH;
@@ -44,18 +41,13 @@ public class Situations {
   }
 
   public void start() {
-    workers.every(
-        "situation-events",
-        Duration.ofMillis(50),
-        () -> {
-          awaitNews(unannounced);
-          changes.fire(new SituationChanged(current));
-        });
+
     workers.every(
         "situation-sharing",
         Duration.ofMillis(50),
         () -> {
-          awaitNews(unshared);
+          unshared.acquire();
+          unshared.drainPermits();
           nodes.tell(SUBJECT, current);
         });
   }
@@ -122,7 +114,6 @@ public class Situations {
     // An engine that is still recovering knows too little: what stood before must not look clear.
     current = situation.recovered() ? situation : withEarlierStops(situation);
     received = Instant.now();
-    unannounced.release();
     notifyAll();
   }
 
@@ -139,10 +130,5 @@ public class Situations {
         false,
         List.copyOf(alerts.values()),
         List.copyOf(segments.values()));
-  }
-
-  private static void awaitNews(Semaphore news) throws InterruptedException {
-    news.acquire();
-    news.drainPermits();
   }
 }

@@ -11,6 +11,7 @@ import org.quakebrake.core.input.CsvWriter;
 import org.quakebrake.ejb.audit.AuditEntry;
 import org.quakebrake.ejb.audit.AuditLog;
 import org.quakebrake.ejb.audit.AuditSearch;
+import org.quakebrake.web.page.Downloads;
 
 /** Searches and exports the audit log. */
 @Named
@@ -33,7 +34,7 @@ public class AuditPage implements Serializable {
     for (AuditEntry entry : audit.find(wanted(), 0, MAX_EXPORTED)) {
       csv.row(entry.at(), entry.who(), entry.action(), entry.subject(), entry.detail());
     }
-    return Downloads.of("audit-log.csv", "text/csv;charset=UTF-8", csv.bytes());
+    return Downloads.csv("audit-log.csv", csv.bytes());
   }
 
   private AuditSearch wanted() {

@@ -26,6 +26,7 @@ import org.quakebrake.ejb.settings.CurrentSettings;
 import org.quakebrake.ejb.settings.SettingStore;
 import org.quakebrake.ejb.settings.SettingsEditor;
 import org.quakebrake.ejb.settings.SettingsPreview;
+import org.quakebrake.web.page.Downloads;
 
 /** Edits thresholds and policies, and shows who changed what. */
 @Named

@@ -4,9 +4,7 @@ import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
-import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.primefaces.model.StreamedContent;
@@ -17,6 +15,7 @@ import org.quakebrake.ejb.trigger.Trigger;
 import org.quakebrake.ejb.trigger.TriggerFilter;
 import org.quakebrake.ejb.trigger.Triggers;
 import org.quakebrake.ejb.trigger.Waveforms;
+import org.quakebrake.web.page.Downloads;
 import org.quakebrake.web.plot.Seismogram;
 
 /** Reviews the stations' triggers. */
@@ -39,16 +38,12 @@ public class TriggersPage implements Serializable {
   private transient @Nullable Seismogram seismogram;
 
   public void show(Trigger trigger) {
-    Detection detection = trigger.detection();
-    Map<String, Instant> picks =
-        detection.sArrival() == null
-            ? Map.of("P", detection.onset())
-            : Map.of("P", detection.onset(), "S", detection.sArrival());
+
     shown = trigger;
     seismogram =
         waveforms
             .of(trigger.id())
-            .map(frame -> Seismogram.of(frame, detection.onset(), picks))
+            .map(frame -> Seismogram.of(frame, trigger.detection()))
             .orElse(null);
   }
 

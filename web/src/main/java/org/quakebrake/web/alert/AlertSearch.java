@@ -3,7 +3,6 @@ package org.quakebrake.web.alert;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import java.io.ByteArrayInputStream;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.HashSet;
@@ -12,9 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.primefaces.model.DefaultStreamedContent;
 import org.primefaces.model.FilterMeta;
 import org.primefaces.model.LazyDataModel;
 import org.primefaces.model.SortMeta;
@@ -27,6 +24,7 @@ import org.quakebrake.ejb.alert.AlertFilter;
 import org.quakebrake.ejb.alert.Alerts;
 import org.quakebrake.ejb.control.Holds;
 import org.quakebrake.ejb.railway.ReferenceData;
+import org.quakebrake.web.page.Downloads;
 import org.quakebrake.web.page.Names;
 
 /** The Alerts page: a filter, the alerts that match it page by page, and their export. */
@@ -70,18 +68,12 @@ public class AlertSearch extends LazyDataModel<AlertSummary> {
       batch.stream().filter(summary -> written.add(summary.alert().id())).forEach(csv::add);
       first += EXPORT_BATCH;
     } while (batch.size() == EXPORT_BATCH);
-    return DefaultStreamedContent.builder()
-        .name("alerts.csv")
-        .contentType("text/csv;charset=UTF-8")
-        .stream(() -> new ByteArrayInputStream(csv.bytes()))
-        .build();
+    return Downloads.csv("alerts.csv", csv.bytes());
   }
 
   private List<AlertSummary> page(AlertFilter filter, int first, int count) {
     List<Alert> found = alerts.search(filter, first, count);
-    Map<String, List<Hold>> byAlert =
-        holds.ofAlerts(found.stream().map(Alert::id).toList()).stream()
-            .collect(Collectors.groupingBy(Hold::alert));
+    Map<String, List<Hold>> byAlert = holds.byAlert(found);
     return found.stream()
         .map(alert -> new AlertSummary(alert, byAlert.getOrDefault(alert.id(), List.of())))
         .toList();

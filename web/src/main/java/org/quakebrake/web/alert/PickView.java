@@ -1,7 +1,5 @@
 package org.quakebrake.web.alert;
 
-import java.time.Instant;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.detection.OnsetTrace;
 import org.quakebrake.core.settings.Settings;
@@ -19,15 +17,10 @@ public record PickView(String trigger, Detection detection, @Nullable Drawings d
   /** The stored waveform, and what the methods saw in its first seconds. */
   public record Drawings(Seismogram waveform, OnsetTrace fit, Plot envelope, Plot particleMotion) {
     static Drawings of(Frame samples, Detection detection, Settings settings) {
-      Instant s = detection.sArrival();
-      Map<String, Instant> picks =
-          s == null ? Map.of("P", detection.onset()) : Map.of("P", detection.onset(), "S", s);
+
       OnsetTrace fit = OnsetTrace.of(samples, detection.onset(), settings);
       return new Drawings(
-          Seismogram.of(samples, detection.onset(), picks),
-          fit,
-          Plot.envelope(fit),
-          Plot.particleMotion(fit));
+          Seismogram.of(samples, detection), fit, Plot.envelope(fit), Plot.particleMotion(fit));
     }
   }
 }

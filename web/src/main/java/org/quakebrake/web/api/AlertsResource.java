@@ -12,8 +12,6 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.alert.Alert;
 import org.quakebrake.core.control.Hold;
@@ -92,9 +90,7 @@ public class AlertsResource {
   }
 
   private List<AlertView> withHolds(List<Alert> found) {
-    Map<String, List<Hold>> byAlert =
-        holds.ofAlerts(found.stream().map(Alert::id).toList()).stream()
-            .collect(Collectors.groupingBy(hold -> Objects.requireNonNull(hold.alert())));
+    Map<String, List<Hold>> byAlert = holds.byAlert(found);
     return found.stream()
         .map(alert -> AlertView.of(alert, byAlert.getOrDefault(alert.id(), List.of())))
         .toList();

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.control.Hold;
 import org.quakebrake.core.station.Detection;
-import org.quakebrake.ejb.control.Lifts;
+import org.quakebrake.ejb.control.Holds;
 import org.quakebrake.ejb.storage.Database;
 import org.quakebrake.ejb.trigger.TriggerFilter;
 import org.quakebrake.ejb.trigger.Triggers;
@@ -37,7 +37,7 @@ public class RecentDecisions {
   }
 
   @Inject Database database;
-  @Inject Lifts lifts;
+  @Inject Holds holds;
   @Inject Triggers triggers;
 
   private volatile List<Decision> all = List.of();
@@ -50,7 +50,7 @@ public class RecentDecisions {
   void reload() {
     if (database.up()) {
       Stream<Decision> releases =
-          lifts.newest(RELEASES).stream()
+          holds.lastLifted(RELEASES).stream()
               .map(hold -> new Decision(Objects.requireNonNull(hold.lift()).at(), hold, null));
       Stream<Decision> ignored =
           triggers

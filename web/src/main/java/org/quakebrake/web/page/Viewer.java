@@ -9,6 +9,7 @@ import java.security.Principal;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
+import org.quakebrake.ejb.account.Role;
 
 /** The person at the screen. */
 @Named
@@ -33,10 +34,10 @@ public class Viewer {
   }
 
   public boolean isDispatcher() {
-    return request.isUserInRole("dispatcher");
+    return request.isUserInRole(Role.DISPATCHER_NAME);
   }
 
   public boolean isAdministrator() {
-    return request.isUserInRole("administrator");
+    return request.isUserInRole(Role.ADMINISTRATOR_NAME);
   }
 }

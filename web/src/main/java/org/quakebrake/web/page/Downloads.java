@@ -1,14 +1,18 @@
-package org.quakebrake.web.admin;
+package org.quakebrake.web.page;
 
 import java.io.ByteArrayInputStream;
 import org.primefaces.model.DefaultStreamedContent;
 import org.primefaces.model.StreamedContent;
 
 /** Files that a page offers. */
-final class Downloads {
+public final class Downloads {
   private Downloads() {}
 
-  static StreamedContent of(String name, String type, byte[] bytes) {
+  public static StreamedContent csv(String name, byte[] bytes) {
+    return of(name, "text/csv;charset=UTF-8", bytes);
+  }
+
+  public static StreamedContent of(String name, String type, byte[] bytes) {
     return DefaultStreamedContent.builder().name(name).contentType(type).stream(
             () -> new ByteArrayInputStream(bytes))
         .build();
