@@ -18,9 +18,7 @@ public final class Words {
 
   public Words(Locale locale) {
     this.locale = locale;
-    // English is the root bundle; asking for it by name would fall back to the server's language.
-    this.bundle =
-        ResourceBundle.getBundle(BUNDLE, locale.equals(Locale.JAPANESE) ? locale : Locale.ROOT);
+    this.bundle = ResourceBundle.getBundle(BUNDLE, locale);
   }
 
   /** Japanese for {@code ja}, and English for anything else. */

@@ -11,13 +11,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.MessageFormat;
 import java.util.EnumSet;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
+import java.util.ResourceBundle;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.quakebrake.core.alert.Alert;
 import org.quakebrake.core.control.Measured;
 import org.quakebrake.core.control.ReleaseReason;
@@ -89,6 +94,24 @@ class WordsTest {
         (kind, codes) ->
             assertThat(Stream.of(codes).map(code -> kind + "." + code))
                 .isSubsetOf(english.stringPropertyNames()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"page, nav.stations", "admin, tab.stations"})
+  void englishStaysEnglishOnAServerWhoseOwnLanguageIsJapanese(String part, String key) {
+    ResourceBundle.Control inJapan =
+        new ResourceBundle.Control() {
+          @Override
+          public @Nullable Locale getFallbackLocale(String bundle, Locale asked) {
+            return asked.equals(Locale.JAPAN) ? null : Locale.JAPAN;
+          }
+        };
+
+    ResourceBundle texts =
+        ResourceBundle.getBundle(
+            "org.quakebrake.web." + part + ".messages", Locale.ENGLISH, inJapan);
+
+    assertThat(texts.getString(key)).isEqualTo("Stations");
   }
 
   private static int arguments(Properties texts, String key) {
