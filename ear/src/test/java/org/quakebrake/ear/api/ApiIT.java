@@ -175,6 +175,8 @@ class ApiIT {
       GET    | alerts?limit=0             |                   | 400 | limit
       GET    | alerts?state=asleep        |                   | 400 | cancelled
       GET    | alerts?from=yesterday      |                   | 400 | not a time
+      GET    | alerts?to=-9999-01-01T00:00Z |                 | 400 | not a time
+      GET    | triggers?marked=yes        |                   | 400 | not true or false
       DELETE | orders                     |                   | 405 | method
       POST   | segments/nowhere/stop      | {"note": "x"}     | 404 | no segment 'nowhere'
       POST   | segments/api-site/release  | {"note": " "}     | 400 | note

@@ -2,6 +2,7 @@ package org.quakebrake.ejb.imports;
 
 import java.util.Map;
 import org.quakebrake.core.imports.ImportKind;
+import org.quakebrake.core.input.Limits;
 import org.quakebrake.core.input.Text;
 
 /**
@@ -12,6 +13,11 @@ import org.quakebrake.core.input.Text;
  */
 public record Upload(
     ImportKind kind, String name, byte[] bytes, boolean adding, Map<String, String> settings) {
+  /** The largest file that this node takes. */
+  public static int mostBytes() {
+    return Math.min(Limits.UPLOAD_BYTES, Limits.fileBytes());
+  }
+
   public static Upload of(ImportKind kind, String name, byte[] bytes) {
     return new Upload(kind, name.isBlank() ? "upload" : Text.oneLine(name), bytes, false, Map.of());
   }

@@ -42,9 +42,9 @@ public class HistoryResource {
   }
 
   private HypocentreFilter filter(MultivaluedMap<String, String> query) {
-    Double latitude = Values.number("latitude", query.getFirst("latitude"), -90, 90);
-    Double longitude = Values.number("longitude", query.getFirst("longitude"), -180, 180);
-    Double radiusKm = Values.number("radius_km", query.getFirst("radius_km"), 0, 20_100);
+    Double latitude = Parameters.number("latitude", query.getFirst("latitude"), -90, 90);
+    Double longitude = Parameters.number("longitude", query.getFirst("longitude"), -180, 180);
+    Double radiusKm = Parameters.number("radius_km", query.getFirst("radius_km"), 0, 20_100);
     Position centre =
         latitude == null || longitude == null ? null : new Position(latitude, longitude);
     if (centre == null && (latitude != null || longitude != null || radiusKm != null)) {
@@ -53,10 +53,10 @@ public class HistoryResource {
     return new HypocentreFilter(
         Parameters.time("from", query.getFirst("from")),
         Parameters.time("to", query.getFirst("to")),
-        Values.number("min_magnitude", query.getFirst("min_magnitude"), -10, 10),
-        Values.number("max_magnitude", query.getFirst("max_magnitude"), -10, 10),
+        Parameters.number("min_magnitude", query.getFirst("min_magnitude"), -10, 10),
+        Parameters.number("max_magnitude", query.getFirst("max_magnitude"), -10, 10),
         centre,
         radiusKm != null ? radiusKm : settings.get().get(ControlSettings.HISTORY_RADIUS_KM),
-        Values.flag("own", query.getFirst("own")));
+        Parameters.flag("own", query.getFirst("own")));
   }
 }

@@ -5,6 +5,7 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -22,7 +23,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.imports.ImportKind;
 import org.quakebrake.core.input.BadInputException;
-import org.quakebrake.core.input.Limits;
 import org.quakebrake.core.input.Text;
 import org.quakebrake.ejb.account.Role;
 import org.quakebrake.ejb.imports.Imports;
@@ -47,15 +47,17 @@ public class ImportsResource {
       @QueryParam("preview") @Nullable String preview,
       @QueryParam("set") List<String> settings,
       @QueryParam("ticket") @DefaultValue("") String ticket,
+      @HeaderParam("Content-Length") long declaredBytes,
       InputStream body) {
+    RequestBody.requireWithin(declaredBytes, Upload.mostBytes());
     Upload upload =
         Upload.of(
                 Objects.requireNonNull(Parameters.choice("kind", kind, ImportKind.class)),
                 name,
-                RequestBody.bytes(body, Math.min(Limits.UPLOAD_BYTES, Limits.fileBytes())))
-            .adding(Boolean.TRUE.equals(Values.flag("add", add)))
+                RequestBody.bytes(body, Upload.mostBytes()))
+            .adding(Boolean.TRUE.equals(Parameters.flag("add", add)))
             .with(overrides(settings));
-    if (Boolean.TRUE.equals(Values.flag("preview", preview))) {
+    if (Boolean.TRUE.equals(Parameters.flag("preview", preview))) {
       return Response.ok(imports.preview(upload)).build();
     }
     String who = security.getUserPrincipal().getName();

@@ -7,34 +7,45 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.core.input.Json;
+import org.quakebrake.core.input.Numbers;
+import org.quakebrake.core.input.Text;
 
 /** Reads query parameters, so that a wrong one is named; left to the server, it would be a 404. */
-public final class Parameters {
+final class Parameters {
+  /** Java reads years of nine digits, which neither a database nor a timetable can work with. */
+  private static final int LAST_YEAR = 9999;
+
   private Parameters() {}
 
-  public static int whole(String name, @Nullable String text, int fallback, int least, int most) {
+  static int whole(String name, @Nullable String text, int fallback, int least, int most) {
     if (text == null) {
       return fallback;
     }
     if (!text.matches("[0-9]{1,18}") || Long.parseLong(text) < least) {
       throw new BadInputException(
-          name, "'" + text + "' is not a whole number of " + least + " or more");
+          name, Text.quote(text) + " is not a whole number of " + least + " or more");
     }
     return (int) Math.min(Long.parseLong(text), most);
   }
 
-  public static @Nullable Instant time(String name, @Nullable String text) {
+  static @Nullable Instant time(String name, @Nullable String text) {
+    if (text == null) {
+      return null;
+    }
+    String problem = Text.quote(text) + " is not a time such as 2026-03-10T02:00:00Z";
     try {
       // A '+' that was not escaped arrives as a space.
-      return text == null ? null : OffsetDateTime.parse(text.replace(' ', '+')).toInstant();
+      OffsetDateTime time = OffsetDateTime.parse(text.replace(' ', '+'));
+      if (time.getYear() < 0 || time.getYear() > LAST_YEAR) {
+        throw new BadInputException(name, problem);
+      }
+      return time.toInstant();
     } catch (DateTimeParseException e) {
-      throw new BadInputException(
-          name, "'" + text + "' is not a time such as 2026-03-10T02:00:00Z", e);
+      throw new BadInputException(name, problem, e);
     }
   }
 
-  public static <E extends Enum<E>> @Nullable E choice(
-      String name, @Nullable String text, Class<E> type) {
+  static <E extends Enum<E>> @Nullable E choice(String name, @Nullable String text, Class<E> type) {
     if (text == null) {
       return null;
     }
@@ -44,6 +55,26 @@ public final class Parameters {
         .findFirst()
         .orElseThrow(
             () ->
-                new BadInputException(name, "'" + text + "' is not one of " + Json.write(choices)));
+                new BadInputException(
+                    name, Text.quote(text) + " is not one of " + Json.write(choices)));
+  }
+
+  static @Nullable Double number(String name, @Nullable String text, int least, int most) {
+    if (text == null) {
+      return null;
+    }
+    double value = Numbers.plainOrNan(text.strip());
+    if (!(value >= least && value <= most)) {
+      throw new BadInputException(
+          name, Text.quote(text) + " is not a number from " + least + " to " + most);
+    }
+    return value;
+  }
+
+  static @Nullable Boolean flag(String name, @Nullable String text) {
+    if (text != null && !text.equals("true") && !text.equals("false")) {
+      throw new BadInputException(name, Text.quote(text) + " is not true or false");
+    }
+    return text == null ? null : Boolean.valueOf(text);
   }
 }

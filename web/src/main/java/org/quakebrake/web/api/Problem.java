@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.input.Json;
+import org.quakebrake.core.input.Limits;
 
 /** A refusal, which reaches the caller as RFC 9457 problem details. */
 public final class Problem extends RuntimeException {
@@ -34,8 +35,17 @@ public final class Problem extends RuntimeException {
     return new Problem(409, detail);
   }
 
+  public static Problem tooLarge(int limitBytes) {
+    return new Problem(
+        413, String.valueOf(Limits.tooLarge("request body", limitBytes).getMessage()));
+  }
+
   public static Problem unavailable(String detail) {
     return new Problem(503, detail);
+  }
+
+  public int status() {
+    return status;
   }
 
   /** The response's body. */

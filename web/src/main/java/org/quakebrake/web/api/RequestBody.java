@@ -10,18 +10,23 @@ import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.core.input.Json;
 
 /** Reads a request's body, up to a limit. */
-public final class RequestBody {
+final class RequestBody {
   private static final String SOURCE = "request body";
   private static final int JSON_LIMIT = 1024 * 1024;
 
   private RequestBody() {}
 
-  public static byte[] bytes(InputStream body, int limit) {
+  /** Given a declared length, this refuses a large body without reading it. */
+  static void requireWithin(long bytes, int limit) {
+    if (bytes > limit) {
+      throw Problem.tooLarge(limit);
+    }
+  }
+
+  static byte[] bytes(InputStream body, int limit) {
     try {
       byte[] bytes = body.readNBytes(limit + 1);
-      if (bytes.length > limit) {
-        throw new Problem(413, "The body is longer than " + limit + " bytes.");
-      }
+      requireWithin(bytes.length, limit);
       return bytes;
     } catch (IOException e) {
       throw new BadInputException(SOURCE, "it broke off", e);
@@ -29,7 +34,7 @@ public final class RequestBody {
   }
 
   /** The body as JSON; an empty one is an empty object. */
-  public static <T> T json(InputStream body, Class<T> type) {
+  static <T> T json(InputStream body, Class<T> type) {
     String text =
         new String(bytes(body, JSON_LIMIT), StandardCharsets.UTF_8).replaceFirst("^\uFEFF", "");
     JsonNode tree = Json.read(SOURCE, text.isBlank() ? "{}" : text, JsonNode.class);

@@ -41,10 +41,12 @@ public class TriggersResource {
       @BeanParam Paging paging,
       @QueryParam("station") @Nullable String station,
       @QueryParam("verdict") @Nullable String verdict,
-      @QueryParam("marked") boolean marked) {
+      @QueryParam("marked") @Nullable String marked) {
     TriggerFilter filter =
         new TriggerFilter(
-            station, Parameters.choice("verdict", verdict, Detection.Verdict.class), marked);
+            station,
+            Parameters.choice("verdict", verdict, Detection.Verdict.class),
+            Boolean.TRUE.equals(Parameters.flag("marked", marked)));
     return paging.page((first, count) -> triggers.search(filter, first, count));
   }
 
