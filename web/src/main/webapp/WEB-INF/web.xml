@@ -25,6 +25,11 @@
     <param-name>primefaces.CLIENT_SIDE_LOCALISATION</param-name>
     <param-value>true</param-value>
   </context-param>
+  <!-- Without it, the browser sends a file whatever p:validateFile says of its size. -->
+  <context-param>
+    <param-name>primefaces.CLIENT_SIDE_VALIDATION</param-name>
+    <param-value>true</param-value>
+  </context-param>
   <context-param>
     <param-name>primefaces.UPLOADER</param-name>
     <param-value>native</param-value>
@@ -34,8 +39,9 @@
     <servlet-name>faces</servlet-name>
     <servlet-class>jakarta.faces.webapp.FacesServlet</servlet-class>
     <load-on-startup>1</load-on-startup>
+    <!-- A megabyte over the upload limit, so that the page, not the container, refuses a file just past it. -->
     <multipart-config>
-      <max-file-size>134217728</max-file-size>
+      <max-file-size>135266304</max-file-size>
       <max-request-size>135266304</max-request-size>
     </multipart-config>
   </servlet>

@@ -13,7 +13,8 @@
       document.dispatchEvent(new Event('themechange'));
     } else if (button?.id === 'language') {
       const tenYearsS = 10 * 365 * 86400;
-      document.cookie = `language=${button.lang}; path=${root.dataset.root}; max-age=${tenYearsS}; SameSite=Lax`;
+      const secure = location.protocol === 'https:' ? '; Secure' : '';
+      document.cookie = `language=${button.lang}; path=${root.dataset.root}; max-age=${tenYearsS}; SameSite=Lax${secure}`;
       location.reload();
     }
   });

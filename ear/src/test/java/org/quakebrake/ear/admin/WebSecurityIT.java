@@ -2,9 +2,17 @@ package org.quakebrake.ear.admin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.net.Socket;
+import java.net.URI;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Scanner;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -13,6 +21,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.quakebrake.cli.client.Account;
 import org.quakebrake.cli.client.Api;
+import org.quakebrake.core.input.Limits;
 import org.quakebrake.ear.testing.Patience;
 import org.quakebrake.ear.testing.Staff;
 
@@ -102,11 +111,9 @@ class WebSecurityIT extends AtTheDesk {
     visitor.logIn(viewer);
     String earlier = visitor.sessionId();
 
-    HttpResponse<String> login = visitor.logIn(dispatcher);
+    visitor.logIn(dispatcher);
     assertThat(visitor.sessionId()).isNotEqualTo(earlier);
-    assertThat(login.headers().allValues("Set-Cookie"))
-        .isNotEmpty()
-        .allMatch(cookie -> cookie.contains("HttpOnly") && cookie.contains("SameSite=Lax"));
+    CookieCheck.assertSafe(server.connection());
     assertThat(
             new Visitor(server).get("/live.xhtml", "Cookie", "JSESSIONID=" + earlier).statusCode())
         .isEqualTo(303);
@@ -152,6 +159,83 @@ class WebSecurityIT extends AtTheDesk {
       assertThat(post(target, "segments/none/stop").statusCode()).as("never locked").isEqualTo(404);
     } finally {
       guessers.shutdownNow();
+    }
+  }
+
+  @Test
+  void aBodyPastItsLimitIsRefusedWithTheLimit() {
+    Api api = server.api();
+    Map.of("triggers/none/mark", 1, "warnings", 2)
+        .forEach(
+            (route, megabytes) -> {
+              HttpResponse<String> refused =
+                  api.send(
+                      api.request("/api/v1/" + route)
+                          .POST(
+                              HttpRequest.BodyPublishers.ofByteArray(
+                                  new byte[(megabytes << 20) + 1])));
+
+              assertThat(refused.statusCode()).as(route).isEqualTo(413);
+              assertThat(refused.body()).contains("larger than the limit of " + megabytes + " MB");
+            });
+  }
+
+  @Test
+  void anUploadThatIsTooLargeOrNotAnAdministratorsIsRefusedBeforeItIsSent() throws IOException {
+    Visitor administrator = new Visitor(server);
+    administrator.logIn(server.accounts().admin());
+    Visitor watcher = new Visitor(server);
+    watcher.logIn(viewer);
+    long tooLarge = 5L << 30;
+
+    assertThat(
+            announceUpload(
+                "/api/v1/imports/history",
+                tooLarge,
+                "Authorization: " + server.accounts().admin().basic()))
+        .contains(" 413 ", "larger than the limit of");
+    assertThat(
+            announceUpload(
+                "/admin/imports.xhtml",
+                tooLarge,
+                "Cookie: JSESSIONID=" + administrator.sessionId()))
+        .contains(" 413 ", "larger than the limit of 128 MB");
+    for (String page :
+        List.of("/login.xhtml", "/jakarta.faces.resource/core.js.xhtml", "/live.xhtml")) {
+      assertThat(announceUpload(page, 1000, "Cookie: JSESSIONID=" + watcher.sessionId()))
+          .as(page)
+          .contains(" 415 ", "Only an administrator");
+    }
+  }
+
+  @Test
+  void theBrowserNamesTheLimitOfAFileThatIsTooLarge() throws IOException {
+    Path large = folder.resolve("large.csv");
+    try (RandomAccessFile sparse = new RandomAccessFile(large.toFile(), "rw")) {
+      sparse.setLength(Limits.UPLOAD_BYTES + 1L);
+    }
+
+    desk.open("imports").upload("history:file", large).expectRefusal("must not be larger than");
+    desk.open("settings").upload("upload:file", large).expectRefusal("must not be larger than 1");
+  }
+
+  /** Sends the headers of an upload and none of its body, and gives the problem that comes back. */
+  private static String announceUpload(String path, long bytes, String login) throws IOException {
+    URI address = URI.create(server.url(""));
+    try (Socket socket = new Socket(address.getHost(), address.getPort())) {
+      socket.setSoTimeout((int) Patience.LIMIT.toMillis());
+      String head =
+          String.join(
+              "\r\n",
+              "POST " + path + " HTTP/1.1",
+              "Host: " + address.getAuthority(),
+              login,
+              "Content-Type: multipart/form-data; boundary=part",
+              "Content-Length: " + bytes,
+              "\r\n");
+      socket.getOutputStream().write(head.getBytes(StandardCharsets.UTF_8));
+      return new Scanner(socket.getInputStream(), StandardCharsets.UTF_8)
+          .findWithinHorizon("[^}]*}", 0);
     }
   }
 

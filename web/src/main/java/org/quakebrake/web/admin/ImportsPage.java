@@ -12,7 +12,6 @@ import org.primefaces.model.file.UploadedFile;
 import org.quakebrake.core.imports.Changes;
 import org.quakebrake.core.imports.ImportKind;
 import org.quakebrake.core.imports.ImportReport;
-import org.quakebrake.core.input.Limits;
 import org.quakebrake.core.timetable.Timetable;
 import org.quakebrake.ejb.imports.Imports;
 import org.quakebrake.ejb.imports.Upload;
@@ -44,7 +43,7 @@ public class ImportsPage implements Serializable {
     outcomes.attempt(
         () -> {
           Upload upload =
-              Upload.of(kind, file.getFileName(), Uploads.bytesOf(file, Limits.UPLOAD_BYTES))
+              Upload.of(kind, file.getFileName(), Uploads.bytesOf(file, Upload.mostBytes()))
                   .adding(adding);
           preview = imports.preview(upload);
           pending = upload;
@@ -96,7 +95,7 @@ public class ImportsPage implements Serializable {
   }
 
   public int getMaxMegabytes() {
-    return Math.min(Limits.UPLOAD_BYTES, Limits.fileBytes()) >> 20;
+    return Upload.mostBytes() >> 20;
   }
 
   public boolean isAdding() {

@@ -46,6 +46,10 @@ public class SettingsUpload implements Serializable {
         () -> outcomes.tell("settings.loaded", editor.change(name, values, name), name));
   }
 
+  public int getMaxBytes() {
+    return MAX_BYTES;
+  }
+
   public String getName() {
     return name;
   }

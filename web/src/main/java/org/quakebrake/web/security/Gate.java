@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.util.Optional;
 import org.quakebrake.ejb.account.Role;
 import org.quakebrake.ejb.account.User;
+import org.quakebrake.web.api.Problem;
 
 /**
  * The one authentication mechanism: Basic for the API, a form for the console. Every request passes
@@ -35,7 +36,11 @@ public class Gate implements HttpAuthenticationMechanism {
     try {
       if (CrossSite.isForged(request)) {
         return Refusals.problem(
-            response, SC_FORBIDDEN, "Forbidden", "Another site's page sent this request.");
+            response, new Problem(SC_FORBIDDEN, "Another site's page sent this request."));
+      }
+      Optional<Problem> unwanted = FormUploads.problemWith(request, Area.of(path));
+      if (unwanted.isPresent()) {
+        return Refusals.problem(response, unwanted.get());
       }
       if (path.equals(Area.LOGIN_ACTION)) {
         return form.logIn(request, response);
@@ -77,9 +82,9 @@ public class Gate implements HttpAuthenticationMechanism {
     response.setHeader("Retry-After", String.valueOf(Passwords.GUESS_INTERVAL.toSeconds()));
     return Refusals.problem(
         response,
-        Refusals.TOO_MANY_REQUESTS,
-        "Too Many Requests",
-        "Too many passwords are being tried. Wait, then try again.");
+        new Problem(
+            Refusals.TOO_MANY_REQUESTS,
+            "Too many passwords are being tried. Wait, then try again."));
   }
 
   private AuthenticationStatus enterConsole(
@@ -94,7 +99,7 @@ public class Gate implements HttpAuthenticationMechanism {
       return path.endsWith(".xhtml") || path.endsWith("/")
           ? form.demand(request, response)
           : Refusals.problem(
-              response, SC_UNAUTHORIZED, "Unauthorized", "Log in to the console first.");
+              response, new Problem(SC_UNAUTHORIZED, "Log in to the console first."));
     }
     if (user.role().includes(needed)) {
       return admit(user, context);
@@ -113,6 +118,6 @@ public class Gate implements HttpAuthenticationMechanism {
   private static AuthenticationStatus challenge(HttpServletResponse response, String detail)
       throws IOException {
     response.setHeader("WWW-Authenticate", "Basic realm=\"QuakeBrake\", charset=\"UTF-8\"");
-    return Refusals.problem(response, SC_UNAUTHORIZED, "Unauthorized", detail);
+    return Refusals.problem(response, new Problem(SC_UNAUTHORIZED, detail));
   }
 }

@@ -5,9 +5,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Map;
-import java.util.TreeMap;
-import org.quakebrake.core.input.Json;
+import org.quakebrake.web.api.Problem;
 
 /** The answers to a request that may go no further. */
 final class Refusals {
@@ -15,12 +13,9 @@ final class Refusals {
 
   private Refusals() {}
 
-  /** RFC 9457 problem details. */
-  static AuthenticationStatus problem(
-      HttpServletResponse response, int status, String title, String detail) throws IOException {
-    Map<String, Object> problem =
-        Map.of("type", "about:blank", "title", title, "status", status, "detail", detail);
-    return send(response, status, "application/problem+json", Json.write(new TreeMap<>(problem)));
+  static AuthenticationStatus problem(HttpServletResponse response, Problem problem)
+      throws IOException {
+    return send(response, problem.status(), Problem.MEDIA_TYPE, problem.json());
   }
 
   /** Sends the browser to a page, also from an Ajax call, which would not follow a redirect. */
