@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import org.quakebrake.core.control.StopReason;
 import org.quakebrake.core.engine.Situation;
@@ -23,6 +24,7 @@ import org.quakebrake.ejb.messaging.Notice;
 import org.quakebrake.ejb.monitoring.Alarm;
 import org.quakebrake.ejb.monitoring.Alarms;
 import org.quakebrake.ejb.node.Workers;
+import org.quakebrake.ejb.storage.Writes;
 import org.quakebrake.web.page.Names;
 import org.quakebrake.web.page.Words;
 
@@ -43,6 +45,7 @@ public class Annunciator {
   @Inject Nodes nodes;
   @Inject Workers workers;
   @Inject AuditLog audit;
+  @Inject Writes writes;
   @Inject Names names;
 
   private final Latch<Cause> latch = new Latch<>(CAPACITY);
@@ -75,8 +78,16 @@ public class Annunciator {
     if (!keys.isEmpty()) {
       // The fault may be the broker's or the database's, and the sound must end without them.
       workers.once("alarm-told", () -> nodes.tell(SUBJECT, keys));
-      workers.once("alarm-audited", () -> audit.record(by, "alarm.acknowledge", "console", shown));
+      workers.once("alarm-audited", () -> record(by, shown));
     }
+  }
+
+  /** Waits for a database that is down, which may be the very fault that was acknowledged. */
+  private void record(String by, String shown) {
+    String id = UUID.randomUUID().toString();
+    Instant at = Instant.now();
+    writes.insist(
+        List.of(shown), unused -> audit.record(id, at, by, "alarm.acknowledge", "console", shown));
   }
 
   void heard(@Observes Notice notice) {
