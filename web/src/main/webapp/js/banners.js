@@ -4,14 +4,23 @@ import { byId, element, remote, setText } from './dom.js';
 import { showWhileMuted, sound } from './siren.js';
 
 /** @type {import('./connection.js').Pulse['alarm']} */
-let alarm = null;
-let lost = false;
+let alarm = drawnAlarm();
+/** @type {'opening' | 'live' | 'lost'} */
+let connection = 'opening';
 let lossSilenced = false;
 let shownNotices = '';
 
+/** The alarm that the server drew into the page. */
+function drawnAlarm() {
+  const raised = byId('alarm').dataset.raised;
+  const text = (/** @type {string} */ id) => byId(id).textContent ?? '';
+  return raised ? { raised, headline: text('alarm-headline'), detail: text('alarm-detail') } : null;
+}
+
 function show() {
+  const lost = connection === 'lost';
   const unacknowledged = alarm !== null && alarm.raised !== sessionStorage.getItem('silenced');
-  document.body.dataset.connection = lost ? 'lost' : 'live';
+  document.body.dataset.connection = connection;
   byId('lost').hidden = !lost;
   byId('silence-loss').hidden = lossSilenced;
   byId('alarm').hidden = alarm === null;
@@ -46,12 +55,13 @@ function acknowledge() {
 export function watchForAlarms() {
   onPulse((pulse) => {
     alarm = pulse.alarm;
-    lost = lossSilenced = false;
+    connection = 'live';
+    lossSilenced = false;
     show();
     showNotices(pulse.notices);
   });
   onLoss(() => {
-    lost = true;
+    connection = 'lost';
     show();
   });
   byId('acknowledge').addEventListener('click', acknowledge);
@@ -60,4 +70,5 @@ export function watchForAlarms() {
     show();
   });
   showWhileMuted(byId('muted'));
+  show();
 }

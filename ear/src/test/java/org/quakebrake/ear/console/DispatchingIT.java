@@ -2,6 +2,8 @@ package org.quakebrake.ear.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.quakebrake.ear.testing.Browser;
@@ -15,6 +17,26 @@ class DispatchingIT {
       const done = arguments[0];
       const pa = [{name: 'order:note', value: 'Sent by script'}];
       PrimeFaces.ab({s: 'order:release', f: 'order', p: 'order:note order:release', pa}).then(() => done());
+      """;
+
+  /** The text of the banners in a page's markup, on which no script has run. */
+  private static final String BANNERS_AS_SENT =
+      """
+      const [path, done] = arguments;
+      fetch(path).then(answer => answer.text()).then(markup => {
+        const page = new DOMParser().parseFromString(markup, 'text/html');
+        done([...page.querySelectorAll('#alarm:not([hidden]), #notices')].map(part => part.textContent).join());
+      });
+      """;
+
+  /** Whether an element's lower edge can be seen once the table has thirty more rows. */
+  private static final String IN_SIGHT_WITH_MANY_ROWS =
+      """
+      const row = document.querySelector('#segments tbody tr');
+      row.after(...Array.from({length: 30}, () => row.cloneNode(true)));
+      const wanted = document.querySelector(arguments[0]);
+      const {left, bottom} = wanted.getBoundingClientRect();
+      return wanted.contains(document.elementFromPoint(left + 20, bottom - 3));
       """;
 
   private final Console console = Console.shared();
@@ -85,6 +107,40 @@ class DispatchingIT {
         .driver()
         .executeAsyncScript(SEND_RELEASE);
     assertThat(state()).isEqualTo("running");
+  }
+
+  @Test
+  void everyPageComesWithItsBannersBeforeAnyPush() {
+    site.stopByHand(console.server);
+    console.live(console.dispatcher).awaitText("#alarm", "Order not acknowledged");
+
+    for (String page : List.of("/live.xhtml", "/alerts.xhtml", "/password.xhtml")) {
+      assertThat((String) browser.driver().executeAsyncScript(BANNERS_AS_SENT, page))
+          .as(page)
+          .contains("Order not acknowledged", "EXERCISE");
+    }
+  }
+
+  @Test
+  void onALaptopManyStoppedSegmentsLeaveRoomForTheLatestCancellation() {
+    site.stopByHand(console.server);
+    site.releaseByHand(console.server);
+    site.stopByHand(console.server);
+    console.live(console.dispatcher).find("#decisions li");
+    console.awaitRow(site, "Stopped by hand");
+
+    browser
+        .driver()
+        .executeCdpCommand(
+            "Emulation.setDeviceMetricsOverride",
+            Map.of("width", 1400, "height", 850, "deviceScaleFactor", 1, "mobile", false));
+    try {
+      assertThat(console.script(IN_SIGHT_WITH_MANY_ROWS, "#segments tbody tr:nth-child(2)"))
+          .isEqualTo(true);
+      assertThat(console.script(IN_SIGHT_WITH_MANY_ROWS, "#decisions li")).isEqualTo(true);
+    } finally {
+      browser.driver().executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+    }
   }
 
   private void acknowledgeEverything() {

@@ -14,7 +14,7 @@ import org.quakebrake.core.input.WireName;
  * @param alarm what awaits acknowledgement
  * @param scene only for a page with a live map
  */
-record Pulse(
+public record Pulse(
     long at,
     int revision,
     int railwayRevision,
@@ -22,13 +22,13 @@ record Pulse(
     List<Line> notices,
     @Nullable Scene scene) {
   /** The alarm's banner; {@code raised} is the time of the newest thing that it tells of. */
-  record Banner(Instant raised, String headline, String detail) {}
+  public record Banner(Instant raised, String headline, String detail) {}
 
   /** A standing warning. */
-  record Line(Level level, String text) {}
+  public record Line(Level level, String text) {}
 
   /** How a warning is shown. */
-  enum Level implements WireName {
+  public enum Level implements WireName {
     EXERCISE,
     TROUBLE,
     WARNING

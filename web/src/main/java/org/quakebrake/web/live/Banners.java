@@ -1,0 +1,48 @@
+package org.quakebrake.web.live;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import jakarta.servlet.http.HttpServletRequest;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quakebrake.web.page.Format;
+import org.quakebrake.web.page.Viewer;
+
+/** The banners that a page is drawn with, so that it never looks calm before its first pulse. */
+@Named
+@RequestScoped
+public class Banners {
+  @Inject Annunciator annunciator;
+  @Inject Warnings warnings;
+  @Inject Format format;
+  @Inject Viewer viewer;
+  @Inject HttpServletRequest request;
+
+  private Pulse.@Nullable Banner alarm;
+  private List<Pulse.Line> notices = List.of();
+
+  @PostConstruct
+  void look() {
+    alarm = annunciator.banner(format.words()).orElse(null);
+    notices = warnings.lines(format.words(), Instant.now());
+  }
+
+  /** Missing if nothing awaits acknowledgement. */
+  public Pulse.@Nullable Banner getAlarm() {
+    return alarm;
+  }
+
+  public List<Pulse.Line> getNotices() {
+    return notices;
+  }
+
+  /** The alarm's button. */
+  public void acknowledge() {
+    if (viewer.isDispatcher()) {
+      annunciator.acknowledge(Instant.parse(request.getParameter("raised")), viewer.getName());
+    }
+  }
+}
