@@ -18,6 +18,7 @@ import org.quakebrake.core.engine.Situation;
 import org.quakebrake.core.geo.Seconds;
 import org.quakebrake.core.railway.Segment;
 import org.quakebrake.core.railway.Segments;
+import org.quakebrake.core.settings.Settings;
 import org.quakebrake.core.timetable.Timetable;
 
 /**
@@ -27,7 +28,8 @@ import org.quakebrake.core.timetable.Timetable;
 public final class ServiceAlerts {
   private ServiceAlerts() {}
 
-  public static byte[] feed(Situation situation, Segments segments, @Nullable Timetable timetable) {
+  public static byte[] feed(
+      Situation situation, Segments segments, @Nullable Timetable timetable, Settings settings) {
     FeedMessage.Builder feed =
         FeedMessage.newBuilder()
             .setHeader(
@@ -46,7 +48,7 @@ public final class ServiceAlerts {
                           .setId(segment.id())
                           .setAlert(
                               alert(situation, state, segment)
-                                  .addAllInformedEntity(informed(segment, timetable)))));
+                                  .addAllInformedEntity(informed(segment, timetable, settings)))));
     }
     return feed.build().toByteArray();
   }
@@ -81,10 +83,11 @@ public final class ServiceAlerts {
    * Each route at each of the segment's stations. An alert must name something, so failing those,
    * all rail.
    */
-  private static List<EntitySelector> informed(Segment segment, @Nullable Timetable timetable) {
+  private static List<EntitySelector> informed(
+      Segment segment, @Nullable Timetable timetable, Settings settings) {
     List<EntitySelector> selectors = new ArrayList<>();
     if (timetable != null) {
-      Timetable.Served served = timetable.served(segment);
+      Timetable.Served served = timetable.served(segment, settings);
       served
           .routes()
           .forEach(

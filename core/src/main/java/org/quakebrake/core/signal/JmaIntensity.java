@@ -6,7 +6,7 @@ import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
 
 /** JMA's instrumental seismic intensity, as it is defined: over a whole record, by frequency. */
-final class JmaIntensity {
+public final class JmaIntensity {
   /** The level that counts is the one that is exceeded for this long in all. */
   private static final double DURATION_S = 0.3;
 
@@ -16,6 +16,11 @@ final class JmaIntensity {
   private static final double[] HIGH_CUT = {1, 0.694, 0.241, 0.0557, 0.009664, 0.00134, 0.000155};
 
   private JmaIntensity() {}
+
+  /** An intensity as JMA publishes it: cut to one decimal, so that 4.46 stays in class 4. */
+  public static double published(double intensity) {
+    return Math.floor(intensity * 10 + 1e-6) / 10;
+  }
 
   /** The intensity that belongs to a level of the filtered acceleration. */
   static double ofLevel(double gal) {

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.control.Order;
+import org.quakebrake.core.signal.JmaIntensity;
 import org.quakebrake.core.station.Detection;
 
 /**
@@ -21,9 +22,8 @@ public record RecordAnalysis(
     List<Trigger> detections,
     List<Decision> orders) {
 
-  /** The intensity as JMA publishes it: cut to one decimal, so that 4.46 stays in class 4. */
   public double publishedIntensity() {
-    return Math.floor(intensity * 10 + 1e-6) / 10;
+    return JmaIntensity.published(intensity);
   }
 
   /** One trigger, with its estimates in time order. */

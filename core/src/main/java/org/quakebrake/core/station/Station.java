@@ -24,6 +24,9 @@ public record Station(
     @Nullable Double galPerCount,
     @Nullable Instant maintenanceUntil,
     List<Channel> channels) {
+  public static final double LEAST_SP_KM_S = 2;
+  public static final double MOST_SP_KM_S = 15;
+
   public static final int MAX_ID_LENGTH = 64;
 
   /** What a station is there for. */

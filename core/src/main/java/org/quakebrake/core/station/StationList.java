@@ -37,8 +37,6 @@ public final class StationList {
   private static final Column GAL_PER_COUNT = Column.optional("gal_per_count");
 
   private static final String AUTOMATIC = "auto";
-  private static final double LEAST_SP_KM_S = 2;
-  private static final double MOST_SP_KM_S = 15;
 
   private StationList() {}
 
@@ -112,7 +110,9 @@ public final class StationList {
         row.isBlank(NAME) ? id : Text.oneLine(row.text(NAME)),
         position,
         row.text(ROLE).equalsIgnoreCase(AUTOMATIC) ? roleAt.apply(position) : role(row),
-        row.isBlank(SP_KM_S) ? null : row.number(SP_KM_S, LEAST_SP_KM_S, MOST_SP_KM_S),
+        row.isBlank(SP_KM_S)
+            ? null
+            : row.number(SP_KM_S, Station.LEAST_SP_KM_S, Station.MOST_SP_KM_S),
         galPerCount,
         null);
   }

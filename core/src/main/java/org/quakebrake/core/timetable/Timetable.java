@@ -104,8 +104,8 @@ public final class Timetable {
   }
 
   /** The routes whose trains run through a segment, and the stations at either end of its track. */
-  public Served served(Segment segment) {
-    double toleranceKm = Settings.defaults().get(RailwaySettings.TRACK_TOLERANCE_KM);
+  public Served served(Segment segment, Settings settings) {
+    double toleranceKm = settings.get(RailwaySettings.TRACK_TOLERANCE_KM);
     Set<String> routes = new TreeSet<>();
     Set<String> stops = new LinkedHashSet<>();
     for (TrackMatcher.Overlap overlap :

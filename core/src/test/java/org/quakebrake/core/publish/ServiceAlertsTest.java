@@ -57,7 +57,8 @@ class ServiceAlertsTest {
 
     FeedMessage feed =
         FeedMessage.parseFrom(
-            ServiceAlerts.feed(situation, new Segments(timetable.segments()), timetable));
+            ServiceAlerts.feed(
+                situation, new Segments(timetable.segments()), timetable, Settings.defaults()));
 
     assertThat(feed.getEntityList()).extracting(FeedEntity::getId).containsExactly(segment);
     assertThat(feed.getEntity(0).getAlert().getInformedEntityList())

@@ -126,7 +126,7 @@ class TrackTest {
             .tripOf("short", "daily", "shuttle", "a 13:00", "b 13:10")
             .timetable();
 
-    assertThat(timetable.served(segment("part", north(22), north(30))))
+    assertThat(timetable.served(segment("part", north(22), north(30)), Settings.defaults()))
         .isEqualTo(new Timetable.Served(Set.of("main", "fast"), Set.of("b", "c")));
   }
 

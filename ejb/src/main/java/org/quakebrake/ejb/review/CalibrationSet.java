@@ -1,8 +1,5 @@
 package org.quakebrake.ejb.review;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
@@ -12,12 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.history.History;
 import org.quakebrake.core.history.Hypocentre;
 import org.quakebrake.core.input.CsvWriter;
+import org.quakebrake.core.input.Zip;
 import org.quakebrake.core.recording.RecordCsv;
 import org.quakebrake.core.station.Detection;
 import org.quakebrake.core.station.Frame;
@@ -47,8 +43,7 @@ final class CalibrationSet {
 
   private final Map<String, Position> places;
   private final History history;
-  private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-  private final ZipOutputStream zip = new ZipOutputStream(bytes);
+  private final Zip zip = new Zip();
   private final CsvWriter labels =
       new CsvWriter("file", "event", "magnitude", "latitude", "longitude", "depth_km");
   private int records;
@@ -70,10 +65,10 @@ final class CalibrationSet {
             + ".csv";
     byte[] record = RecordCsv.write(waveform, place).getBytes(StandardCharsets.UTF_8);
     if (detection.verdict() == Detection.Verdict.EARTHQUAKE) {
-      put("noise/" + name, record);
+      zip.add("noise/" + name, record);
       return;
     }
-    put("quakes/" + name, record);
+    zip.add("quakes/" + name, record);
     List<Hypocentre> sources =
         place == null ? List.of() : cataloguedSources(place, detection.onset());
     if (sources.size() == 1) {
@@ -91,16 +86,11 @@ final class CalibrationSet {
   }
 
   byte[] zip() {
-    put("quakes/", new byte[0]);
-    put("noise/", new byte[0]);
-    put("labels.csv", labels.bytes());
-    put("README.txt", README.getBytes(StandardCharsets.UTF_8));
-    try {
-      zip.close();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return bytes.toByteArray();
+    zip.add("quakes/", new byte[0]);
+    zip.add("noise/", new byte[0]);
+    zip.add("labels.csv", labels.bytes());
+    zip.add("README.txt", README.getBytes(StandardCharsets.UTF_8));
+    return zip.finish();
   }
 
   /**
@@ -119,14 +109,5 @@ final class CalibrationSet {
             Objects.requireNonNullElse(source.depthKm(), 0.0));
     double travelS = Duration.between(source.time(), onset).toMillis() / 1000.0;
     return travelS >= km / FASTEST_P_KM_S - SLACK_S && travelS <= km / SLOWEST_P_KM_S + SLACK_S;
-  }
-
-  private void put(String path, byte[] content) {
-    try {
-      zip.putNextEntry(new ZipEntry(path));
-      zip.write(content);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

@@ -1,7 +1,6 @@
 package org.quakebrake.web.admin;
 
 import java.io.Serializable;
-import org.quakebrake.core.settings.DetectionSettings;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.core.station.Station.Role;
 
@@ -38,7 +37,7 @@ public final class StationForm implements Serializable {
         name.isBlank() ? chosenId : fields.text("label.name", name),
         fields.position(latitude, longitude),
         role,
-        fields.optionalNumber("stations.spKmS", spKmS, DetectionSettings.SP_KM_S),
+        fields.optionalNumber("stations.spKmS", spKmS, Station.LEAST_SP_KM_S, Station.MOST_SP_KM_S),
         fields.optionalNumber(
             "stations.galPerCount", galPerCount, -MOST_GAL_PER_COUNT, MOST_GAL_PER_COUNT),
         null);

@@ -8,6 +8,7 @@ import jakarta.ws.rs.core.Response;
 import org.quakebrake.core.publish.ServiceAlerts;
 import org.quakebrake.ejb.control.Situations;
 import org.quakebrake.ejb.railway.ReferenceData;
+import org.quakebrake.ejb.settings.CurrentSettings;
 
 /** The stopped segments as a GTFS-Realtime feed, for passenger information. */
 @Path("service-alerts")
@@ -15,6 +16,7 @@ import org.quakebrake.ejb.railway.ReferenceData;
 public class ServiceAlertsResource {
   @Inject private ReferenceData reference;
   @Inject private Situations situations;
+  @Inject private CurrentSettings settings;
 
   @GET
   public Response feed() {
@@ -22,7 +24,8 @@ public class ServiceAlertsResource {
         ServiceAlerts.feed(
             SegmentsResource.known(situations),
             reference.segments(),
-            reference.timetable().orElse(null));
+            reference.timetable().orElse(null),
+            settings.get());
     return Response.ok(feed, "application/x-protobuf").build();
   }
 }

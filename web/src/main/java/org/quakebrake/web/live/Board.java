@@ -42,6 +42,7 @@ public class Board {
             .map(state -> new SegmentRow(state, trains.getOrDefault(state.segment(), List.of())))
             .sorted(
                 Comparator.comparing((SegmentRow row) -> !row.state().stopped())
+                    .thenComparing(SegmentRow::isStoppedOnlyByHand)
                     .thenComparing(row -> !row.due())
                     .thenComparing(row -> row.trains().isEmpty())
                     .thenComparing(row -> alongLines.getOrDefault(row.id(), 0)))

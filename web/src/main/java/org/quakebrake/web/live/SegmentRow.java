@@ -32,6 +32,11 @@ public record SegmentRow(Situation.SegmentState state, List<Train> trains) {
     return state.segment();
   }
 
+  /** A dispatcher knows of such a stop already, so an earthquake's are listed above it. */
+  boolean isStoppedOnlyByHand() {
+    return state.holds().stream().allMatch(hold -> hold.reason() == StopReason.DISPATCHER);
+  }
+
   /** The strongest shaking that any of its holds measured. */
   public @Nullable Measured measured() {
     return state.holds().stream()

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.control.Evidence;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.geo.Seconds;
+import org.quakebrake.core.signal.JmaIntensity;
 import org.quakebrake.ejb.railway.ReferenceData;
 
 /** Spells values for pages: in the viewer's language, and with times in the railway's zone. */
@@ -100,6 +101,11 @@ public class Format {
 
   public String place(@Nullable Position place) {
     return place == null ? MISSING : degrees(place);
+  }
+
+  /** The scale starts at 0, though the formula goes on below it for ground at rest. */
+  public double intensity(double measured) {
+    return Math.max(0, JmaIntensity.published(measured));
   }
 
   public static String degrees(Position place) {
