@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.control.Ids;
@@ -34,6 +35,7 @@ final class AlertService {
   private final Chronicle chronicle;
   private final Incidents incidents;
   private final Network network;
+  private final Presumption presumption;
   private final Bulletins bulletins = new Bulletins();
   private final Map<String, StationLog> logs = new HashMap<>();
 
@@ -48,13 +50,15 @@ final class AlertService {
       TrainControl control,
       Chronicle chronicle,
       Incidents incidents,
-      Network network) {
+      Network network,
+      Presumption presumption) {
     this.layout = layout;
     this.status = status;
     this.control = control;
     this.chronicle = chronicle;
     this.incidents = incidents;
     this.network = network;
+    this.presumption = presumption;
   }
 
   Cases cases(Instant now) {
@@ -70,7 +74,10 @@ final class AlertService {
       }
     } else if (observation instanceof Shaking shaking) {
       if (late) {
-        shakenEarlier(shaking, now);
+        presumption.act(
+            rules().measuredLate(shaking, now),
+            now,
+            (threats, when) -> shakenEarlier(shaking, threats, when));
       } else {
         log.report(shaking);
         shaken(station, shaking, now);
@@ -98,17 +105,17 @@ final class AlertService {
     } else if (epicentre != null) {
       Incident incident = incidents.of(warning, now);
       incident.follow(warning, now);
-      holder(null, now)
-          .hold(
-              incident,
-              Incident.estimateOf(warning)
-                  .map(source -> rules().damageArea(source, StopReason.EXTERNAL_WARNING))
-                  .orElseGet(
-                      () ->
-                          rules()
-                              .aroundAssumedHypocentre(
-                                  epicentre,
-                                  Objects.requireNonNullElse(warning.intensity(), 0.0))));
+      hold(
+          null,
+          now,
+          incident,
+          Incident.estimateOf(warning)
+              .map(source -> rules().damageArea(source, StopReason.EXTERNAL_WARNING))
+              .orElseGet(
+                  () ->
+                      rules()
+                          .aroundAssumedHypocentre(
+                              epicentre, Objects.requireNonNullElse(warning.intensity(), 0.0))));
       chronicle.tell(incident, layout.get(), now);
     }
   }
@@ -122,7 +129,7 @@ final class AlertService {
     own.ifPresent(
         incident -> {
           sightings.put(detection.station(), new Sighting(detection.onset(), incident));
-          holder(detection, now).hold(incident, onSite);
+          hold(detection, now, incident, onSite);
         });
     changed.forEach(incident -> actOnEstimate(incident, detection, now));
     chronicle.trigger(detection, own.filter(chronicle::knows).map(Incident::id).orElse(null));
@@ -151,8 +158,11 @@ final class AlertService {
         .filter(source -> mayStopTrains(incident))
         .ifPresent(
             source ->
-                holder(detection, now)
-                    .hold(incident, rules().damageArea(source, StopReason.P_WAVE_ESTIMATE)));
+                hold(
+                    detection,
+                    now,
+                    incident,
+                    rules().damageArea(source, StopReason.P_WAVE_ESTIMATE)));
     if (!chronicle.knows(incident) && incidents.overshadowing(incident, now).isEmpty()) {
       chronicle.tell(incident, layout.get(), now);
     }
@@ -175,22 +185,21 @@ final class AlertService {
   private void shaken(Station station, Shaking shaking, Instant now) {
     List<Threat> measured = rules().measured(shaking);
     if (!measured.isEmpty()) {
-      holder(shaking, now).hold(shakenBy(shaking, now), measured);
+      hold(shaking, now, shakenBy(station, shaking, now), measured);
     }
     // Only a station that saw an earthquake speaks for its surroundings: a machine beside it shakes
     // nothing else.
     if (station.role() != Station.Role.HOME && sighting(station.id()).isPresent()) {
       List<Threat> nearby = rules().nearby(station, shaking);
       if (!nearby.isEmpty()) {
-        holder(shaking, now).hold(shakenBy(shaking, now), nearby);
+        hold(shaking, now, shakenBy(station, shaking, now), nearby);
       }
     }
-    measure(shaking);
+    presumption.repeatLater(() -> measure(shaking));
     network.heard(shaking);
   }
 
-  private void shakenEarlier(Shaking shaking, Instant now) {
-    List<Threat> threats = rules().measuredLate(shaking, now);
+  private void shakenEarlier(Shaking shaking, List<Threat> threats, Instant now) {
     for (Threat threat : threats) {
       if (control.holdsOn(threat.segment().id()).stream().noneMatch(LiveHold::reachedLimit)) {
         control.begin(
@@ -199,7 +208,7 @@ final class AlertService {
                 threat.segment().id(),
                 null,
                 threat.reason(),
-                threat.evidence(),
+                threat.evidence().get(),
                 now),
             now);
       }
@@ -222,8 +231,7 @@ final class AlertService {
   }
 
   /** The incident to which a station's shaking belongs. */
-  private Incident shakenBy(Shaking shaking, Instant now) {
-    Station station = layout.get().station(shaking.station()).orElseThrow();
+  private Incident shakenBy(Station station, Shaking shaking, Instant now) {
     return sighting(station.id())
         .map(Sighting::incident)
         .filter(chronicle::knows)
@@ -244,7 +252,15 @@ final class AlertService {
 
   /** Lets go of the earthquakes that are over. */
   void retire(Instant now) {
-    List<String> over = incidents.retire(now);
+    letGo(incidents.retire(now));
+  }
+
+  /** Drops alerts that have ended elsewhere, unless they hold a segment by now. */
+  void forget(Set<String> alerts) {
+    letGo(incidents.drop(alerts));
+  }
+
+  private void letGo(List<String> over) {
     over.forEach(network::forget);
     if (!over.isEmpty()) {
       sightings
@@ -269,7 +285,13 @@ final class AlertService {
     return new StopRules(layout.get());
   }
 
-  private Holder holder(@Nullable Observation cause, Instant now) {
-    return new Holder(layout.get(), cases(now), control, chronicle, incidents, cause, now);
+  private void hold(
+      @Nullable Observation cause, Instant now, Incident incident, List<Threat> threats) {
+    presumption.act(
+        threats,
+        now,
+        (due, when) ->
+            new Holder(layout.get(), cases(when), control, chronicle, incidents, cause, when)
+                .hold(incident.survivor(), due));
   }
 }

@@ -45,6 +45,7 @@ public final class Engine {
   private final Network network;
   private final AlertService alerts;
   private final Desk desk;
+  private final Presumption presumption = new Presumption();
   private Layout layout;
   private Traffic traffic = Traffic.UNKNOWN;
   private History history = History.EMPTY;
@@ -55,13 +56,14 @@ public final class Engine {
 
   public Engine(Settings settings, Status status, Outputs outputs) {
     this.status = status;
-    layout = new Layout(settings, List.of(), new Segments(List.of()));
+    layout = new Layout(settings, List.of(), Segments.NONE);
     link = new OrderLink(status, outputs);
     control = new TrainControl(link, outputs);
     chronicle = new Chronicle(outputs);
     incidents = new Incidents(() -> layout);
     network = new Network(settings);
-    alerts = new AlertService(() -> layout, status, control, chronicle, incidents, network);
+    alerts =
+        new AlertService(() -> layout, status, control, chronicle, incidents, network, presumption);
     desk = new Desk(control, outputs);
   }
 
@@ -91,15 +93,21 @@ public final class Engine {
   }
 
   /**
+   * Starts from the last situation that the engine before this one published, so that shaking which
+   * goes on until {@link #recover} doubles no alert, hold or order.
+   */
+  public void presume(Situation last, Instant now) {
+    presumption.begin(last, now);
+    last.alerts().forEach(alert -> restore(alert, now));
+  }
+
+  /**
    * Takes back the state from before a restart, beside whatever has happened since. Nobody watched
    * the stations in between, so only a dispatcher lifts the holds that come back.
    */
   public void recover(Recovered stored, Instant now) {
     stored.orders().forEach(delivery -> link.restore(delivery, now));
-    for (Alert alert : stored.alerts()) {
-      incidents.restore(alert).ifPresent(network::restore);
-      chronicle.restore(alert, now);
-    }
+    stored.alerts().forEach(alert -> restore(alert, now));
     for (Hold kept : stored.holds()) {
       LiveHold hold = new LiveHold(kept, List.of());
       if (kept.stands() && !kept.manual()) {
@@ -122,6 +130,8 @@ public final class Engine {
             now);
       }
     }
+    presumption.catchUp(now);
+    alerts.forget(presumption.refutedBy(stored.alerts()));
     recovered = true;
     stored.orders().stream()
         .map(Delivery::order)
@@ -166,6 +176,9 @@ public final class Engine {
    * second.
    */
   public void tick(Instant now) {
+    if (!recovered && (!storageUp || presumption.isOverdue(now))) {
+      presumption.catchUp(now);
+    }
     link.repeat(layout.get(ControlSettings.RESEND_S), now);
     long beat = Math.floorDiv(now.toEpochMilli(), HEARTBEAT_MS);
     if (recovered && beat != lastBeat) {
@@ -224,9 +237,16 @@ public final class Engine {
   private void updateAlerts(Instant now) {
     Cases cases = alerts.cases(now);
     for (Incident incident : incidents.all()) {
-      incident.setWaitOver(cases.waitIsOver(incident));
-      chronicle.update(incident, layout, now);
+      if (!presumption.covers(incident)) {
+        incident.setWaitOver(cases.waitIsOver(incident));
+        chronicle.update(incident, layout, now);
+      }
     }
+  }
+
+  private void restore(Alert alert, Instant now) {
+    incidents.restore(alert).ifPresent(network::restore);
+    chronicle.restore(alert, now);
   }
 
   private boolean mayRelease() {

@@ -101,7 +101,7 @@ record Holder(
                 incident.id(),
                 threat.reason(),
                 now,
-                withCause(threat.evidence()),
+                withCause(threat.evidence().get()),
                 sArrival,
                 threat.gal(),
                 null,

@@ -45,7 +45,7 @@ final class Incident {
   private @Nullable Earthquake earthquake;
   private @Nullable Warning warning;
   private @Nullable SourceEstimate warned;
-  private @Nullable String mergedInto;
+  private @Nullable Incident mergedInto;
   private @Nullable SourceEstimate actedOn;
   private Instant warnedAt = Instant.MIN;
   private Instant updated;
@@ -133,8 +133,13 @@ final class Incident {
       follow(other.warning, now);
     }
     other.holds.clear();
-    other.mergedInto = id;
+    other.mergedInto = this;
     other.updated = now;
+  }
+
+  /** This incident, or the one that has absorbed it. */
+  Incident survivor() {
+    return mergedInto == null ? this : mergedInto.survivor();
   }
 
   /** The detections that are still taken for an earthquake, earliest first. */
@@ -265,6 +270,6 @@ final class Incident {
         warning,
         List.copyOf(trains.values()),
         cancellation().orElse(null),
-        mergedInto);
+        mergedInto == null ? null : mergedInto.id);
   }
 }

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -220,9 +222,20 @@ final class Incidents {
   List<String> retire(Instant now) {
     byId.values()
         .removeIf(incident -> !isFollowed(incident, now) && incident.state() != Alert.State.ACTIVE);
+    return unfollow(incident -> !isFollowed(incident, now));
+  }
+
+  /** Drops those of these incidents that have held nothing, and returns their earthquakes. */
+  List<String> drop(Set<String> ids) {
+    Predicate<Incident> dropped = incident -> ids.contains(incident.id()) && !incident.hasHeld();
+    byId.values().removeIf(dropped);
+    return unfollow(dropped);
+  }
+
+  private List<String> unfollow(Predicate<Incident> which) {
     List<String> over =
         byEarthquake.entrySet().stream()
-            .filter(entry -> !isFollowed(entry.getValue(), now))
+            .filter(entry -> which.test(entry.getValue()))
             .map(Map.Entry::getKey)
             .toList();
     over.forEach(byEarthquake::remove);

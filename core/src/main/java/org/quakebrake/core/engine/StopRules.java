@@ -2,8 +2,8 @@ package org.quakebrake.core.engine;
 
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import org.quakebrake.core.control.Evidence;
 import org.quakebrake.core.control.StopReason;
 import org.quakebrake.core.geo.Position;
@@ -31,7 +31,7 @@ record StopRules(Layout layout) {
     }
     String finding = reason == StopReason.EXTERNAL_WARNING ? "stop.warning" : "stop.estimate";
     List<Threat> threats = new ArrayList<>();
-    for (Segments.Near near : nearestFirst(estimate.epicentre(), widestKm)) {
+    for (Segments.Near near : layout.segments().within(estimate.epicentre(), widestKm)) {
       Reach reach = layout.reach(estimate, near.segment(), near.distanceKm());
       if (reach.reaches()) {
         threats.add(
@@ -39,7 +39,7 @@ record StopRules(Layout layout) {
                 near.segment(),
                 reason,
                 reach.predictedGal(),
-                reach.describe(Evidence.of(finding)).with("stations", estimate.stations())));
+                () -> reach.describe(Evidence.of(finding)).with("stations", estimate.stations())));
       }
     }
     return threats;
@@ -50,16 +50,17 @@ record StopRules(Layout layout) {
     if (intensity < layout.get(ControlSettings.ASSUMED_INTENSITY)) {
       return List.of();
     }
-    return nearestFirst(place, layout.get(ControlSettings.ASSUMED_RADIUS_KM)).stream()
+    return layout.segments().within(place, layout.get(ControlSettings.ASSUMED_RADIUS_KM)).stream()
         .map(
             near ->
                 new Threat(
                     near.segment(),
                     StopReason.EXTERNAL_WARNING,
                     layout.limitGal(near.segment()),
-                    Evidence.of("stop.assumed")
-                        .with("distance", near.distanceKm())
-                        .with("intensity", intensity)))
+                    () ->
+                        Evidence.of("stop.assumed")
+                            .with("distance", near.distanceKm())
+                            .with("intensity", intensity)))
         .toList();
   }
 
@@ -68,8 +69,9 @@ record StopRules(Layout layout) {
         detection.station(),
         detection.predictedGal(),
         StopReason.P_WAVE_SHAKING,
-        Evidence.of("stop.p_wave")
-            .with("seconds", Seconds.between(detection.onset(), detection.at())));
+        () ->
+            Evidence.of("stop.p_wave")
+                .with("seconds", Seconds.between(detection.onset(), detection.at())));
   }
 
   List<Threat> measured(Shaking shaking) {
@@ -77,7 +79,7 @@ record StopRules(Layout layout) {
         shaking.station(),
         shaking.gal(),
         StopReason.MEASURED_SHAKING,
-        Evidence.of(shaking.clipped() ? "stop.clipped" : "stop.measured"));
+        () -> Evidence.of(shaking.clipped() ? "stop.clipped" : "stop.measured"));
   }
 
   List<Threat> measuredLate(Shaking shaking, Instant now) {
@@ -85,7 +87,7 @@ record StopRules(Layout layout) {
         shaking.station(),
         shaking.gal(),
         StopReason.INSPECTION_DUE,
-        Evidence.of("stop.late").with("seconds", Seconds.between(shaking.at(), now)));
+        () -> Evidence.of("stop.late").with("seconds", Seconds.between(shaking.at(), now)));
   }
 
   List<Threat> nearby(Station station, Shaking shaking) {
@@ -94,7 +96,7 @@ record StopRules(Layout layout) {
       return List.of();
     }
     List<Threat> threats = new ArrayList<>();
-    for (Segments.Near near : nearestFirst(station.position(), model.carryKm())) {
+    for (Segments.Near near : layout.segments().within(station.position(), model.carryKm())) {
       double gal = model.carriedGal(shaking, near.distanceKm());
       double limitGal = layout.limitGal(near.segment());
       if (gal >= limitGal) {
@@ -103,18 +105,20 @@ record StopRules(Layout layout) {
                 near.segment(),
                 StopReason.NEARBY_SHAKING,
                 gal,
-                Evidence.of("stop.nearby")
-                    .with("station", station.id())
-                    .with("measured", shaking.gal())
-                    .with("distance", near.distanceKm())
-                    .with("gal", gal)
-                    .with("limit", limitGal)));
+                () ->
+                    Evidence.of("stop.nearby")
+                        .with("station", station.id())
+                        .with("measured", shaking.gal())
+                        .with("distance", near.distanceKm())
+                        .with("gal", gal)
+                        .with("limit", limitGal)));
       }
     }
     return threats;
   }
 
-  private List<Threat> atLimit(String station, double gal, StopReason reason, Evidence evidence) {
+  private List<Threat> atLimit(
+      String station, double gal, StopReason reason, Supplier<Evidence> evidence) {
     if (gal < layout.lowestLimitGal()) {
       return List.of();
     }
@@ -126,18 +130,12 @@ record StopRules(Layout layout) {
                     segment,
                     reason,
                     gal,
-                    evidence
-                        .with("station", station)
-                        .with("gal", gal)
-                        .with("limit", layout.limitGal(segment))))
-        .toList();
-  }
-
-  private List<Segments.Near> nearestFirst(Position place, double km) {
-    return layout.segments().within(place, km).stream()
-        .sorted(
-            Comparator.comparingDouble(Segments.Near::distanceKm)
-                .thenComparing(near -> near.segment().id()))
+                    () ->
+                        evidence
+                            .get()
+                            .with("station", station)
+                            .with("gal", gal)
+                            .with("limit", layout.limitGal(segment))))
         .toList();
   }
 }

@@ -157,6 +157,13 @@ final class Stage implements Outputs {
     return this;
   }
 
+  /** The same, on a node that had heard the last situation. */
+  Stage takeOver() {
+    Situation last = engine.situation(now);
+    crash().engine.presume(last, now);
+    return this;
+  }
+
   Stage recover() {
     databaseUp = true;
     engine.setStorageUp(true);
