@@ -167,7 +167,7 @@ final class Rig implements AutoCloseable {
     for (Stop stop : stops.values()) {
       double atS = Seconds.between(start, stop.received());
       if (atS >= fromS && atS < toS) {
-        JsonNode cause = causeOf(stop.order(), alerts);
+        JsonNode cause = awaitCauseOf(stop.order(), alerts);
         delays.add(
             Duration.between(
                 tape.dueTime(
@@ -178,6 +178,22 @@ final class Rig implements AutoCloseable {
       }
     }
     return delays;
+  }
+
+  /** Storing gives way to frames, so the record may be some seconds behind the orders. */
+  private JsonNode awaitCauseOf(Order order, Map<String, JsonNode> alerts) {
+    Instant limit = Instant.now().plusSeconds(PATIENCE_S);
+    while (true) {
+      try {
+        return causeOf(order, alerts);
+      } catch (CommandFailure notStored) {
+        if (Instant.now().isAfter(limit)) {
+          throw notStored;
+        }
+        alerts.clear();
+        sleepUntil(Instant.now().plusSeconds(1));
+      }
+    }
   }
 
   private JsonNode causeOf(Order order, Map<String, JsonNode> alerts) {

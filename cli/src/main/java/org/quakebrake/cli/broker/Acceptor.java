@@ -13,8 +13,10 @@ import org.jspecify.annotations.Nullable;
  * A port of the broker.
  *
  * @param keyStore a PKCS #12 file, where the port speaks TLS
+ * @param gatherMs for how long deliveries gather, to leave in one packet
  */
-public record Acceptor(String address, int port, @Nullable Path keyStore, String keyStorePassword) {
+public record Acceptor(
+    String address, int port, @Nullable Path keyStore, String keyStorePassword, int gatherMs) {
   /** Well above any message that the application accepts. */
   private static final int MAX_MQTT_PACKET_BYTES = 4 << 20;
 
@@ -24,8 +26,18 @@ public record Acceptor(String address, int port, @Nullable Path keyStore, String
    */
   private static final Duration STOMP_SILENCE = Duration.ofDays(24);
 
+  private static final int FRAMES_GATHER_MS = 2;
+
   public static Acceptor plain(String address, int port) {
-    return new Acceptor(address, port, null, "");
+    return new Acceptor(address, port, null, "", 0);
+  }
+
+  /**
+   * The port from which the application takes frames. Waking its threads for each of thousands of
+   * frames a second costs more than the frames do, and delays a stop more than this wait.
+   */
+  public static Acceptor forFrames(String address, int port) {
+    return new Acceptor(address, port, null, "", FRAMES_GATHER_MS);
   }
 
   TransportConfiguration configuration() {
@@ -34,6 +46,7 @@ public record Acceptor(String address, int port, @Nullable Path keyStore, String
     parameters.put(TransportConstants.PORT_PROP_NAME, port);
     parameters.put(TransportConstants.PROTOCOLS_PROP_NAME, "CORE,STOMP,AMQP,MQTT");
     parameters.put(TransportConstants.CONNECTION_TTL, String.valueOf(STOMP_SILENCE.toMillis()));
+    parameters.put(TransportConstants.BATCH_DELAY, gatherMs);
     if (keyStore != null) {
       parameters.put(TransportConstants.SSL_ENABLED_PROP_NAME, true);
       parameters.put(TransportConstants.KEYSTORE_PATH_PROP_NAME, keyStore.toString());

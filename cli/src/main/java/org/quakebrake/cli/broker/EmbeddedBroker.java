@@ -118,7 +118,7 @@ public final class EmbeddedBroker implements AutoCloseable {
     return configuration;
   }
 
-  private static Configuration shipped() {
+  static Configuration shipped() {
     try (InputStream xml = EmbeddedBroker.class.getResourceAsStream("broker.xml")) {
       return new FileConfigurationParser().parseMainConfig(xml);
     } catch (Exception e) {

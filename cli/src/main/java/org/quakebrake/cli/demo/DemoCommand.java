@@ -20,6 +20,7 @@ import org.quakebrake.cli.terminal.CommandFailure;
 import org.quakebrake.cli.terminal.SettingsOptions;
 import org.quakebrake.core.control.Status;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.settings.ServerSettings;
 import org.quakebrake.core.settings.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -59,7 +60,9 @@ public final class DemoCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    Settings settings = settingsOptions.settings();
+    // A few stations need little warming up, and the viewer is waiting.
+    Settings settings =
+        settingsOptions.over(Settings.defaults().with(ServerSettings.WARM_UP_ROUNDS.key(), "1"));
     if (home != null && Files.exists(home.resolve(Connection.FILE_NAME))) {
       throw new BadInputException(
           home.toString(),

@@ -30,6 +30,9 @@ final class Domain {
   /** The built-in broker lives and dies with its one node, so it has no reason to hurry. */
   private static final long BUILT_IN_TIMEOUT_MS = 60_000;
 
+  /** If a node dies, another gets again the frames that it took in this last while. */
+  private static final int ACKNOWLEDGEMENTS_GATHER_MS = 50;
+
   private static final int REALM_HASH_ROUNDS = 100;
 
   private Domain() {}
@@ -48,7 +51,9 @@ final class Domain {
     plan.certificates().writeTrustStore(config.resolve("cacerts.jks"));
     Files.writeString(config.resolve("keyfile"), "");
     Files.writeString(config.resolve("admin-keyfile"), adminKeyFile(plan.secrets().payara()));
-    Files.writeString(config.resolve("logging.properties"), resource("logging.properties"));
+    for (String name : List.of("logging.properties", "compiler.json")) {
+      Files.writeString(config.resolve(name), resource(name));
+    }
     Files.writeString(config.resolve("domain.xml"), domainXml(plan));
   }
 
@@ -82,16 +87,30 @@ final class Domain {
   }
 
   private static Map<String, String> adapterProperties(Plan plan) {
-    Connection.BrokerAddress broker = plan.endpoints().brokerForApplication();
+
     long timeoutMs =
         plan.endpoints().outsideBroker() == null
             ? BUILT_IN_TIMEOUT_MS
             : Math.round(plan.settings().get(LauncherSettings.NODE_TIMEOUT_S) * 1000);
     return Map.of(
-        "ConnectionParameters",
-            "host=" + broker.host() + ";port=" + broker.port() + ";sslEnabled=" + broker.tls(),
+        "ConnectionParameters", parameters(plan.endpoints().brokerForApplication()),
         "ConnectionTTL", String.valueOf(timeoutMs),
         "ClientFailureCheckPeriod", String.valueOf(timeoutMs / 3));
+  }
+
+  /** The system properties that set up the application's consumers of frames. */
+  static List<String> frameOptions(Plan plan) {
+    return List.of(
+        "-Dquakebrake.frames.consumers="
+            + Math.max(1, Runtime.getRuntime().availableProcessors() / 2),
+        "-Dquakebrake.frames.connection="
+            + parameters(plan.endpoints().brokerForFrames())
+            + ";batchDelay="
+            + ACKNOWLEDGEMENTS_GATHER_MS);
+  }
+
+  private static String parameters(Connection.BrokerAddress broker) {
+    return "host=" + broker.host() + ";port=" + broker.port() + ";sslEnabled=" + broker.tls();
   }
 
   private static String properties(Map<String, String> values) {

@@ -75,6 +75,11 @@ record Endpoints(
     return httpPort + 4;
   }
 
+  /** The built-in broker's port from which the application takes frames, on loopback. */
+  int framesPort() {
+    return httpPort + 5;
+  }
+
   String url() {
     return (tls ? "https://" : "http://")
         + (name.contains(":") ? "[" + name + "]" : name)
@@ -92,9 +97,13 @@ record Endpoints(
         : new BrokerAddress(LOOPBACK, internalBrokerPort(), false);
   }
 
+  BrokerAddress brokerForFrames() {
+    return outsideBroker != null ? outsideBroker : new BrokerAddress(LOOPBACK, framesPort(), false);
+  }
+
   /** Fails with the first port that something else is using. */
   void requireFree() {
-    for (int port = httpPort; port <= iiopPort(); port++) {
+    for (int port = httpPort; port <= framesPort(); port++) {
       String host = port <= brokerPort() ? address : LOOPBACK;
       try {
         bind(host, port);
@@ -109,7 +118,7 @@ record Endpoints(
                 + "); a server needs "
                 + httpPort
                 + " to "
-                + iiopPort()
+                + framesPort()
                 + ", so choose another --port",
             e);
       }

@@ -104,6 +104,7 @@ final class Payara implements AutoCloseable {
         .lines()
         .filter(line -> line.startsWith("-"))
         .forEach(command::add);
+    command.addAll(Domain.frameOptions(plan));
     Pattern.compile("\\s+")
         .splitAsStream(plan.settings().get(LauncherSettings.JAVA_OPTIONS))
         .filter(option -> !option.isEmpty())

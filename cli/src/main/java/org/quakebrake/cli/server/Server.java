@@ -12,7 +12,7 @@ import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.cli.broker.Acceptor;
 import org.quakebrake.cli.broker.EmbeddedBroker;
-import org.quakebrake.cli.client.Broker;
+import org.quakebrake.cli.broker.OutsideBroker;
 import org.quakebrake.cli.client.Connection;
 import org.quakebrake.cli.terminal.CommandFailure;
 import org.quakebrake.core.account.BrokerLogins;
@@ -182,7 +182,7 @@ public final class Server implements AutoCloseable {
     requireOpen();
     Endpoints endpoints = plan.endpoints();
     if (endpoints.outsideBroker() != null) {
-      Broker.connect(connection, plan.applicationLogin()).close();
+      OutsideBroker.prepare(connection, plan.applicationLogin());
       return;
     }
     Acceptor forClients =
@@ -192,11 +192,15 @@ public final class Server implements AutoCloseable {
             endpoints.tls()
                 ? Path.of(plan.settings().get(LauncherSettings.TLS_KEYSTORE)).toAbsolutePath()
                 : null,
-            plan.settings().get(LauncherSettings.TLS_PASSWORD));
+            plan.settings().get(LauncherSettings.TLS_PASSWORD),
+            0);
     broker =
         new EmbeddedBroker(
             plan.home().folder(Home.BROKER),
-            List.of(forClients, Acceptor.plain(Endpoints.LOOPBACK, endpoints.internalBrokerPort())),
+            List.of(
+                forClients,
+                Acceptor.plain(Endpoints.LOOPBACK, endpoints.internalBrokerPort()),
+                Acceptor.forFrames(Endpoints.LOOPBACK, endpoints.framesPort())),
             plan.secrets().broker(),
             connection.accounts(),
             BrokerLogins.in(plan.home().directory()));

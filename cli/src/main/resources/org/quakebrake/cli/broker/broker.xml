@@ -8,8 +8,10 @@
   <jmx-management-enabled>false</jmx-management-enabled>
   <!-- The application reads the sender's login, to hold each station to its own frames. -->
   <populate-validated-user>true</populate-validated-user>
-  <!-- A changed login takes effect at once, and checking one costs microseconds. -->
-  <authentication-cache-size>0</authentication-cache-size>
+  <!-- Every frame's login is checked, so verdicts are kept, but only for a second. -->
+  <security-invalidation-interval>1000</security-invalidation-interval>
+  <authentication-cache-size>20000</authentication-cache-size>
+  <authorization-cache-size>20000</authorization-cache-size>
   <connection-ttl-check-interval>500</connection-ttl-check-interval>
 
   <journal-type>NIO</journal-type>

@@ -26,7 +26,7 @@ public final class ServerSettings {
   public static final Setting<Integer> WARM_UP_ROUNDS =
       Setting.whole(
           "server.warm_up_rounds",
-          3,
+          10,
           0,
           100,
           "How many made-up earthquakes a node rehearses, out of sight, before it reports ready.");

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.core.input.Json;
 import org.quakebrake.core.input.Text;
+import org.quakebrake.core.input.UtcTime;
 import org.quakebrake.core.station.Frame;
 import org.quakebrake.core.station.Station;
 
@@ -109,7 +110,7 @@ public final class FrameJson {
   private Instant time(JsonParser parser) throws IOException {
     String text = parser.getText();
     try {
-      Instant time = Instant.parse(text);
+      Instant time = UtcTime.parse(text);
       if (time.getEpochSecond() < 0 || time.isAfter(LAST_TIME)) {
         throw problem("the start " + time + " is not a time that a clock could show");
       }

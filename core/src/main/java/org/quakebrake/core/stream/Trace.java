@@ -86,8 +86,10 @@ final class Trace {
     double[][] gal = new double[3][];
     for (int c = 0; c < 3; c++) {
       gal[c] = new double[rings[c].length == 0 ? 0 : length];
+      int at = (int) (first % capacity);
       for (int i = 0; i < gal[c].length; i++) {
-        gal[c][i] = rings[c][(int) ((first + i) % capacity)];
+        gal[c][i] = rings[c][at];
+        at = at + 1 == capacity ? 0 : at + 1;
       }
     }
     return new Frame(station, timeOf(first), rateHz, gal[0], gal[1], gal[2]);

@@ -32,6 +32,7 @@ import org.quakebrake.core.control.Heartbeat;
 import org.quakebrake.core.control.Order;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.ear.testing.Browser;
+import org.quakebrake.ear.testing.HostKey;
 import org.quakebrake.ear.testing.Patience;
 import org.quakebrake.ear.testing.Postgres;
 import org.quakebrake.ear.testing.Sensors;
@@ -39,21 +40,31 @@ import org.quakebrake.ear.testing.Site;
 import org.quakebrake.ear.testing.TestServer;
 import org.quakebrake.ear.testing.TrainControl;
 
-/** Two nodes on PostgreSQL and an outside broker, with each part killed in turn during an alert. */
+/**
+ * Two nodes on PostgreSQL and an outside broker over TLS, with each part killed in turn during an
+ * alert.
+ */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ClusterIT {
   private Postgres postgres;
   private List<String> database;
+  private HostKey key;
   private TestServer broker;
   private List<TestServer> nodes = List.of();
   private TestServer node;
 
   @BeforeAll
-  void start() throws IOException, SQLException {
+  void start(@TempDir Path folder) throws IOException, SQLException {
+    key = new HostKey(folder);
     postgres = new Postgres();
     database = postgres.create("railway");
-    broker = TestServer.in(TestServer.emptyHome("broker"), "--only", "broker").start();
+    broker =
+        TestServer.in(
+                TestServer.emptyHome("broker"),
+                Stream.concat(Stream.of("--only", "broker"), key.listening())
+                    .toArray(String[]::new))
+            .start();
     nodes = List.of(launchNode("node-a"), launchNode("node-b"));
     nodes.forEach(TestServer::awaitReady);
     node = nodes.get(0);
@@ -142,6 +153,8 @@ class ClusterIT {
         Sensors sensors = Sensors.start(node, before.station(), after.station())) {
       sensors.play(before.strongQuake());
       Order first = control.awaitStop(before.id());
+      nodes.forEach(each -> eventually("the hold", () -> !holdIds(before, each).isEmpty()));
+      List<String> holds = holdIds(before, node);
 
       broker.process().kill();
       try {
@@ -154,10 +167,9 @@ class ClusterIT {
       assertThat(control.nextHeartbeat().stopped()).contains(before.id());
       sensors.play(after.strongQuake());
       assertThat(control.awaitStop(after.id()).sequence()).isGreaterThan(first.sequence());
-      // Shaking that goes on during the recovery may be answered with a second stop, which waits
-      // for nothing.
-      assertThat(before.storedOrders(node)).contains(first.id());
-      assertThat(control.orders(before.id())).extracting(Order::kind).containsOnly(Order.Kind.STOP);
+      assertThat(before.storedOrders(node)).containsExactly(first.id());
+      assertThat(control.orders(before.id())).containsExactly(first);
+      assertThat(holdIds(before, node)).isEqualTo(holds);
       nodes.forEach(
           each ->
               assertThat(each.log())
@@ -226,14 +238,11 @@ class ClusterIT {
               + Duration.between(killed, first.issued()).toMillis()
               + " ms");
       assertThat(first.stopped()).contains(held.id());
-      assertThat(holdIds(held, other)).containsAll(holds);
+
       sensors.play(later.strongQuake());
       control.awaitStop(later.id());
-      // Shaking that goes on during the takeover may be answered with a second stop.
-      assertThat(control.orders(held.id()))
-          .startsWith(stop)
-          .extracting(Order::kind)
-          .containsOnly(Order.Kind.STOP);
+      assertThat(control.orders(held.id())).containsExactly(stop);
+      assertThat(holdIds(held, other)).isEqualTo(holds);
     }
   }
 
@@ -242,6 +251,7 @@ class ClusterIT {
     Files.copy(broker.home().resolve(Connection.FILE_NAME), home.resolve(Connection.FILE_NAME));
     Account login = Secrets.of(broker.home()).broker();
     List<String> arguments = new ArrayList<>(database);
+    arguments.addAll(key.trusting());
     Stream.of(
             "node.name=" + name,
             "broker.url=" + broker.connection().broker().url(),

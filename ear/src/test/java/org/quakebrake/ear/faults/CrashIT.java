@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -14,6 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.quakebrake.core.control.Order;
+import org.quakebrake.ear.admin.CookieCheck;
+import org.quakebrake.ear.testing.HostKey;
 import org.quakebrake.ear.testing.Launched;
 import org.quakebrake.ear.testing.Patience;
 import org.quakebrake.ear.testing.Sensors;
@@ -54,14 +57,20 @@ class CrashIT {
       closed.stopByHand(server);
       Order byHand = control.awaitStop(closed.id());
       Order byQuake;
+      Instant killed;
       try (Sensors sensors = Sensors.start(server, shaken.station())) {
+        Launched running = server.process();
+        control.atOnceOn(
+            shaken.id(),
+            () -> {
+              sensors.fallSilent();
+              running.kill();
+            });
         sensors.play(shaken.strongQuake());
         byQuake = control.awaitStop(shaken.id());
+        killed = Instant.now();
+        server.start();
       }
-
-      server.process().kill();
-      Instant killed = Instant.now();
-      server.start();
       control.nextHeartbeat();
 
       assertThat(control.heartbeats())
@@ -88,6 +97,27 @@ class CrashIT {
   }
 
   @Test
+  void whenPayaraAloneIsKilledTheLauncherBringsItBackWithItsHolds() {
+    Site site = Site.at("payara-killed", 40, 40).addTo(server);
+    try (TrainControl control = new TrainControl(server)) {
+      site.stopByHand(server);
+      Order stop = control.awaitStop(site.id());
+
+      ProcessHandle payara = server.process().handle().children().findAny().orElseThrow();
+      payara.destroyForcibly();
+      Launched.awaitEnd(payara);
+      Patience.await("the restart")
+          .until(
+              () ->
+                  Files.readString(server.home().resolve("logs/launcher.log"))
+                      .contains("Payara is ready again"));
+
+      assertThat(control.nextHeartbeat().stopped()).contains(site.id());
+      assertThat(site.storedOrders(server)).containsExactly(stop.id());
+    }
+  }
+
+  @Test
   void aBackupOfTheRunningServerServesTheSameHoldsElsewhereOverTls(@TempDir Path folder)
       throws IOException {
     Site site = Site.at("backed-up", 40, 10).addTo(server);
@@ -102,14 +132,9 @@ class CrashIT {
     assertThat(TestServer.quakebrake("restore", backup, "--home", home.toString()).err()).isEmpty();
 
     try (TestServer restored =
-        TestServer.in(
-                home,
-                "--set",
-                "tls.keystore=" + keyStore(folder),
-                "--set",
-                "tls.password=for-a-test")
-            .start()) {
+        TestServer.in(home, new HostKey(folder).listening().toArray(String[]::new)).start()) {
       assertThat(restored.url("/")).startsWith("https://");
+      CookieCheck.assertSafe(restored.connection());
       assertThat(site.storedOrders(restored)).isEqualTo(orders);
       try (TrainControl control = new TrainControl(restored)) {
         assertThat(control.nextHeartbeat().stopped()).contains(site.id());
@@ -125,25 +150,5 @@ class CrashIT {
           .hasSize(1)
           .allSatisfy(Launched::awaitEnd);
     }
-  }
-
-  private static Path keyStore(Path folder) {
-    Path file = folder.resolve("host.p12");
-    ProcessBuilder keytool =
-        new ProcessBuilder(
-            Path.of(System.getProperty("java.home"), "bin", "keytool").toString(),
-            "-genkeypair",
-            "-keyalg",
-            "EC",
-            "-dname",
-            "CN=test",
-            "-ext",
-            "SAN=IP:127.0.0.1",
-            "-keystore",
-            file.toString(),
-            "-storepass",
-            "for-a-test");
-    Launched.awaitEnd(new Launched(keytool, folder.resolve("keytool.out")).handle());
-    return file;
   }
 }

@@ -89,6 +89,15 @@ class ServeIT {
     }
   }
 
+  @Test
+  void sigtermIsAnOrdinaryEnd() {
+    TestServer broker = TestServer.in(TestServer.emptyHome("ended"), "--only", "broker").start();
+
+    broker.close();
+
+    assertThat(broker.process().status()).isZero();
+  }
+
   private String askPayara(Account account) {
     Connection connection = server.connection();
     String url = "http://127.0.0.1:" + (connection.broker().port() + 2);

@@ -68,6 +68,11 @@ public final class Launched implements AutoCloseable {
     return process.toHandle();
   }
 
+  /** The exit status of a process that has ended. */
+  public int status() {
+    return process.onExit().join().exitValue();
+  }
+
   /** Sends SIGKILL to the process and all that it started. */
   public void kill() {
     List<ProcessHandle> all = Stream.concat(Stream.of(handle()), process.descendants()).toList();

@@ -67,9 +67,14 @@ public final class Sensors implements AutoCloseable {
     ground = ground.withSiteGain(station.id(), gain);
   }
 
+  /** Sends no further frame. */
+  public void fallSilent() {
+    clock.shutdown();
+  }
+
   @Override
   public void close() {
-    clock.shutdown();
+    fallSilent();
     try {
       clock.awaitTermination(5, TimeUnit.SECONDS);
     } catch (InterruptedException e) {

@@ -74,9 +74,13 @@ public final class TestServer implements AutoCloseable {
                 home.toString(),
                 "--port",
                 String.valueOf(freePort())));
-    // Tests are short, so the optimising compiler would cost more than it saves.
+    // Tests are short, and share the cores with their servers: tuning would only slow them.
     arguments.addAll(
-        List.of("--set", "node.java_options=-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC"));
+        List.of(
+            "--set",
+            "node.java_options=-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:ThreadPriorityPolicy=0",
+            "--set",
+            "server.warm_up_rounds=1"));
     arguments.addAll(List.of(more));
     return new TestServer(home, arguments);
   }

@@ -6,6 +6,7 @@ import jakarta.jms.Message;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.quakebrake.cli.client.Broker;
 import org.quakebrake.cli.client.Connection;
@@ -19,6 +20,8 @@ public final class TrainControl implements AutoCloseable {
   private final List<Order> orders = new CopyOnWriteArrayList<>();
   private final List<Heartbeat> heartbeats = new CopyOnWriteArrayList<>();
 
+  private final Map<String, Runnable> reactions = new ConcurrentHashMap<>();
+
   public TrainControl(TestServer server) {
     Connection connection = server.connection();
     context = Broker.connect(connection, connection.accounts().trainControl());
@@ -31,6 +34,14 @@ public final class TrainControl implements AutoCloseable {
   /** The segment's orders so far, without the repeats. */
   public List<Order> orders(String segment) {
     return orders.stream().filter(order -> order.segment().equals(segment)).distinct().toList();
+  }
+
+  /**
+   * Answers the segment's next order with this, the instant it arrives, and not with an
+   * acknowledgement.
+   */
+  public void atOnceOn(String segment, Runnable reaction) {
+    reactions.put(segment, reaction);
   }
 
   public List<Heartbeat> heartbeats() {
@@ -67,6 +78,12 @@ public final class TrainControl implements AutoCloseable {
 
   private void obey(Message message) {
     Order order = read(message, Order.class);
+    Runnable reaction = reactions.remove(order.segment());
+    if (reaction != null) {
+      reaction.run();
+      orders.add(order);
+      return;
+    }
     orders.add(order);
     context
         .createProducer()

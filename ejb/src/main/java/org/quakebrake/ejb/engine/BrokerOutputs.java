@@ -49,6 +49,7 @@ public class BrokerOutputs implements Outputs {
   /** The entries of this step that a stop must not overtake. */
   private final List<Line> ahead = new ArrayList<>();
 
+  private final List<Order> stops = new ArrayList<>();
   private final List<Order> unlogged = new ArrayList<>();
   private final Map<String, String> newestOrders = new HashMap<>();
   private Channel channel;
@@ -75,10 +76,32 @@ public class BrokerOutputs implements Outputs {
 
   @Override
   public void send(Order order) {
-    if (order.kind() == Order.Kind.STOP && !ahead.isEmpty()) {
-      journal.sendAhead(List.copyOf(ahead));
+    if (order.kind() == Order.Kind.STOP) {
+      stops.add(order);
+    } else {
+      sendStops();
+      publish(order);
+    }
+  }
+
+  /**
+   * Sends the stops that the last input caused. They go together, since each one wakes threads that
+   * would take the processor from the engine before it had come to the next.
+   */
+  void sendStops() {
+    if (stops.isEmpty()) {
+      return;
+    }
+    List<Order> due = List.copyOf(stops);
+    stops.clear();
+    if (!ahead.isEmpty()) {
+      Term.guarded(() -> journal.sendAhead(List.copyOf(ahead)));
       ahead.clear();
     }
+    due.forEach(this::publish);
+  }
+
+  private void publish(Order order) {
     // If this fails, the engine sends the order again for want of an acknowledgement.
     channel.publish(Addresses.ORDERS, order, !disk.full());
     if (!order.id().equals(newestOrders.put(order.segment(), order.id()))) {
@@ -92,6 +115,7 @@ public class BrokerOutputs implements Outputs {
 
   @Override
   public void send(Heartbeat heartbeat) {
+    sendStops();
     channel.publish(Addresses.HEARTBEAT, heartbeat, false);
     prepare();
   }
@@ -119,6 +143,7 @@ public class BrokerOutputs implements Outputs {
 
   /** Ends the handling of one message. */
   Activity endStep() {
+    sendStops();
     Activity done = activity;
     activity = Activity.NONE;
     frameArrived = null;

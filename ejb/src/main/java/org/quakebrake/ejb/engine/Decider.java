@@ -40,7 +40,7 @@ public class Decider {
   /**
    * While the system starts, and is not yet ready, observations wait this long for the stored
    * holds, so that an earthquake that is still shaking does not get a second set. After a takeover
-   * they wait for nothing.
+   * the engine knows what stood, and they do not wait.
    */
   private static final Duration START_PATIENCE = Duration.ofSeconds(10);
 
@@ -133,11 +133,13 @@ public class Decider {
       for (ReferenceChanged.Subject subject : ReferenceChanged.Subject.values()) {
         supply(engine, subject);
       }
+      engine.presume(situations.current(), now());
       boolean starting = situations.current().at().equals(Instant.EPOCH);
       term =
           new Term(
               engine,
               new Recovery(journal, records, workers),
+              outputs::sendStops,
               starting ? now().plus(START_PATIENCE) : Instant.MIN);
       outputs.prepare();
     }

@@ -7,6 +7,7 @@ import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.engine.Engine;
 import org.quakebrake.core.engine.Recovered;
+import org.quakebrake.core.station.Observation;
 import org.quakebrake.ejb.messaging.Input;
 import org.quakebrake.ejb.node.QuietLog;
 
@@ -16,6 +17,7 @@ final class Term {
   private static final QuietLog FAILURES = new QuietLog(Term.class);
 
   private final Engine engine;
+  private final Runnable sendStops;
   private final List<Input> early = new ArrayList<>();
   private @Nullable Recovery recovery;
   private Instant patientUntil;
@@ -23,7 +25,8 @@ final class Term {
   /**
    * Until {@code patientUntil}, observations wait for the recovery, as long as the database is up.
    */
-  Term(Engine engine, Recovery recovery, Instant patientUntil) {
+  Term(Engine engine, Recovery recovery, Runnable sendStops, Instant patientUntil) {
+    this.sendStops = sendStops;
     this.patientUntil = patientUntil;
     this.engine = engine;
     this.recovery = recovery;
@@ -38,9 +41,10 @@ final class Term {
     if (input instanceof Input.Observed && now.isBefore(patientUntil)) {
       early.add(input);
     } else if (input instanceof Input.Observed observed) {
-      observed
-          .observations()
-          .forEach(observation -> guarded(() -> engine.observe(observation, now)));
+      for (Observation observation : observed.observations()) {
+        guarded(() -> engine.observe(observation, now));
+        sendStops.run();
+      }
     } else if (input instanceof Input.Warned warned) {
       guarded(() -> engine.warn(warned.warning(), now));
     } else if (input instanceof Input.Acknowledged acknowledged) {

@@ -17,8 +17,10 @@ import org.quakebrake.core.engine.Entry;
 import org.quakebrake.ejb.messaging.Addresses;
 import org.quakebrake.ejb.messaging.Channel;
 import org.quakebrake.ejb.messaging.Channels;
+import org.quakebrake.ejb.messaging.Nodes;
 import org.quakebrake.ejb.node.Disk;
 import org.quakebrake.ejb.node.Meters;
+import org.quakebrake.ejb.node.Node;
 import org.quakebrake.ejb.node.Workers;
 
 /**
@@ -36,17 +38,22 @@ public class Journal {
   @Inject private Workers workers;
   @Inject private Disk disk;
   @Inject private Meters meters;
+  @Inject private Node node;
+  @Inject private Nodes nodes;
 
   private final Deque<Line> lines = new ArrayDeque<>();
   private final Set<String> marks = new LinkedHashSet<>();
   private long revision;
   private Channel confirmed;
   private Channel immediate;
+  private StopNotes notes;
 
   @PostConstruct
   void open() {
     confirmed = channels.confirmed();
     immediate = channels.immediate();
+    notes = new StopNotes(node.home());
+    lines.addAll(notes.read());
   }
 
   public void start() {
@@ -54,6 +61,7 @@ public class Journal {
         .description("Journal entries that the broker has not confirmed yet")
         .register(meters.registry());
     workers.every("journal", PAUSE, this::sendWhatWaits);
+    workers.every("stop-notes", Duration.ZERO, notes::writeNext);
   }
 
   /** Adds an entry, without waiting for anything. */
@@ -72,11 +80,15 @@ public class Journal {
   }
 
   /**
-   * Hands the broker a copy of appended lines this instant, unconfirmed, so that a stop's hold is
-   * on its way to the disk before the stop is on its way to train control.
+   * Starts a copy of appended lines on its way this instant, so that a stop's hold is ahead of the
+   * stop: to this node's disk, and to the broker if another node could take over.
    */
   public void sendAhead(List<Line> ahead) {
-    immediate.send(Addresses.JOURNAL, new Batch(ahead, List.of()), !disk.full());
+    Batch batch = new Batch(ahead, List.of());
+    notes.add(batch);
+    if (!nodes.alone()) {
+      immediate.send(Addresses.JOURNAL, batch, !disk.full());
+    }
   }
 
   /** Connects now, so that the first stop need not. */
@@ -124,6 +136,9 @@ public class Journal {
   private synchronized void forget(Batch sent) {
     sent.lines().forEach(line -> lines.removeFirst());
     sent.marks().forEach(marks::remove);
+    if (lines.isEmpty()) {
+      notes.clear();
+    }
     notifyAll();
   }
 

@@ -17,6 +17,7 @@ import org.quakebrake.ejb.messaging.Bodies;
 import org.quakebrake.ejb.messaging.Inbox;
 import org.quakebrake.ejb.messaging.Input;
 import org.quakebrake.ejb.node.Opening;
+import org.quakebrake.ejb.node.Workers;
 import org.quakebrake.ejb.storage.Writes;
 
 /** The receiving end of the journal: stores each batch, then tells the deciding node. */
@@ -36,6 +37,7 @@ public class JournalListener implements MessageListener {
   private static final Logger LOG = Logger.getLogger(JournalListener.class.getName());
 
   @Inject private Opening opening;
+  @Inject private Workers workers;
   @Inject private Writes writes;
   @Inject private Records records;
   @Inject private Inbox inbox;
@@ -43,6 +45,10 @@ public class JournalListener implements MessageListener {
   @Override
   public void onMessage(Message message) {
     opening.await();
+    workers.givingWay(() -> store(message));
+  }
+
+  private void store(Message message) {
     String json =
         new String(
             Bodies.bytes(Addresses.JOURNAL, message, Integer.MAX_VALUE), StandardCharsets.UTF_8);

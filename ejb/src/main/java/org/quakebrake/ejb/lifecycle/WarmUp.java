@@ -2,6 +2,8 @@ package org.quakebrake.ejb.lifecycle;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +29,8 @@ import org.quakebrake.ejb.stream.FrameListener;
 public class WarmUp {
   private static final Logger LOG = Logger.getLogger(WarmUp.class.getName());
   private static final int MESSAGES_A_ROUND = 2000;
+
+  private static final long COMPILER_LOOK_MS = 500;
   private static final Duration POLL = Duration.ofMillis(100);
 
   @Inject private CurrentSettings settings;
@@ -41,7 +45,7 @@ public class WarmUp {
       int rounds = settings.get().get(ServerSettings.WARM_UP_ROUNDS);
       for (int round = 0; round < rounds; round++) {
         Rehearsal rehearsal = Rehearsal.play(settings.get(), round);
-        if (round == 0 && database.up()) {
+        if (database.up()) {
           records.rehearse(rehearsal.lines());
           // A node that stands by first needs these queries when it takes over, in a hurry.
           records.recover();
@@ -51,6 +55,7 @@ public class WarmUp {
         Thread.sleep(POLL.toMillis());
       }
       sendBlanks(rounds * MESSAGES_A_ROUND);
+      awaitCompiler(rounds);
     } catch (RuntimeException e) {
       LOG.log(
           Level.WARNING,
@@ -60,13 +65,32 @@ public class WarmUp {
     readiness.warmedUp();
   }
 
+  /** The compiler works behind the code that it compiles, and is given time to catch up. */
+  private static void awaitCompiler(int rounds) throws InterruptedException {
+    CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+    if (compiler == null || !compiler.isCompilationTimeMonitoringSupported()) {
+      return;
+    }
+    for (int look = 0; look < rounds; look++) {
+      long beforeMs = compiler.getTotalCompilationTime();
+      Thread.sleep(COMPILER_LOOK_MS);
+      if (compiler.getTotalCompilationTime() - beforeMs < COMPILER_LOOK_MS / 10) {
+        return;
+      }
+    }
+  }
+
   /** Messages that go the whole way through the broker and the beans, and then mean nothing. */
   private void sendBlanks(int count) {
     Channel channel = channels.immediate();
     Input nothing = new Input.Observed(List.of(), null);
     int sent = 0;
     while (sent < count
-        && channel.send(Addresses.FRAMES, Map.of(), false, Map.of(FrameListener.REHEARSAL, "true"))
+        && channel.send(
+            Addresses.FRAMES,
+            Map.of(),
+            false,
+            Map.of(FrameListener.REHEARSAL, "true", "JMSXGroupID", "rehearsal-" + sent % 16))
         && channel.send(Addresses.OBSERVATIONS, nothing, false)) {
       sent++;
     }

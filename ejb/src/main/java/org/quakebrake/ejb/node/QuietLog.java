@@ -24,7 +24,7 @@ public final class QuietLog {
     }
   }
 
-  public void failed(String what, RuntimeException failure) {
+  public void failed(String what, Exception failure) {
     if (due()) {
       log.log(Level.SEVERE, what, failure);
     }

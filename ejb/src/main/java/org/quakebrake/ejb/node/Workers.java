@@ -7,6 +7,9 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
@@ -23,6 +26,7 @@ public class Workers {
 
   @Resource private ManagedThreadFactory factory;
   private final List<Thread> threads = new CopyOnWriteArrayList<>();
+  private final ExecutorService yielding = Executors.newCachedThreadPool(this::yieldingThread);
   private volatile boolean closed;
 
   /** Runs {@code job} now, and again after each {@code pause}, also if it has failed. */
@@ -35,6 +39,22 @@ public class Workers {
     start(name, job);
   }
 
+  /**
+   * Runs {@code work} on a thread that gives way to all others, and waits for it. A thread may
+   * lower its priority with the operating system, but not raise it again, so the caller's will not
+   * do.
+   */
+  public void givingWay(Runnable work) {
+    try {
+      yielding.submit(work).get();
+    } catch (ExecutionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException("The node is ending", e);
+    }
+  }
+
   public boolean closed() {
     return closed;
   }
@@ -44,6 +64,16 @@ public class Workers {
   public void close() {
     closed = true;
     threads.forEach(Thread::interrupt);
+    // An interrupt would close H2's file.
+    yielding.shutdown();
+  }
+
+  @SuppressWarnings("ThreadPriorityCheck") // Only speed depends on it.
+  private Thread yieldingThread(Runnable work) {
+    Thread thread = factory.newThread(work);
+    thread.setName("quakebrake-giving-way");
+    thread.setPriority(Thread.MIN_PRIORITY);
+    return thread;
   }
 
   private void start(String name, Job job) {

@@ -27,6 +27,12 @@ import org.quakebrake.ejb.node.Node;
           propertyName = "destinationType",
           propertyValue = "jakarta.jms.Queue"),
       @ActivationConfigProperty(propertyName = "useJNDI", propertyValue = "false"),
+      @ActivationConfigProperty(
+          propertyName = "connectorClassName",
+          propertyValue = FrameListener.CONNECTOR),
+      @ActivationConfigProperty(
+          propertyName = "connectionParameters",
+          propertyValue = FrameListener.CONNECTION),
       @ActivationConfigProperty(propertyName = "setupInterval", propertyValue = "500"),
       @ActivationConfigProperty(
           propertyName = "maxSession",

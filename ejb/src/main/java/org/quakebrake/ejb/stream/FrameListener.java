@@ -1,6 +1,7 @@
 package org.quakebrake.ejb.stream;
 
 import jakarta.ejb.ActivationConfigProperty;
+import jakarta.ejb.EJB;
 import jakarta.ejb.MessageDriven;
 import jakarta.ejb.TransactionManagement;
 import jakarta.ejb.TransactionManagementType;
@@ -22,6 +23,12 @@ import org.quakebrake.ejb.node.Opening;
           propertyName = "destinationType",
           propertyValue = "jakarta.jms.Queue"),
       @ActivationConfigProperty(propertyName = "useJNDI", propertyValue = "false"),
+      @ActivationConfigProperty(
+          propertyName = "connectorClassName",
+          propertyValue = FrameListener.CONNECTOR),
+      @ActivationConfigProperty(
+          propertyName = "connectionParameters",
+          propertyValue = FrameListener.CONNECTION),
       @ActivationConfigProperty(propertyName = "setupInterval", propertyValue = "500"),
       @ActivationConfigProperty(
           propertyName = "maxSession",
@@ -29,7 +36,12 @@ import org.quakebrake.ejb.node.Opening;
     })
 @TransactionManagement(TransactionManagementType.BEAN)
 public class FrameListener implements MessageListener {
-  static final String CONSUMERS = "4";
+  // Payara fills these in from system properties. Frames have connections of their own, on which
+  // acknowledgements may gather; the adapter heeds that only if the connector is named too.
+  static final String CONSUMERS = "${quakebrake.frames.consumers}";
+  static final String CONNECTION = "${quakebrake.frames.connection}";
+  static final String CONNECTOR =
+      "org.apache.activemq.artemis.core.remoting.impl.netty.NettyConnectorFactory";
 
   /** Marks a message that only warms the path up. */
   public static final String REHEARSAL = "quakebrake_rehearsal";
@@ -38,7 +50,9 @@ public class FrameListener implements MessageListener {
   private static final String LOGIN = "JMSXUserID";
 
   @Inject private Opening opening;
-  @Inject private FrameProcessor processor;
+
+  /** Not {@code @Inject}: its proxy would cost a frame a third as much again. */
+  @EJB private FrameProcessor processor;
 
   @Override
   public void onMessage(Message message) {

@@ -12,6 +12,7 @@ import org.quakebrake.ejb.messaging.Addresses;
 import org.quakebrake.ejb.messaging.Bodies;
 import org.quakebrake.ejb.messaging.Dropped;
 import org.quakebrake.ejb.node.Opening;
+import org.quakebrake.ejb.node.Workers;
 import org.quakebrake.ejb.storage.Writes;
 
 /** Stores the waveforms that any node has sent. */
@@ -29,6 +30,7 @@ import org.quakebrake.ejb.storage.Writes;
 @TransactionManagement(TransactionManagementType.BEAN)
 public class PieceListener implements MessageListener {
   @Inject private Opening opening;
+  @Inject private Workers workers;
   @Inject private Writes writes;
   @Inject private Waveforms waveforms;
   @Inject private Dropped dropped;
@@ -36,6 +38,10 @@ public class PieceListener implements MessageListener {
   @Override
   public void onMessage(Message message) {
     opening.await();
+    workers.givingWay(() -> store(message));
+  }
+
+  private void store(Message message) {
     try {
       writes.insist(
           Bodies.json(Addresses.WAVEFORMS, message, PieceOutbox.Pieces.class).pieces(),
