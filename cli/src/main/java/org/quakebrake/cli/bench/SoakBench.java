@@ -1,8 +1,11 @@
 package org.quakebrake.cli.bench;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.quakebrake.cli.terminal.Progress;
 
@@ -10,6 +13,9 @@ import org.quakebrake.cli.terminal.Progress;
 final class SoakBench {
   private static final int STEP_S = 2;
   private static final String HEAP = "jvm_memory_used_bytes{area=\"heap\"";
+
+  /** Room for what an earthquake leaves behind: its alert, its holds and the database's cache. */
+  private static final double LEVEL = 1.25;
 
   private record Reading(double backlog, double heapMb) {}
 
@@ -23,6 +29,9 @@ final class SoakBench {
     int seconds = minutes * 60;
     int quakeS = (seconds - Tape.QUAKE_S) / 2;
     List<CompletableFuture<Reading>> pending = new ArrayList<>();
+    CompletableFuture<Double> keptEarlyMb =
+        CompletableFuture.supplyAsync(
+            () -> keptMb(rig), CompletableFuture.delayedExecutor(quakeS / 2, TimeUnit.SECONDS));
     for (int second = 0; second < seconds; second += STEP_S) {
       rig.stream(STEP_S, List.of(quakeS));
       long sent = rig.framesSent();
@@ -34,8 +43,7 @@ final class SoakBench {
       progress.show((double) second / seconds);
     }
     List<Reading> readings = pending.stream().map(CompletableFuture::join).toList();
-    int quarter = readings.size() / 4;
-    List<Reading> last = readings.subList(readings.size() - quarter, readings.size());
+
     double framesASecond = (double) rig.framesSent() / seconds;
     String measure = "2,000 stations for " + minutes + " min: ";
     figures.accept(
@@ -44,7 +52,7 @@ final class SoakBench {
                 readings.stream().mapToDouble(Reading::backlog).max().orElseThrow() / framesASecond,
                 "s")
             .atMost(1)
-            .beside("at the end", last.get(quarter - 1).backlog() / framesASecond));
+            .beside("at the end", readings.get(readings.size() - 1).backlog() / framesASecond));
     figures.accept(Figure.of(measure + "frames lost", rig.framesLost(), "frames").atMost(0));
     figures.accept(
         Figure.of(
@@ -53,18 +61,27 @@ final class SoakBench {
                 "MB")
             .atMost(1000));
     figures.accept(
-        Figure.of(measure + "lowest heap, last quarter", lowestHeapMb(last), "MB")
-            .beside(
-                "first quarter's second half",
-                lowestHeapMb(readings.subList(quarter / 2, quarter))));
+        Figure.of(measure + "heap kept at the end", keptMb(rig), "MB")
+            .atMost(LEVEL * keptEarlyMb.join())
+            .beside("before the earthquake", keptEarlyMb.join()));
     Delays stops = rig.stopDelays(0, seconds);
     figures.accept(
         Figure.of(measure + "frame to stop, median", stops.ms(50), "ms")
             .beside("p99", stops.ms(99)));
   }
 
-  /** The heap just after a collection shows what is really kept. */
-  private static double lowestHeapMb(List<Reading> readings) {
-    return readings.stream().mapToDouble(Reading::heapMb).min().orElseThrow();
+  /** The heap after a full collection in Payara's JVM; NaN on a Java without jcmd. */
+  private static double keptMb(Rig rig) {
+    long payara = ProcessHandle.current().children().findAny().orElseThrow().pid();
+    String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
+    try {
+      Process collection =
+          new ProcessBuilder(jcmd, String.valueOf(payara), "GC.run")
+              .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+              .start();
+      return collection.onExit().join().exitValue() == 0 ? rig.metric(HEAP) / 1e6 : Double.NaN;
+    } catch (IOException noJcmd) {
+      return Double.NaN;
+    }
   }
 }

@@ -137,6 +137,10 @@
       <page-limit-bytes>2GB</page-limit-bytes>
       <page-full-policy>DROP</page-full-policy>
     </address-setting>
+    <!-- As the frames, so that the benchmark compares like with like. -->
+    <address-setting match="quakebrake.baseline">
+      <max-size-bytes>256MB</max-size-bytes>
+    </address-setting>
     <!-- Entries wait for the database for as long as it takes. -->
     <address-setting match="quakebrake.journal">
       <max-delivery-attempts>-1</max-delivery-attempts>

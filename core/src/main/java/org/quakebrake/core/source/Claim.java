@@ -101,6 +101,7 @@ record Claim(Track track, Phase phase, double strength) {
   private static Optional<Claim> later(Track track, Pick pick, boolean again, Context context) {
     Location location = track.location();
     double ratio = context.times().ratio();
+    // A typical rupture, and so shorter than the one that a release waits for.
     double ruptureS = Math.pow(10, 0.5 * magnitude(track) - 2.5);
     double beforeCoda =
         location.chance(

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import org.quakebrake.core.account.PrivateFile;
 import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.core.input.Json;
 import org.quakebrake.ejb.node.QuietLog;
@@ -33,12 +34,17 @@ final class StopNotes {
     file = home.resolve(FILE_NAME);
   }
 
-  /** What the last run left. A line that its end cut short is passed over. */
+  /**
+   * What the last run left; the first run makes the file. A line that its end cut short is passed
+   * over.
+   */
   List<Line> read() {
     List<Line> lines = new ArrayList<>();
     try {
-      String text =
-          Files.exists(file) ? new String(Files.readAllBytes(file), StandardCharsets.UTF_8) : "";
+      if (!Files.exists(file)) {
+        PrivateFile.write(file, "");
+      }
+      String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
       for (String note : text.lines().filter(line -> !line.isEmpty()).toList()) {
         try {
           lines.addAll(Json.read(FILE_NAME, note, Batch.class).lines());

@@ -37,6 +37,10 @@ import org.quakebrake.ejb.trigger.Piece;
 final class Rehearsal implements Outputs {
   private static final int STATIONS = 24;
   private static final double SPACING_KM = 12;
+
+  /** Code is compiled once it has run some hundred times, so there must be that many stops. */
+  private static final int PARALLEL_LINES = 4;
+
   private static final int FRAME_SAMPLES = 10;
   private static final double QUIET_S = 6;
   private static final double LENGTH_S = 22;
@@ -45,6 +49,8 @@ final class Rehearsal implements Outputs {
   private final List<Order> orders = new ArrayList<>();
   private final List<Line> lines = new ArrayList<>();
   private final List<Observation> observed = new ArrayList<>();
+
+  private int acknowledged;
 
   private Rehearsal() {}
 
@@ -55,14 +61,14 @@ final class Rehearsal implements Outputs {
             .mapToObj(index -> Station.of("REHEARSAL" + index, place(index), Station.Role.WAYSIDE))
             .toList();
     List<Segment> segments =
-        IntStream.range(0, STATIONS)
+        IntStream.range(0, PARALLEL_LINES * STATIONS)
             .mapToObj(
                 index ->
                     new Segment(
                         "rehearsal-" + index,
                         "Rehearsal",
                         "Rehearsal",
-                        List.of(place(index), place(index + 1)),
+                        List.of(place(index % STATIONS), place(index % STATIONS + 1)),
                         null,
                         List.of()))
             .toList();
@@ -133,8 +139,18 @@ final class Rehearsal implements Outputs {
         }
       }
       registry.tick(now);
+      acknowledge(engine, now);
       engine.tick(now);
       engine.situation(now);
+    }
+  }
+
+  private void acknowledge(Engine engine, Instant now) {
+    for (; acknowledged < orders.size(); acknowledged++) {
+      if (carried(new Input.Acknowledged(orders.get(acknowledged).id()), Input.class)
+          instanceof Input.Acknowledged arrived) {
+        engine.acknowledge(arrived.order(), now);
+      }
     }
   }
 

@@ -29,6 +29,12 @@ import org.quakebrake.ejb.stream.FrameListener;
 public class WarmUp {
   private static final Logger LOG = Logger.getLogger(WarmUp.class.getName());
   private static final int MESSAGES_A_ROUND = 2000;
+  private static final int LINES_A_ROUND = 300;
+
+  /** Real frames use the same queues, and must find no backlog there. */
+  private static final int MESSAGES_A_BURST = 10;
+
+  private static final long BURST_PAUSE_MS = 3;
 
   private static final long COMPILER_LOOK_MS = 500;
   private static final Duration POLL = Duration.ofMillis(100);
@@ -46,7 +52,7 @@ public class WarmUp {
       for (int round = 0; round < rounds; round++) {
         Rehearsal rehearsal = Rehearsal.play(settings.get(), round);
         if (database.up()) {
-          records.rehearse(rehearsal.lines());
+          records.rehearse(rehearsal.lines().stream().limit(LINES_A_ROUND).toList());
           // A node that stands by first needs these queries when it takes over, in a hurry.
           records.recover();
         }
@@ -81,8 +87,9 @@ public class WarmUp {
   }
 
   /** Messages that go the whole way through the broker and the beans, and then mean nothing. */
-  private void sendBlanks(int count) {
+  private void sendBlanks(int count) throws InterruptedException {
     Channel channel = channels.immediate();
+    // As text, which is how orders leave.
     Input nothing = new Input.Observed(List.of(), null);
     int sent = 0;
     while (sent < count
@@ -91,8 +98,10 @@ public class WarmUp {
             Map.of(),
             false,
             Map.of(FrameListener.REHEARSAL, "true", "JMSXGroupID", "rehearsal-" + sent % 16))
-        && channel.send(Addresses.OBSERVATIONS, nothing, false)) {
-      sent++;
+        && channel.publish(Addresses.OBSERVATIONS, nothing, false)) {
+      if (++sent % MESSAGES_A_BURST == 0) {
+        Thread.sleep(BURST_PAUSE_MS);
+      }
     }
     channel.close();
   }

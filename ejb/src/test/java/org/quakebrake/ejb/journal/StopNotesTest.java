@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
@@ -39,7 +40,7 @@ class StopNotesTest {
   }
 
   @Test
-  void theNextRunFindsWhatWasNotedUntilItIsCleared() throws InterruptedException {
+  void theNextRunFindsWhatWasNotedUntilItIsCleared() throws IOException, InterruptedException {
     assertThat(new StopNotes(home).read()).isEmpty();
     note(line(1), line(2));
     note(line(3));
@@ -49,6 +50,8 @@ class StopNotesTest {
 
     next.clear();
     next.writeNext();
+    assertThat(Files.getPosixFilePermissions(home.resolve(StopNotes.FILE_NAME)))
+        .isEqualTo(PosixFilePermissions.fromString("rw-------"));
     assertThat(new StopNotes(home).read()).isEmpty();
   }
 
