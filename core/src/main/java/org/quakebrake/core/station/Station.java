@@ -59,9 +59,12 @@ public record Station(
     if (id.isBlank() || id.length() > MAX_ID_LENGTH) {
       return "a station's id takes 1 to " + MAX_ID_LENGTH + " characters";
     }
-    return id.chars().anyMatch(Character::isISOControl)
-        ? "a station's id cannot hold a line break or another control character"
-        : null;
+    for (int i = 0; i < id.length(); i++) {
+      if (Character.isISOControl(id.charAt(i))) {
+        return "a station's id cannot hold a line break or another control character";
+      }
+    }
+    return null;
   }
 
   public boolean inMaintenanceAt(Instant time) {

@@ -42,7 +42,7 @@ final class HealthLog {
     return Math.abs(Seconds.between(faultAt, now)) >= 1;
   }
 
-  StationHealth of(Station station, Settings settings, @Nullable Frame recent, Instant now) {
+  StationHealth of(Station station, Settings settings, @Nullable Double noiseGal, Instant now) {
     if (lastHeard == null) {
       return StationHealth.unheard(station, now);
     }
@@ -61,18 +61,8 @@ final class HealthLog {
         state == StationHealth.State.FAULTY ? fault : null,
         lastHeard,
         delayS,
-        recent == null || recent.ud().length == 0 ? null : deviation(recent.ud()),
+        noiseGal,
         rateHz,
         frames);
-  }
-
-  private static double deviation(double[] gal) {
-    double sum = 0;
-    double squares = 0;
-    for (double value : gal) {
-      sum += value - gal[0];
-      squares += (value - gal[0]) * (value - gal[0]);
-    }
-    return Math.sqrt(Math.max(0, squares - sum * sum / gal.length) / gal.length);
   }
 }

@@ -124,7 +124,10 @@ public final class StationFeed {
 
   StationHealth health(Instant time) {
     return health.of(
-        station, settings, live == null ? null : live.run().trace().last(NOISE_WINDOW_S), time);
+        station,
+        settings,
+        live == null ? null : live.run().trace().verticalDeviation(NOISE_WINDOW_S),
+        time);
   }
 
   /** The last seconds of live samples. */

@@ -3,6 +3,7 @@ package org.quakebrake.core.stream;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.geo.Seconds;
 import org.quakebrake.core.station.Frame;
 
@@ -95,7 +96,28 @@ final class Trace {
     return new Frame(station, timeOf(first), rateHz, gal[0], gal[1], gal[2]);
   }
 
-  Frame last(double seconds) {
+  /** The vertical's standard deviation in the last seconds, unless it has no samples. */
+  @Nullable Double verticalDeviation(double seconds) {
+    float[] ring = rings[0];
+    long first = Math.max(oldest(), count - Math.round(seconds * rateHz));
+    long length = count - first;
+    if (ring.length == 0 || length == 0) {
+      return null;
+    }
+    int at = (int) (first % capacity);
+    double offset = ring[at];
+    double sum = 0;
+    double squares = 0;
+    for (long i = 0; i < length; i++) {
+      double gal = ring[at] - offset;
+      sum += gal;
+      squares += gal * gal;
+      at = at + 1 == capacity ? 0 : at + 1;
+    }
+    return Math.sqrt(Math.max(0, squares - sum * sum / (double) length) / (double) length);
+  }
+
+  private Frame last(double seconds) {
     return slice(count - Math.round(seconds * rateHz), count);
   }
 

@@ -4,11 +4,13 @@ import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.quakebrake.core.control.Status;
+import org.quakebrake.core.geo.Seconds;
 import org.quakebrake.core.stream.FrameCounts;
 import org.quakebrake.core.stream.StationHealth;
 import org.quakebrake.core.stream.StationRegistry;
@@ -18,10 +20,15 @@ import org.quakebrake.ejb.node.Node;
 /** The metrics of frames and stations. They are read when scraped, and cost a frame nothing. */
 @ApplicationScoped
 public class StreamMeters {
+  private static final double SCRAPE_S = 0.25;
+
   @Inject private Node node;
   @Inject private Meters meters;
   @Inject private Monitors monitors;
   @Inject private StationHealths healths;
+
+  private List<StationHealth> recent = List.of();
+  private Instant recentAt = Instant.EPOCH;
 
   public void register() {
     counter("quakebrake.frames", FrameCounts::accepted)
@@ -47,7 +54,7 @@ public class StreamMeters {
     for (StationHealth.State state : StationHealth.State.values()) {
       Gauge.builder(
               "quakebrake.stations",
-              () -> healths.all().stream().filter(health -> health.state() == state).count())
+              () -> recentHealths().stream().filter(health -> health.state() == state).count())
           .tag("state", state.wireName())
           .description("Listed stations, by health")
           .register(meters.registry());
@@ -71,9 +78,18 @@ public class StreamMeters {
         name, monitors.registry(), registry -> (double) count.applyAsLong(registry.counts()));
   }
 
+  /** Several gauges read every station's health, and one look serves a whole scrape. */
+  private synchronized List<StationHealth> recentHealths() {
+    if (Math.abs(Seconds.between(recentAt, Instant.now())) > SCRAPE_S) {
+      recent = healths.all();
+      recentAt = Instant.now();
+    }
+    return recent;
+  }
+
   private double delayS(double share) {
     List<Double> delays =
-        healths.all().stream()
+        recentHealths().stream()
             .filter(StationHealth::working)
             .flatMap(health -> Stream.ofNullable(health.delayS()))
             .sorted()
