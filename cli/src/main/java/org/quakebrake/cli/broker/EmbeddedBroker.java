@@ -9,6 +9,7 @@ import java.util.logging.Logger;
 import org.apache.activemq.artemis.api.core.ActiveMQSecurityException;
 import org.apache.activemq.artemis.core.config.Configuration;
 import org.apache.activemq.artemis.core.deployers.impl.FileConfigurationParser;
+import org.apache.activemq.artemis.core.security.impl.SecurityStoreImpl;
 import org.apache.activemq.artemis.core.server.ActiveMQServer;
 import org.apache.activemq.artemis.core.server.ActiveMQServers;
 import org.apache.activemq.artemis.core.settings.impl.AddressFullMessagePolicy;
@@ -69,6 +70,8 @@ public final class EmbeddedBroker implements AutoCloseable {
   private void drop(RemotingConnection connection) {
     LOG.info(
         () -> "Dropping " + connection.getRemoteAddress() + ", whose login is no longer valid");
+    // The login's last verdict is kept for a second, and would let it straight back in.
+    ((SecurityStoreImpl) server.getSecurityStore()).invalidateAuthenticationCache();
     connection.fail(new ActiveMQSecurityException("login revoked"));
   }
 
