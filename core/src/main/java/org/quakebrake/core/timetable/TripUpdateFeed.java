@@ -1,9 +1,12 @@
 package org.quakebrake.core.timetable;
 
+import java.io.FilterInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.HttpURLConnection;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.time.Duration;
 import java.time.Instant;
 import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.core.input.Limits;
@@ -19,6 +22,12 @@ public final class TripUpdateFeed {
 
   /** The feed's updates as they are now; a {@link BadInputException} says why there are none. */
   public static TripUpdates fetch(String address, Timetable timetable, Instant now) {
+    return fetch(address, timetable, now, Duration.ofMillis(3L * PATIENCE_MS));
+  }
+
+  /** The limit is on the whole answer: one that trickles in would stop all later attempts. */
+  static TripUpdates fetch(String address, Timetable timetable, Instant now, Duration limit) {
+    long deadlineNs = System.nanoTime() + limit.toNanos();
     try {
       HttpURLConnection connection = (HttpURLConnection) uri(address).toURL().openConnection();
       connection.setConnectTimeout(PATIENCE_MS);
@@ -29,8 +38,8 @@ public final class TripUpdateFeed {
           throw new BadInputException(
               SOURCE, "it answers with HTTP status " + connection.getResponseCode());
         }
-        return TripUpdates.read(
-            SOURCE, Limits.read(SOURCE, connection.getInputStream(), MOST_BYTES), timetable, now);
+        InputStream body = until(deadlineNs, connection.getInputStream());
+        return TripUpdates.read(SOURCE, Limits.read(SOURCE, body, MOST_BYTES), timetable, now);
       } finally {
         connection.disconnect();
       }
@@ -38,6 +47,18 @@ public final class TripUpdateFeed {
       throw new BadInputException(
           SOURCE, "it cannot be reached (" + e.getClass().getSimpleName() + ")", e);
     }
+  }
+
+  private static InputStream until(long deadlineNs, InputStream answer) {
+    return new FilterInputStream(answer) {
+      @Override
+      public int read(byte[] into, int offset, int length) throws IOException {
+        if (System.nanoTime() - deadlineNs > 0) {
+          throw new BadInputException(SOURCE, "its answer does not come to an end");
+        }
+        return super.read(into, offset, length);
+      }
+    };
   }
 
   private static URI uri(String address) {

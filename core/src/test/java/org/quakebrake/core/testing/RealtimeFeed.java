@@ -10,12 +10,14 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.time.Instant;
+import java.util.concurrent.locks.LockSupport;
 
 /** Serves GTFS-Realtime on loopback. */
 public final class RealtimeFeed implements AutoCloseable {
   private final HttpServer server;
   private volatile int status = 200;
   private volatile byte[] body = new byte[0];
+  private volatile boolean trickling;
 
   public RealtimeFeed() throws IOException {
     server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
@@ -25,6 +27,11 @@ public final class RealtimeFeed implements AutoCloseable {
           try (exchange) {
             exchange.sendResponseHeaders(status, 0);
             exchange.getResponseBody().write(body);
+            while (trickling) {
+              exchange.getResponseBody().write(0);
+              exchange.getResponseBody().flush();
+              LockSupport.parkNanos(10_000_000);
+            }
           }
         });
     server.start();
@@ -54,8 +61,14 @@ public final class RealtimeFeed implements AutoCloseable {
     body = newBody;
   }
 
+  /** From now on, an answer goes on for ever, a byte at a time. */
+  public void trickle() {
+    trickling = true;
+  }
+
   @Override
   public void close() {
+    trickling = false;
     server.stop(0);
   }
 }

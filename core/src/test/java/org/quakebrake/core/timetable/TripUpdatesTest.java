@@ -15,6 +15,7 @@ import com.google.transit.realtime.GtfsRealtime.TripUpdate.StopTimeEvent;
 import com.google.transit.realtime.GtfsRealtime.TripUpdate.StopTimeUpdate;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.quakebrake.core.railway.Segments;
 import org.quakebrake.core.settings.Settings;
@@ -142,6 +143,14 @@ class TripUpdatesTest {
       feed.answer(503, new byte[0]);
       assertThatThrownBy(() -> TripUpdateFeed.fetch(feed.address(), timetable, at("06:30")))
           .hasMessage("timetable.updates_url: it answers with HTTP status 503");
+
+      feed.answer(200, new byte[0]);
+      feed.trickle();
+      assertThatThrownBy(
+              () ->
+                  TripUpdateFeed.fetch(
+                      feed.address(), timetable, at("06:30"), Duration.ofMillis(100)))
+          .hasMessage("timetable.updates_url: its answer does not come to an end");
     }
     assertThatThrownBy(() -> TripUpdateFeed.fetch("updates.pb", timetable, at("06:30")))
         .hasMessageEndingWith("not an http or https address");
