@@ -64,6 +64,10 @@
     <welcome-file>live.xhtml</welcome-file>
   </welcome-file-list>
 
+  <error-page>
+    <location>/WEB-INF/error</location>
+  </error-page>
+
   <session-config>
     <session-timeout>30</session-timeout>
     <cookie-config>

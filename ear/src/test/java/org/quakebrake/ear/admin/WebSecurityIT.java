@@ -128,12 +128,38 @@ class WebSecurityIT extends AtTheDesk {
     Visitor visitor = new Visitor(server);
     visitor.logIn(viewer);
     for (String path :
-        List.of("/", "/login.xhtml", "/password.xhtml", "/api/v1/stations", "/img/icon.svg")) {
+        List.of(
+            "/",
+            "/login.xhtml",
+            "/password.xhtml",
+            "/api/v1/stations",
+            "/img/icon.svg",
+            "/admin/users.xhtml",
+            "/nowhere.xhtml")) {
       assertThat(header(visitor.get(path), "Content-Security-Policy"))
           .as(path)
           .contains("default-src", "frame-ancestors 'none'")
           .doesNotContainPattern("(script|default)-src[^;]*unsafe");
     }
+  }
+
+  @Test
+  void anErrorPageSaysThatItShowsNoAlertsAndRepeatsNothingOfTheRequest() {
+    Visitor visitor = new Visitor(server);
+    visitor.logIn(viewer);
+    Map.of(
+            "Your role", visitor.get("/admin/users.xhtml"),
+            "no such page", visitor.get("/nowhere.xhtml"),
+            "There is no such", visitor.get("/css/nowhere.css"),
+            "The request failed", visitor.post("/alerts.xhtml", "jakarta.faces.ViewState=nowhere"))
+        .forEach(
+            (cause, page) -> {
+              assertThat(page.statusCode()).as(cause).isGreaterThan(400);
+              assertThat(page.body())
+                  .contains(cause, "shows no alerts")
+                  .doesNotContain("nowhere", "Exception", "Payara");
+            });
+    assertThat(visitor.get("/nowhere", "Accept-Language", "ja").body()).contains("存在しません");
   }
 
   @Test

@@ -25,4 +25,10 @@ final class SecurityHeaders {
       response.setHeader("Content-Security-Policy", INERT);
     }
   }
+
+  /** The error page runs the script that sets the theme. */
+  static void addToErrorPage(HttpServletRequest request, HttpServletResponse response) {
+    add(request.getServletPath(), request, response);
+    response.setHeader("Content-Security-Policy", INERT + "; script-src 'self'");
+  }
 }
