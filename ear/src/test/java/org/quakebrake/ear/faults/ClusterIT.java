@@ -178,6 +178,21 @@ class ClusterIT {
   }
 
   @Test
+  void textThatPostgresqlCannotHoldIsNotTakenForAnOutage() {
+    for (String route :
+        List.of(
+            "alerts/%00",
+            "alerts?segment=%00",
+            "orders?segment=%00",
+            "orders?alert=%00",
+            "triggers?station=%00")) {
+      assertThat(node.api().send(node.api().request("/api/v1/" + route)).statusCode())
+          .as(route)
+          .isLessThan(500);
+    }
+  }
+
+  @Test
   void aBackupOfPostgresqlRestoresIntoAnEmptyDatabase(@TempDir Path folder) throws SQLException {
     Site site = add("backed-up", 30, 50);
     site.stopByHand(node);

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 public class Database {
   /** A database that hangs gives no error, so this long without an answer counts as one. */
   private static final Duration PATIENCE = Duration.ofSeconds(5);
+
+  /** SQL states of a value that does not fit its column, which no retry can mend. */
+  private static final Pattern BAD_VALUE = Pattern.compile("22...|23502|54...");
 
   @Resource(lookup = "jdbc/quakebrake")
   private DataSource source;
@@ -86,6 +90,11 @@ public class Database {
         .filter(SQLException.class::isInstance)
         .map(SQLException.class::cast)
         .findFirst();
+  }
+
+  /** Whether the database is well, and was given a value that it cannot take. */
+  public static boolean refusesAValue(SQLException error) {
+    return BAD_VALUE.matcher(String.valueOf(error.getSQLState())).matches();
   }
 
   private static String firstLine(Throwable failure) {

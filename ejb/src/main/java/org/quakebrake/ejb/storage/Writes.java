@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.core.input.Json;
@@ -22,9 +21,6 @@ public class Writes {
   private static final Logger LOG = Logger.getLogger(Writes.class.getName());
   private static final long FIRST_PAUSE_MS = 200;
   private static final long LONGEST_PAUSE_MS = 5000;
-
-  /** SQL states of a value that does not fit its column, which no retry can mend. */
-  private static final Pattern BAD_VALUE = Pattern.compile("22...|23502|54...");
 
   @Inject private Database database;
   @Inject private Workers workers;
@@ -73,7 +69,7 @@ public class Writes {
   private static boolean isBadValue(RuntimeException failure) {
     Optional<SQLException> error = Database.errorBehind(failure);
     if (error.isPresent()) {
-      return BAD_VALUE.matcher(String.valueOf(error.get().getSQLState())).matches();
+      return Database.refusesAValue(error.get());
     }
     return Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
         .anyMatch(

@@ -4,7 +4,9 @@ import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ExceptionMapper;
 import jakarta.ws.rs.ext.Provider;
+import java.sql.SQLException;
 import java.util.List;
+import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.quakebrake.core.input.BadInputException;
@@ -35,8 +37,15 @@ public class ProblemMapper implements ExceptionMapper<Exception> {
       }
       return response.build();
     }
-    if (Database.errorBehind(failure).isPresent()) {
-      return Problem.unavailable("The database is not available.").response().build();
+    Optional<SQLException> error = Database.errorBehind(failure);
+    if (error.isPresent()) {
+      Problem problem =
+          Database.refusesAValue(error.get())
+              ? new Problem(
+                  400,
+                  "The request holds a value that the database cannot take, such as a NUL character.")
+              : Problem.unavailable("The database is not available.");
+      return problem.response().build();
     }
     LOG.log(Level.SEVERE, "A request failed", failure);
     return new Problem(500, "The request failed; the server's log has the cause.")
