@@ -71,18 +71,6 @@ public final class Recordings {
     }
   }
 
-  /** All the records at once; the first one that cannot be read is thrown. */
-  public static List<Recording> readAll(Path... paths) {
-    List<Recording> all = new ArrayList<>();
-    read(
-        List.of(paths),
-        all::add,
-        problem -> {
-          throw problem;
-        });
-    return all;
-  }
-
   private void readPath(Path path) {
     int recognisedBefore = recognised;
     int descriptionsBefore = descriptions;

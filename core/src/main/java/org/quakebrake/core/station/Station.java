@@ -71,10 +71,6 @@ public record Station(
     return maintenanceUntil != null && time.isBefore(maintenanceUntil);
   }
 
-  public Station withChannels(List<Channel> newChannels) {
-    return new Station(id, name, position, role, spKmS, galPerCount, maintenanceUntil, newChannels);
-  }
-
   /** The channels as one text for storage, which {@link Channel#parseAll} reads. */
   public String channelsText() {
     return channels.isEmpty() ? "" : Json.write(channels);

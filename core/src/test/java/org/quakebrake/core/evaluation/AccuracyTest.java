@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import org.quakebrake.core.recording.Recordings;
 import org.quakebrake.core.settings.Settings;
+import org.quakebrake.core.testing.Records;
 import org.quakebrake.core.testing.SharedData;
 
 /**
@@ -63,12 +63,10 @@ class AccuracyTest {
         new HashMap<>(Reference.read(SharedData.path("labels/quakes.csv")));
     references.putAll(Reference.read(SharedData.path("labels/picks.csv")));
     List<Truth> records =
-        Truth.of(
-            Recordings.readAll(SharedData.path("quakes"), SharedData.path("picks")), references);
+        Truth.of(Records.readAll(SharedData.path("quakes"), SharedData.path("picks")), references);
     assertThat(records).as("every labelled record is read").hasSameSizeAs(references.keySet());
     Evaluation evaluation =
-        new Evaluation(
-            records, Recordings.readAll(SharedData.path("noise")), Settings.defaults(), 5);
+        new Evaluation(records, Records.readAll(SharedData.path("noise")), Settings.defaults(), 5);
 
     List<String> worse = new ArrayList<>();
     for (String line : BOUNDS.lines().toList()) {

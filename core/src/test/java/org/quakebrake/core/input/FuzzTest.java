@@ -32,7 +32,6 @@ import org.quakebrake.core.miniseed.ChannelId;
 import org.quakebrake.core.miniseed.MiniSeed;
 import org.quakebrake.core.railway.Segments;
 import org.quakebrake.core.recording.RecordCsv;
-import org.quakebrake.core.recording.Recordings;
 import org.quakebrake.core.settings.Settings;
 import org.quakebrake.core.settings.SettingsFile;
 import org.quakebrake.core.station.Channel;
@@ -46,6 +45,7 @@ import org.quakebrake.core.testing.Feed;
 import org.quakebrake.core.testing.Fuzzer;
 import org.quakebrake.core.testing.Packed;
 import org.quakebrake.core.testing.RealtimeFeed;
+import org.quakebrake.core.testing.Records;
 import org.quakebrake.core.testing.SampleFiles;
 import org.quakebrake.core.testing.SeedRecords;
 import org.quakebrake.core.timetable.Gtfs;
@@ -105,7 +105,7 @@ class FuzzTest {
     save("d.xml", utf8(SampleFiles.upright(1000, "gal")));
 
     files.forEach(
-        (name, sample) -> Fuzzer.survives(sample, bytes -> Recordings.readAll(save(name, bytes))));
+        (name, sample) -> Fuzzer.survives(sample, bytes -> Records.readAll(save(name, bytes))));
   }
 
   @Test

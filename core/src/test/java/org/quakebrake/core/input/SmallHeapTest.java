@@ -16,10 +16,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quakebrake.core.history.Catalogues;
 import org.quakebrake.core.line.SegmentFile;
-import org.quakebrake.core.recording.Recordings;
 import org.quakebrake.core.settings.Settings;
 import org.quakebrake.core.station.StationList;
 import org.quakebrake.core.testing.Packed;
+import org.quakebrake.core.testing.Records;
 import org.quakebrake.core.testing.SampleFiles;
 import org.quakebrake.core.timetable.Gtfs;
 import org.quakebrake.core.warning.Telegrams;
@@ -107,7 +107,7 @@ class SmallHeapTest {
   static final class Readers {
     static final List<Consumer<Path>> ALL =
         List.of(
-            Recordings::readAll,
+            Records::readAll,
             file -> StationList.read(file.toString(), Limits.read(file)),
             file -> Catalogues.read(file.toString(), Limits.read(file)),
             file -> Gtfs.read(file.toString(), Limits.read(file), Settings.defaults()),

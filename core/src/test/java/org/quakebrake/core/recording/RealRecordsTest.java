@@ -18,6 +18,7 @@ import org.quakebrake.core.input.Table;
 import org.quakebrake.core.signal.ShakingMeasures;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.core.station.StationList;
+import org.quakebrake.core.testing.Records;
 import org.quakebrake.core.testing.SharedData;
 
 /** Every real record is read, and agrees with what its labels say of it. */
@@ -56,8 +57,7 @@ class RealRecordsTest {
 
   @Test
   void plainRecordsKeepTheirRatesAndTheirDeadChannels() {
-    List<Recording> records =
-        Recordings.readAll(SharedData.path("noise"), SharedData.path("picks"));
+    List<Recording> records = Records.readAll(SharedData.path("noise"), SharedData.path("picks"));
 
     assertThat(records).hasSize(97 + 53).noneMatch(Recording::dated);
     assertThat(records)
@@ -68,7 +68,7 @@ class RealRecordsTest {
 
   @Test
   void stationsOfTwoNetworksThatShareACodeStayApart() {
-    assertThat(Recordings.readAll(SharedData.path("quakes/miniseed/ci38443183")))
+    assertThat(Records.readAll(SharedData.path("quakes/miniseed/ci38443183")))
         .extracting(Recording::station)
         .containsExactlyInAnyOrder("BSAP", "BZN", "CI.PSD", "PG.PSD");
   }
@@ -98,8 +98,7 @@ class RealRecordsTest {
 
   @Test
   void aBoreholeSensorIsUsedOnlyWhenAskedFor() {
-    List<Recording> records =
-        Recordings.readAll(SharedData.path("odd-records/OKYH109808201542.NS1"));
+    List<Recording> records = Records.readAll(SharedData.path("odd-records/OKYH109808201542.NS1"));
 
     assertThat(records)
         .singleElement()

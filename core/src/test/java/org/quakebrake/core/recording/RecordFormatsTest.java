@@ -29,6 +29,7 @@ import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.miniseed.ChannelId;
 import org.quakebrake.core.station.Frame;
 import org.quakebrake.core.testing.Packed;
+import org.quakebrake.core.testing.Records;
 import org.quakebrake.core.testing.SampleFiles;
 import org.quakebrake.core.testing.SeedRecords;
 
@@ -80,8 +81,8 @@ class RecordFormatsTest {
       write(file.getKey() + ".gz", Packed.gzip(file.getValue()));
     }
 
-    assertThat(Recordings.readAll(folder.resolve("a.NS.gz"))).hasSize(1);
-    assertThat(Recordings.readAll(folder.resolve("a.NS.gz"), folder.resolve("a.UD.gz"), folder))
+    assertThat(Records.readAll(folder.resolve("a.NS.gz"))).hasSize(1);
+    assertThat(Records.readAll(folder.resolve("a.NS.gz"), folder.resolve("a.UD.gz"), folder))
         .hasSize(1);
   }
 
@@ -116,11 +117,11 @@ class RecordFormatsTest {
 
   @Test
   void aPathWithoutARecordIsRefused() throws IOException {
-    assertThatThrownBy(() -> Recordings.readAll(folder)).hasMessageContaining("holds no record");
-    assertThatThrownBy(() -> Recordings.readAll(folder.resolve("gone")))
+    assertThatThrownBy(() -> Records.readAll(folder)).hasMessageContaining("holds no record");
+    assertThatThrownBy(() -> Records.readAll(folder.resolve("gone")))
         .hasMessageContaining("no such file");
     write("a.xml", utf8(SampleFiles.upright(1, "gal")));
-    assertThatThrownBy(() -> Recordings.readAll(folder.resolve("a.xml")))
+    assertThatThrownBy(() -> Records.readAll(folder.resolve("a.xml")))
         .hasMessageContaining("holds no record");
   }
 
@@ -240,7 +241,7 @@ class RecordFormatsTest {
   }
 
   private Recording only() {
-    List<Recording> records = Recordings.readAll(folder);
+    List<Recording> records = Records.readAll(folder);
     assertThat(records).hasSize(1);
     return records.get(0);
   }

@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.time.Instant;
 import org.junit.jupiter.api.Test;
-import org.quakebrake.core.recording.Recordings;
 import org.quakebrake.core.station.Frame;
+import org.quakebrake.core.testing.Records;
 import org.quakebrake.core.testing.SharedData;
 
 class ShakingMeasuresTest {
   @Test
   void theTottoriRecordHasJmasOwnIntensity() {
-    Frame record = Recordings.readAll(SharedData.path("quakes/jma/AA06EA01.csv")).get(0).samples();
+    Frame record = Records.readAll(SharedData.path("quakes/jma/AA06EA01.csv")).get(0).samples();
 
     assertThat(ShakingMeasures.of(record).intensity()).isCloseTo(5.15, within(0.01));
   }

@@ -11,9 +11,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quakebrake.core.geo.Seconds;
 import org.quakebrake.core.recording.Recording;
-import org.quakebrake.core.recording.Recordings;
 import org.quakebrake.core.settings.Settings;
 import org.quakebrake.core.station.Frame;
+import org.quakebrake.core.testing.Records;
 import org.quakebrake.core.testing.SharedData;
 
 /**
@@ -78,7 +78,7 @@ class CutShortTest {
         "miniseed/nc73291880"
       })
   void cuttingRecordsShortChangesNothingThatWasDecidedBeforeTheCut(String name) {
-    List<Recording> records = Recordings.readAll(SharedData.path("quakes/" + name));
+    List<Recording> records = Records.readAll(SharedData.path("quakes/" + name));
     Function<List<Recording>, List<RecordAnalysis>> alone =
         some -> some.stream().map(record -> Analysis.alone(record, Settings.defaults())).toList();
     Function<List<Recording>, List<RecordAnalysis>> together =

@@ -13,11 +13,11 @@ import org.quakebrake.core.control.Order;
 import org.quakebrake.core.history.History;
 import org.quakebrake.core.railway.Segments;
 import org.quakebrake.core.recording.Recording;
-import org.quakebrake.core.recording.Recordings;
 import org.quakebrake.core.settings.Settings;
 import org.quakebrake.core.station.Observation;
 import org.quakebrake.core.station.Shaking;
 import org.quakebrake.core.station.Station;
+import org.quakebrake.core.testing.Records;
 import org.quakebrake.core.testing.SharedData;
 import org.quakebrake.core.timetable.Gtfs;
 import org.quakebrake.core.timetable.Timetable;
@@ -41,7 +41,7 @@ class TohokuLineTest {
             .value();
     segments = new Segments(timetable.segments());
     List<Recording> records =
-        Recordings.readAll(SharedData.path("quakes/knet/" + archive + ".tar.gz"));
+        Records.readAll(SharedData.path("quakes/knet/" + archive + ".tar.gz"));
     Map<String, Station> stations = new HashMap<>();
     records.forEach(
         each ->

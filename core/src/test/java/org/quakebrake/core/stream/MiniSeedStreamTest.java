@@ -144,14 +144,24 @@ class MiniSeedStreamTest {
           SeedRecords.of(id, at(0), 100, SeedRecords.counts(measured[c], scale), 512, 9 + c));
     }
     records.sort(Comparator.comparing(Sent::end));
-    rig =
-        new Rig(
-            Rig.STATION.withChannels(
-                Channel.parseAll(Rig.STATION.withChannels(channels).channelsText())));
+    rig = new Rig(stationWith(Channel.parseAll(stationWith(channels).channelsText())));
 
     play(records);
 
     assertHolds(QUAKE);
+  }
+
+  private static Station stationWith(List<Channel> channels) {
+    Station plain = Rig.STATION;
+    return new Station(
+        plain.id(),
+        plain.name(),
+        plain.position(),
+        plain.role(),
+        plain.spKmS(),
+        plain.galPerCount(),
+        null,
+        channels);
   }
 
   @Test

@@ -28,7 +28,7 @@ import org.quakebrake.cli.client.Api;
 import org.quakebrake.core.control.Order;
 import org.quakebrake.core.input.Json;
 import org.quakebrake.core.recording.Recording;
-import org.quakebrake.core.recording.Recordings;
+import org.quakebrake.core.testing.Records;
 import org.quakebrake.ear.testing.Patience;
 import org.quakebrake.ear.testing.Sensors;
 import org.quakebrake.ear.testing.Site;
@@ -109,7 +109,7 @@ class ApiIT {
             .body();
 
     Recording recording =
-        Recordings.readAll(Files.writeString(folder.resolve("waveform.csv"), csv)).get(0);
+        Records.readAll(Files.writeString(folder.resolve("waveform.csv"), csv)).get(0);
     assertThat(recording.station()).isEqualTo(SITE.id());
     assertThat(recording.samples().start()).isBefore(stop.issued());
 

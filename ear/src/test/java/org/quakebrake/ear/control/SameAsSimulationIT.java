@@ -20,11 +20,11 @@ import org.quakebrake.core.history.History;
 import org.quakebrake.core.railway.Segment;
 import org.quakebrake.core.railway.Segments;
 import org.quakebrake.core.recording.Recording;
-import org.quakebrake.core.recording.Recordings;
 import org.quakebrake.core.settings.Settings;
 import org.quakebrake.core.simulation.Simulation;
 import org.quakebrake.core.station.Frame;
 import org.quakebrake.core.stream.FrameJson;
+import org.quakebrake.core.testing.Records;
 import org.quakebrake.core.testing.SharedData;
 import org.quakebrake.core.timetable.Traffic;
 import org.quakebrake.ear.testing.Patience;
@@ -52,7 +52,7 @@ class SameAsSimulationIT {
   @Test
   void theServerGivesTheOrdersThatTheSimulationGives() {
     List<Recording> records =
-        Recordings.readAll(SharedData.path("quakes/knet/202404020424.tar.gz")).stream()
+        Records.readAll(SharedData.path("quakes/knet/202404020424.tar.gz")).stream()
             .filter(recording -> STATIONS.contains(recording.station()))
             .toList();
     List<Site> sites =
