@@ -361,6 +361,14 @@
             <configuration>
               <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
               <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xmx1g</argLine>
+              <!-- Classes run in turn. The few marked concurrent mostly wait, on a server of their own. -->
+              <properties>
+                <configurationParameters>
+                  junit.jupiter.execution.parallel.enabled = true
+                  junit.jupiter.execution.parallel.config.strategy = fixed
+                  junit.jupiter.execution.parallel.config.fixed.parallelism = 2
+                </configurationParameters>
+              </properties>
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
               <systemPropertyVariables>
                 <quakebrake.server>${server.directory}</quakebrake.server>

@@ -16,7 +16,8 @@ class TimetablePageIT extends AtTheDesk {
 
   @Test
   void aTimetableIsReplacedPutBackAndAmended() throws IOException {
-    LocalDate today = LocalDate.now();
+    // In no time zone the day that the page opens with.
+    LocalDate day = LocalDate.now().plusDays(3);
     server
         .api()
         .importFile(
@@ -33,15 +34,15 @@ class TimetablePageIT extends AtTheDesk {
         .expect("preview", "Removed db~dc")
         .press("preview:confirm")
         .expectDone("summer.zip is now the timetable");
-    assertThat(trainsAt(today, "06:05")).isEmpty();
+    assertThat(trainsAt(day, "06:05")).isEmpty();
 
     desk.open("timetable")
         .press("editions:back")
         .expect("confirmation", "spring.zip")
         .confirm()
         .expectDone("spring.zip is in force again");
-    assertThat(trainsAt(today, "06:05")).hasSize(1);
-    desk.fill("diagram:day", today.toString())
+    assertThat(trainsAt(day, "06:05")).hasSize(1);
+    desk.fill("diagram:day", day.toString())
         .press("diagram:draw")
         .expect("diagram:drawing", "One train.");
 
@@ -49,32 +50,32 @@ class TimetablePageIT extends AtTheDesk {
         .fill("extra:name", "Special")
         .choose("extra:from", "DC")
         .choose("extra:to", "DA");
-    desk.fill("extra:departs", today + " 07:00")
-        .fill("extra:arrives", today + " 07:30")
+    desk.fill("extra:departs", day + " 07:00")
+        .fill("extra:arrives", day + " 07:30")
         .press("extra:save")
         .expectDone("Special is saved");
     desk.expect("diagram:drawing", "2 trains.");
-    assertThat(trainsAt(today, "07:15")).hasSize(1);
+    assertThat(trainsAt(day, "07:15")).hasSize(1);
 
     desk.press("closures:add")
-        .fill("closure:from", today + " 06:50")
-        .fill("closure:to", today + " 05:00")
+        .fill("closure:from", day + " 06:50")
+        .fill("closure:to", day + " 05:00")
         .press("closure:save");
     desk.expectRefusal("it must end after it begins")
-        .fill("closure:from", today + " 05:00")
-        .fill("closure:to", today + " 06:50");
+        .fill("closure:from", day + " 05:00")
+        .fill("closure:to", day + " 06:50");
     desk.fill("closure:note", "Track work")
         .press("closure:save")
         .expect("diagram:drawing", "One train.");
-    assertThat(trainsAt(today, "06:05")).isEmpty();
+    assertThat(trainsAt(day, "06:05")).isEmpty();
 
     desk.pressInRow("Track work", "remove")
         .confirm()
         .pressInRow("Special", "remove")
         .confirm()
         .expectDone("Special is removed");
-    assertThat(trainsAt(today, "06:05")).hasSize(1);
-    assertThat(trainsAt(today, "07:15")).isEmpty();
+    assertThat(trainsAt(day, "06:05")).hasSize(1);
+    assertThat(trainsAt(day, "07:15")).isEmpty();
   }
 
   private static Feed line(String... stations) {

@@ -29,9 +29,14 @@ class DispatchingIT {
       });
       """;
 
-  /** Whether an element's lower edge can be seen once the table has thirty more rows. */
+  /**
+   * Whether an element's lower edge can be seen once the table has thirty more rows and the diagram
+   * is at its highest. Other tests' alerts and warnings are taken off the page.
+   */
   private static final String IN_SIGHT_WITH_MANY_ROWS =
       """
+      document.querySelectorAll('#board > .quakes, #notices li:nth-child(n+3)').forEach(other => other.remove());
+      document.getElementById('diagram').style.height = '100vh';
       const row = document.querySelector('#segments tbody tr');
       row.after(...Array.from({length: 30}, () => row.cloneNode(true)));
       const wanted = document.querySelector(arguments[0]);

@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.quakebrake.cli.terminal.CommandFailure;
 import org.quakebrake.core.control.Order;
 import org.quakebrake.ear.testing.Patience;
@@ -18,6 +20,7 @@ import org.quakebrake.ear.testing.TestServer;
 import org.quakebrake.ear.testing.TrainControl;
 
 /** A server whose home is on a disk that really fills. */
+@Execution(ExecutionMode.CONCURRENT)
 class FullDiskIT {
   @Test
   void aFullDiskIsAnAlarmStopsStillGoOutAndTheRecordIsCompleteAfterwards() throws IOException {

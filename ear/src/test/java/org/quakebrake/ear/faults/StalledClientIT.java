@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import jakarta.jms.DeliveryMode;
 import jakarta.jms.JMSContext;
 import jakarta.jms.JMSProducer;
+import jakarta.jms.Topic;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
@@ -33,16 +34,14 @@ class StalledClientIT {
       var orders = reading.createConsumer(reading.createTopic(Broker.ORDERS));
       JMSProducer producer =
           application.createProducer().setDeliveryMode(DeliveryMode.NON_PERSISTENT);
+      Topic topic = application.createTopic(Broker.ORDERS);
       String padding = " ".repeat(1000);
 
       CompletableFuture.runAsync(
               () -> {
                 for (int first = 0; first < ORDERS; first += 1000) {
                   IntStream.range(first, first + 1000)
-                      .forEach(
-                          order ->
-                              producer.send(
-                                  application.createTopic(Broker.ORDERS), padding + order));
+                      .forEach(order -> producer.send(topic, padding + order));
                   IntStream.range(first, first + 1000)
                       .forEach(
                           order ->

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.quakebrake.ear.testing.Launched;
 import org.quakebrake.ear.testing.Programs;
 import org.quakebrake.ear.testing.TestServer;
@@ -19,6 +21,7 @@ import org.quakebrake.ear.testing.TestServer;
 /**
  * The installable archive, away from the checkout, with a Java that has no compiler and no Maven.
  */
+@Execution(ExecutionMode.CONCURRENT)
 class ArchiveIT {
   private static final String JRE_MODULES =
       "java.se,jdk.charsets,jdk.crypto.ec,jdk.localedata,jdk.management,jdk.naming.dns,jdk.naming.rmi,jdk.net,jdk.security.auth,jdk.unsupported,jdk.zipfs";

@@ -2,6 +2,7 @@ package org.quakebrake.ear.testing;
 
 import jakarta.jms.DeliveryMode;
 import jakarta.jms.JMSContext;
+import jakarta.jms.Queue;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -41,6 +42,7 @@ public final class Sensors implements AutoCloseable {
   /** Sends through Jakarta Messaging, with the gateway's login. */
   public static Sensors start(TestServer server, Station... stations) {
     JMSContext context = Broker.connect(server.connection(), server.accounts().station());
+    Queue frames = context.createQueue(Broker.FRAMES);
     return new Sensors(
         List.of(stations),
         (station, json) ->
@@ -48,7 +50,7 @@ public final class Sensors implements AutoCloseable {
                 .createProducer()
                 .setDeliveryMode(DeliveryMode.NON_PERSISTENT)
                 .setProperty(Broker.GROUP, station)
-                .send(context.createQueue(Broker.FRAMES), json),
+                .send(frames, json),
         context::close);
   }
 
