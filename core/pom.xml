@@ -80,6 +80,12 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
       <!-- Other modules' tests use the helpers in org.quakebrake.core.testing. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -361,12 +361,17 @@
             <configuration>
               <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
               <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xmx1g</argLine>
-              <!-- Classes run in turn. The few marked concurrent mostly wait, on a server of their own. -->
+              <!--
+                Classes run in turn. The few marked concurrent mostly wait, on a server of their own,
+                and run beside the first ones, so they are over before the fault tests need the cores.
+              -->
+              <runOrder>alphabetical</runOrder>
               <properties>
                 <configurationParameters>
                   junit.jupiter.execution.parallel.enabled = true
                   junit.jupiter.execution.parallel.config.strategy = fixed
                   junit.jupiter.execution.parallel.config.fixed.parallelism = 2
+                  junit.jupiter.execution.parallel.config.fixed.max-pool-size = 2
                 </configurationParameters>
               </properties>
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>

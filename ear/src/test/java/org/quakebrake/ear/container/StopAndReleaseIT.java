@@ -24,6 +24,8 @@ import org.jboss.shrinkwrap.api.spec.EnterpriseArchive;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.quakebrake.core.control.Order;
 import org.quakebrake.core.imports.ImportKind;
 import org.quakebrake.core.input.Json;
@@ -40,6 +42,7 @@ import org.quakebrake.ejb.monitoring.Readiness;
 
 /** From frames to a stop and a release, inside the EAR that the build ships. */
 @ExtendWith({EmptyContainer.class, ArquillianExtension.class})
+@Execution(ExecutionMode.CONCURRENT)
 class StopAndReleaseIT {
   private static final Site SITE = Site.at("on-rock", 38, 141);
 
@@ -70,7 +73,9 @@ class StopAndReleaseIT {
     return ear.addAsModule(tests);
   }
 
+  /** Arquillian keeps its state in the thread that set the class up. */
   @Test
+  @Execution(ExecutionMode.SAME_THREAD)
   void aCoastalStationStopsTheLineAndItsOwnStationsCalmReleasesIt() {
     Station coast = Station.of("coast", SITE.place().moved(90, 25), Station.Role.REMOTE);
     Patience.await("the application").until(readiness::ready);

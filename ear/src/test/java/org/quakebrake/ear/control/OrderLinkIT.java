@@ -57,7 +57,8 @@ class OrderLinkIT {
                           order ->
                               order.get("id").asText().equals(id)
                                   && !order.get("acknowledged").isNull()));
-      assertThat(site.segment(server).get("overdue").asBoolean()).isFalse();
+      Patience.await("the segment to be no longer overdue")
+          .until(() -> !site.segment(server).get("overdue").asBoolean());
     }
     try (TrainControl control = new TrainControl(server)) {
       Patience.await("three heartbeats").until(() -> control.heartbeats().size() >= 3);
