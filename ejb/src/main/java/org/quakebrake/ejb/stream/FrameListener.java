@@ -1,7 +1,6 @@
 package org.quakebrake.ejb.stream;
 
 import jakarta.ejb.ActivationConfigProperty;
-import jakarta.ejb.EJB;
 import jakarta.ejb.MessageDriven;
 import jakarta.ejb.TransactionManagement;
 import jakarta.ejb.TransactionManagementType;
@@ -50,9 +49,7 @@ public class FrameListener implements MessageListener {
   private static final String LOGIN = "JMSXUserID";
 
   @Inject private Opening opening;
-
-  /** Not {@code @Inject}: its proxy would cost a frame a third as much again. */
-  @EJB private FrameProcessor processor;
+  @Inject private FrameProcessor processor;
 
   @Override
   public void onMessage(Message message) {

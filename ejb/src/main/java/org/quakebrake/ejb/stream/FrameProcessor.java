@@ -1,8 +1,6 @@
 package org.quakebrake.ejb.stream;
 
-import jakarta.ejb.Stateless;
-import jakarta.ejb.TransactionManagement;
-import jakarta.ejb.TransactionManagementType;
+import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -10,9 +8,11 @@ import org.quakebrake.core.account.BrokerLogins;
 import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.ejb.node.QuietLog;
 
-/** Runs a frame through its station's monitor. No frame touches the database. */
-@Stateless
-@TransactionManagement(TransactionManagementType.BEAN)
+/**
+ * Runs a frame through its station's monitor. No frame touches the database. It is no session bean,
+ * because Payara's work around such a call costs almost as much as the frame itself.
+ */
+@Dependent
 public class FrameProcessor {
   private static final QuietLog LOG = new QuietLog(FrameProcessor.class);
 
