@@ -2,6 +2,7 @@ package org.quakebrake.cli.server;
 
 import java.io.File;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.net.URI;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -29,6 +30,7 @@ final class Payara implements AutoCloseable {
   private static final Duration START_LIMIT = Duration.ofMinutes(10);
   private static final Duration STOP_LIMIT = Duration.ofSeconds(15);
   private static final Duration POLL = Duration.ofMillis(200);
+  private static final String HUGE_PAGES = "-XX:+UseTransparentHugePages";
 
   private final Plan plan;
   private final Installation installation;
@@ -104,6 +106,10 @@ final class Payara implements AutoCloseable {
         .lines()
         .filter(line -> line.startsWith("-"))
         .forEach(command::add);
+    // bin/quakebrake gave this JVM the option only if the system supports it.
+    if (ManagementFactory.getRuntimeMXBean().getInputArguments().contains(HUGE_PAGES)) {
+      command.add(HUGE_PAGES);
+    }
     command.addAll(Domain.frameOptions(plan));
     Pattern.compile("\\s+")
         .splitAsStream(plan.settings().get(LauncherSettings.JAVA_OPTIONS))

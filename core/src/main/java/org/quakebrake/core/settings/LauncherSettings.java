@@ -71,7 +71,9 @@ public final class LauncherSettings {
 
   public static final Setting<String> JAVA_OPTIONS =
       Setting.text(
-          "node.java_options", "-Xmx1g", "Options for Payara's JVM, with spaces between them.");
+          "node.java_options",
+          "-Xms1g -Xmx1g",
+          "Options for Payara's JVM, with spaces between them.");
 
   private static final List<Setting<?>> ALL =
       List.of(
