@@ -12,6 +12,8 @@
 
   <modules>
     <module>core</module>
+    <module>formats</module>
+    <module>analysis</module>
     <module>cli</module>
     <module>db-migrations</module>
     <module>ejb</module>
@@ -108,7 +110,7 @@
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
           <configuration>
-            <!-- Other modules depend on core's test jar, even where no tests are compiled. -->
+            <!-- Other modules depend on the test jars of core and formats, even where no tests are compiled. -->
             <skip>false</skip>
             <archive>
               <manifest>

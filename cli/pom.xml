@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.quakebrake</groupId>
-      <artifactId>quakebrake-core</artifactId>
+      <artifactId>quakebrake-analysis</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -60,6 +60,13 @@
     <dependency>
       <groupId>org.quakebrake</groupId>
       <artifactId>quakebrake-core</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.quakebrake</groupId>
+      <artifactId>quakebrake-formats</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>
       <scope>test</scope>

@@ -9,46 +9,17 @@
   </parent>
 
   <artifactId>quakebrake-core</artifactId>
-  <description>Detection, every decision and the file formats, in plain Java</description>
+  <description>Detection and every decision, in plain Java</description>
 
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.datatype</groupId>
-      <artifactId>jackson-datatype-jsr310</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-compress</artifactId>
-      <version>1.28.0</version>
-    </dependency>
-    <dependency>
-      <groupId>commons-io</groupId>
-      <artifactId>commons-io</artifactId>
-      <version>2.20.0</version>
+      <artifactId>jackson-annotations</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
       <version>3.6.1</version>
-    </dependency>
-    <dependency>
-      <groupId>edu.sc.seis</groupId>
-      <artifactId>seisFile</artifactId>
-      <version>2.4.1</version>
-    </dependency>
-    <dependency>
-      <groupId>edu.sc.seis</groupId>
-      <artifactId>seedCodec</artifactId>
-      <version>1.2.0</version>
     </dependency>
     <dependency>
       <groupId>uk.me.berndporr</groupId>
@@ -64,17 +35,6 @@
       <groupId>org.locationtech.jts</groupId>
       <artifactId>jts-core</artifactId>
       <version>1.20.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.mobilitydata</groupId>
-      <artifactId>gtfs-realtime-bindings</artifactId>
-      <version>0.0.8</version>
-    </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-simple</artifactId>
-      <version>${slf4j.version}</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 

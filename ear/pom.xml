@@ -218,6 +218,13 @@
           <scope>test</scope>
         </dependency>
         <dependency>
+          <groupId>org.quakebrake</groupId>
+          <artifactId>quakebrake-formats</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>jakarta.platform</groupId>
           <artifactId>jakarta.jakartaee-api</artifactId>
           <version>${jakartaee.version}</version>

@@ -16,7 +16,7 @@
     <!-- The EAR holds these two and their libraries once, for all its modules. -->
     <dependency>
       <groupId>org.quakebrake</groupId>
-      <artifactId>quakebrake-core</artifactId>
+      <artifactId>quakebrake-analysis</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>
@@ -53,6 +53,13 @@
     <dependency>
       <groupId>org.quakebrake</groupId>
       <artifactId>quakebrake-core</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.quakebrake</groupId>
+      <artifactId>quakebrake-formats</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>
       <scope>test</scope>

@@ -2,9 +2,9 @@ package org.quakebrake.cli;
 
 import java.io.PrintWriter;
 import org.quakebrake.cli.terminal.SettingsOptions;
-import org.quakebrake.core.settings.Catalogue;
 import org.quakebrake.core.settings.Setting;
 import org.quakebrake.core.settings.Settings;
+import org.quakebrake.core.settings.SettingsCatalogue;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -30,7 +30,7 @@ final class SettingsCommand implements Runnable {
   public void run() {
     Settings settings = options.settings();
     PrintWriter out = spec.commandLine().getOut();
-    for (Setting<?> setting : Catalogue.all()) {
+    for (Setting<?> setting : SettingsCatalogue.all()) {
       if (setting.key().startsWith(prefix)) {
         out.printf(
             "# %s Takes %s.%n%s=%s%n%n",

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.quakebrake.core.simulation.RecordAnalysis;
+import org.quakebrake.analysis.simulation.RecordAnalysis;
 import org.quakebrake.core.station.Detection;
 
 /** One record's analysis, for people: its measures, then what happened in time order. */

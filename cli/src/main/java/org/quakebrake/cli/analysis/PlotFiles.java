@@ -8,12 +8,12 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import org.quakebrake.analysis.plot.RecordPlot;
+import org.quakebrake.analysis.simulation.RecordAnalysis;
 import org.quakebrake.cli.terminal.CommandFailure;
 import org.quakebrake.core.input.BadInputException;
-import org.quakebrake.core.plot.RecordPlot;
-import org.quakebrake.core.recording.Recording;
 import org.quakebrake.core.settings.Settings;
-import org.quakebrake.core.simulation.RecordAnalysis;
+import org.quakebrake.formats.recording.Recording;
 
 /** Writes the pages of {@code analyze --plot}: one HTML file, or a folder with a page a record. */
 final class PlotFiles {

@@ -24,9 +24,9 @@ import org.quakebrake.cli.client.Connection;
 import org.quakebrake.cli.server.Home;
 import org.quakebrake.cli.server.Secrets;
 import org.quakebrake.cli.terminal.Progress;
-import org.quakebrake.core.account.BrokerLogins;
 import org.quakebrake.core.input.BadInputException;
-import org.quakebrake.core.input.Json;
+import org.quakebrake.formats.account.BrokerLogins;
+import org.quakebrake.formats.input.Json;
 
 /** The backup file: a zip of a manifest and of files named by their place in the home. */
 final class Backup {

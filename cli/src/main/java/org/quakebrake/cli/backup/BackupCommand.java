@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.quakebrake.cli.client.Api;
+import org.quakebrake.cli.client.ApiClient;
 import org.quakebrake.cli.client.Connection;
 import org.quakebrake.cli.server.Home;
 import org.quakebrake.cli.terminal.Progress;
@@ -108,7 +108,8 @@ public final class BackupCommand implements Callable<Integer> {
   private void writeWithSnapshot(Map<String, Path> files, Connection connection)
       throws IOException {
     Path snapshot =
-        home.resolve(new Api(connection).post("/api/v1/snapshots", Map.of()).path("file").asText());
+        home.resolve(
+            new ApiClient(connection).post("/api/v1/snapshots", Map.of()).path("file").asText());
     try (FileSystem zip = FileSystems.newFileSystem(snapshot)) {
       write(files, Backup.H2_FILE, zip.getPath(Path.of(Backup.H2_FILE).getFileName().toString()));
     } finally {

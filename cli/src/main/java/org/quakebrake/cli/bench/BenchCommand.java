@@ -9,17 +9,17 @@ import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
-import org.quakebrake.cli.client.Api;
+import org.quakebrake.cli.client.ApiClient;
 import org.quakebrake.cli.client.Connection;
 import org.quakebrake.cli.server.Server;
 import org.quakebrake.cli.terminal.Progress;
 import org.quakebrake.cli.terminal.SettingsOptions;
 import org.quakebrake.core.control.Status;
 import org.quakebrake.core.input.BadInputException;
-import org.quakebrake.core.input.Json;
-import org.quakebrake.core.input.Limits;
 import org.quakebrake.core.settings.LauncherSettings;
 import org.quakebrake.core.settings.Settings;
+import org.quakebrake.formats.input.Json;
+import org.quakebrake.formats.input.Limits;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -110,11 +110,12 @@ public final class BenchCommand implements Callable<Integer> {
         String name = catalogue == null ? "generated.csv" : String.valueOf(catalogue.getFileName());
         byte[] rows =
             catalogue == null
-                ? Country.catalogue(HistoryBench.GENERATED_ROWS)
+                ? SyntheticNetwork.catalogue(HistoryBench.GENERATED_ROWS)
                 : Limits.read(catalogue);
         withServer(
             settings,
-            connection -> HistoryBench.run(new Api(connection), name, rows, settings, this::print));
+            connection ->
+                HistoryBench.run(new ApiClient(connection), name, rows, settings, this::print));
       }
       case SERVER ->
           withRig(settings, ServerBench.tape(), rig -> ServerBench.run(rig, this::print));
@@ -126,12 +127,12 @@ public final class BenchCommand implements Callable<Integer> {
     }
   }
 
-  private void withRig(Settings settings, Tape tape, Consumer<Rig> work)
+  private void withRig(Settings settings, PreparedFrames tape, Consumer<BenchClients> work)
       throws IOException, InterruptedException {
     withServer(
         settings,
         connection -> {
-          try (Rig rig = new Rig(connection, tape)) {
+          try (BenchClients rig = new BenchClients(connection, tape)) {
             work.accept(rig);
           }
         });
@@ -150,7 +151,7 @@ public final class BenchCommand implements Callable<Integer> {
     }
   }
 
-  private void print(Figure figure) {
+  private void print(BenchResult figure) {
     progress.hide();
     spec.commandLine().getOut().println(json ? Json.write(figure) : figure.line());
   }

@@ -8,18 +8,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.quakebrake.analysis.simulation.Transcript;
 import org.quakebrake.core.control.Status;
 import org.quakebrake.core.engine.Engine;
 import org.quakebrake.core.engine.Recovered;
 import org.quakebrake.core.railway.Segments;
 import org.quakebrake.core.settings.Settings;
-import org.quakebrake.core.simulation.Transcript;
 import org.quakebrake.core.station.Frame;
 import org.quakebrake.core.station.Station;
-import org.quakebrake.core.stream.FrameJson;
 import org.quakebrake.core.stream.StationFeed;
-import org.quakebrake.core.stream.StationRegistry;
 import org.quakebrake.core.synthetic.Ground;
+import org.quakebrake.formats.stream.FrameJson;
+import org.quakebrake.formats.stream.StationRegistry;
 
 /** The detectors and the engine on one thread, with no broker, parsing or database. */
 final class EngineBench {
@@ -33,15 +33,17 @@ final class EngineBench {
     this.settings = settings;
   }
 
-  void run(Consumer<Figure> figures) {
-    List<Station> stations = Country.stations(STATIONS);
-    Segments segments = new Segments(Country.segments(STATIONS / 5));
+  void run(Consumer<BenchResult> figures) {
+    List<Station> stations = SyntheticNetwork.stations(STATIONS);
+    Segments segments = new Segments(SyntheticNetwork.segments(STATIONS / 5));
     List<Frame> shaken =
         frames(
-            stations, new Ground(1).with(Country.quake(START.plusSeconds(SECONDS / 2))), SECONDS);
+            stations,
+            new Ground(1).with(SyntheticNetwork.quake(START.plusSeconds(SECONDS / 2))),
+            SECONDS);
     List<Frame> quiet = frames(stations, new Ground(1), SECONDS);
     figures.accept(
-        Figure.of(
+        BenchResult.of(
                 "Engine, one thread, with an earthquake",
                 STATIONS * SECONDS / Cost.bestSeconds(() -> play(stations, segments, shaken)),
                 "station-s/s")
@@ -51,7 +53,7 @@ final class EngineBench {
                 STATIONS * SECONDS / Cost.bestSeconds(() -> play(stations, segments, quiet))));
     double slow = allocatedBytesASecond(100);
     figures.accept(
-        Figure.of(
+        BenchResult.of(
                 "Allocation for each further sample",
                 Math.max(0, Math.rint((allocatedBytesASecond(500) - slow) / 400)),
                 "bytes")
@@ -62,7 +64,7 @@ final class EngineBench {
             .map(frame -> FrameJson.write(frame).getBytes(StandardCharsets.UTF_8))
             .toList();
     figures.accept(
-        Figure.of(
+        BenchResult.of(
                 "Memory for a station, with its waveform buffer",
                 Cost.of(() -> register(stations, bodies)).bytes() / STATIONS / 1000,
                 "KB")
@@ -128,7 +130,7 @@ final class EngineBench {
 
   /** What a station at rest allocates, once it has started. */
   private double allocatedBytesASecond(int rateHz) {
-    Station station = Country.stations(1).get(0);
+    Station station = SyntheticNetwork.stations(1).get(0);
     List<Frame> frames =
         new Ground(1).frame(station, START, rateHz, 2 * SECONDS * rateHz).cut(rateHz);
     StationFeed feed = new StationFeed(station, settings, observation -> {});

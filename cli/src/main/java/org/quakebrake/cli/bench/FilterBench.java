@@ -16,7 +16,7 @@ final class FilterBench {
 
   private FilterBench() {}
 
-  static void run(Consumer<Figure> figures) {
+  static void run(Consumer<BenchResult> figures) {
     double[] gal = new SplittableRandom(1).doubles(SAMPLES, -100, 100).toArray();
     int[] counts =
         Arrays.stream(gal)
@@ -31,7 +31,7 @@ final class FilterBench {
         .forEach(
             (name, design) ->
                 figures.accept(
-                    Figure.of(
+                    BenchResult.of(
                             "Integer " + name + " filter",
                             Cost.bestSeconds(() -> sum(design.integer(), counts)) * 1e9 / SAMPLES,
                             "ns/sample")

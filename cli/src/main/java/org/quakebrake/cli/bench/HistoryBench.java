@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.quakebrake.cli.client.Api;
+import org.quakebrake.cli.client.ApiClient;
 import org.quakebrake.cli.terminal.CommandFailure;
 import org.quakebrake.core.geo.Position;
-import org.quakebrake.core.history.Catalogues;
 import org.quakebrake.core.history.History;
 import org.quakebrake.core.history.Hypocentre;
 import org.quakebrake.core.settings.ControlSettings;
 import org.quakebrake.core.settings.Settings;
+import org.quakebrake.formats.history.Catalogues;
 
 /** Importing a national catalogue into a server, and searching it as the history rule does. */
 final class HistoryBench {
@@ -22,12 +22,16 @@ final class HistoryBench {
   private HistoryBench() {}
 
   static void run(
-      Api api, String name, byte[] catalogue, Settings settings, Consumer<Figure> figures) {
+      ApiClient api,
+      String name,
+      byte[] catalogue,
+      Settings settings,
+      Consumer<BenchResult> figures) {
     History history = History.of(Catalogues.read(name, catalogue).value());
     long start = System.nanoTime();
     api.importFile("history", name, catalogue);
     figures.accept(
-        Figure.of("History import, upload to database", (System.nanoTime() - start) / 1e9, "s")
+        BenchResult.of("History import, upload to database", (System.nanoTime() - start) / 1e9, "s")
             .atMost(60)
             .beside("hypocentres", history.size()));
 
@@ -41,8 +45,8 @@ final class HistoryBench {
             .map(past -> new Position(past.latitude(), past.longitude()))
             .toList();
     double radiusKm = settings.get(ControlSettings.HISTORY_RADIUS_KM);
-    Delays indexed = time(places, place -> history.within(place, radiusKm).size());
-    Delays scanned =
+    LatencyDistribution indexed = time(places, place -> history.within(place, radiusKm).size());
+    LatencyDistribution scanned =
         time(
             places.subList(0, 20),
             place ->
@@ -53,13 +57,14 @@ final class HistoryBench {
                                 <= radiusKm)
                     .count());
     figures.accept(
-        Figure.of("History area search, p99", indexed.ms(99), "ms")
+        BenchResult.of("History area search, p99", indexed.ms(99), "ms")
             .atMost(10)
             .beside("median with no index", scanned.ms(50)));
   }
 
-  private static Delays time(List<Position> places, Function<Position, Number> search) {
-    Delays delays = new Delays();
+  private static LatencyDistribution time(
+      List<Position> places, Function<Position, Number> search) {
+    LatencyDistribution delays = new LatencyDistribution();
     for (Position place : places) {
       long start = System.nanoTime();
       if (search.apply(place).longValue() == 0) {

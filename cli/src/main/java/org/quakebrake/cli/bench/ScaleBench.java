@@ -6,16 +6,16 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import org.quakebrake.core.history.Catalogues;
 import org.quakebrake.core.history.History;
 import org.quakebrake.core.railway.Segments;
 import org.quakebrake.core.settings.Settings;
 import org.quakebrake.core.station.Frame;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.core.synthetic.Ground;
-import org.quakebrake.core.timetable.Gtfs;
 import org.quakebrake.core.timetable.Timetable;
 import org.quakebrake.core.timetable.Traffic;
+import org.quakebrake.formats.history.Catalogues;
+import org.quakebrake.formats.timetable.Gtfs;
 
 /** How time and memory grow with ten times as much of each thing. */
 final class ScaleBench {
@@ -26,9 +26,9 @@ final class ScaleBench {
   private static final Instant NOON = Instant.parse("2026-03-10T12:00:00Z");
 
   private final Settings settings;
-  private final Consumer<Figure> figures;
+  private final Consumer<BenchResult> figures;
 
-  ScaleBench(Settings settings, Consumer<Figure> figures) {
+  ScaleBench(Settings settings, Consumer<BenchResult> figures) {
     this.settings = settings;
     this.figures = figures;
   }
@@ -45,27 +45,29 @@ final class ScaleBench {
     Cost small = Cost.of(work.apply(count));
     String measure = String.format(Locale.ROOT, "From %,d to %,d %s: ", count, 10 * count, things);
     figures.accept(
-        Figure.of(measure + "time", large.seconds() / small.seconds(), "times")
+        BenchResult.of(measure + "time", large.seconds() / small.seconds(), "times")
             .atMost(MOST_GROWTH)
             .beside("ms for the larger", large.seconds() * 1000));
     figures.accept(
-        Figure.of(measure + "memory", large.bytes() / small.bytes(), "times")
+        BenchResult.of(measure + "memory", large.bytes() / small.bytes(), "times")
             .atMost(MOST_GROWTH)
             .beside("MB for the larger", large.bytes() / 1e6));
   }
 
   private Supplier<Object> earthquake(int stationCount, int segmentCount) {
-    List<Station> stations = Country.stations(stationCount);
+    List<Station> stations = SyntheticNetwork.stations(stationCount);
     List<Frame> frames =
         EngineBench.frames(
-            stations, new Ground(1).with(Country.quake(EngineBench.midway(SECONDS / 3))), SECONDS);
+            stations,
+            new Ground(1).with(SyntheticNetwork.quake(EngineBench.midway(SECONDS / 3))),
+            SECONDS);
     return () ->
         new EngineBench(settings)
-            .play(stations, new Segments(Country.segments(segmentCount)), frames);
+            .play(stations, new Segments(SyntheticNetwork.segments(segmentCount)), frames);
   }
 
   private Supplier<Object> timetable(int trips) {
-    byte[] feed = Country.timetable(trips);
+    byte[] feed = SyntheticNetwork.timetable(trips);
     return () -> {
       Timetable timetable = Gtfs.read("generated feed", feed, settings).value();
       Traffic traffic = timetable.traffic(new Segments(timetable.segments()), settings);
@@ -79,7 +81,7 @@ final class ScaleBench {
   }
 
   private static Supplier<Object> history(int hypocentres) {
-    byte[] catalogue = Country.catalogue(hypocentres);
+    byte[] catalogue = SyntheticNetwork.catalogue(hypocentres);
     return () -> History.of(Catalogues.read("generated catalogue", catalogue).value());
   }
 }

@@ -13,18 +13,18 @@ final class ServerBench {
   /** Late enough that the first earthquake's coda no longer claims its triggers. */
   private static final int SECOND_QUAKE_S = 160;
 
-  private static final int RELEASE_S = FIRST_QUAKE_S + Tape.QUAKE_S + 30;
-  private static final int END_S = SECOND_QUAKE_S + Tape.QUAKE_S;
+  private static final int RELEASE_S = FIRST_QUAKE_S + PreparedFrames.QUAKE_S + 30;
+  private static final int END_S = SECOND_QUAKE_S + PreparedFrames.QUAKE_S;
   private static final int FLOOD_S = 12;
   private static final int FLOODS = 3;
 
   private ServerBench() {}
 
-  static Tape tape() {
-    return new Tape(Country.stations(500), 10);
+  static PreparedFrames tape() {
+    return new PreparedFrames(SyntheticNetwork.stations(500), 10);
   }
 
-  static void run(Rig rig, Consumer<Figure> figures) {
+  static void run(BenchClients rig, Consumer<BenchResult> figures) {
     CompletableFuture<Void> released =
         CompletableFuture.runAsync(
             rig::releaseAll, CompletableFuture.delayedExecutor(RELEASE_S, TimeUnit.SECONDS));
@@ -32,23 +32,23 @@ final class ServerBench {
     released.join();
     double lost = rig.framesLost();
     Throughput throughput = throughput(rig);
-    Delays first = rig.stopDelays(0, RELEASE_S);
-    Delays warm = rig.stopDelays(SECOND_QUAKE_S, END_S);
+    LatencyDistribution first = rig.stopDelays(0, RELEASE_S);
+    LatencyDistribution warm = rig.stopDelays(SECOND_QUAKE_S, END_S);
     figures.accept(
-        Figure.of("Frame due to stop received, 5,000 frames/s: median", warm.ms(50), "ms")
+        BenchResult.of("Frame due to stop received, 5,000 frames/s: median", warm.ms(50), "ms")
             .atMost(10)
             .beside("stops", (double) warm.count()));
     figures.accept(
-        Figure.of("Frame due to stop received, 5,000 frames/s: p99", warm.ms(99), "ms")
+        BenchResult.of("Frame due to stop received, 5,000 frames/s: p99", warm.ms(99), "ms")
             .atMost(100)
             .beside("the sender's own p99", rig.lateness().ms(99)));
-    figures.accept(Figure.of("Frames lost", lost, "frames").atMost(0));
+    figures.accept(BenchResult.of("Frames lost", lost, "frames").atMost(0));
     figures.accept(
-        Figure.of("First earthquake after ready: median", first.ms(50), "ms")
+        BenchResult.of("First earthquake after ready: median", first.ms(50), "ms")
             .atMost(2 * warm.ms(50))
             .beside("its p99", first.ms(99)));
     figures.accept(
-        Figure.of("Frames through the server", throughput.server(), "frames/s")
+        BenchResult.of("Frames through the server", throughput.server(), "frames/s")
             .atLeast(0.7 * throughput.baseline())
             .beside("a do-nothing bean", throughput.baseline()));
   }
@@ -56,12 +56,12 @@ final class ServerBench {
   private record Throughput(double server, double baseline) {}
 
   /** The best of a few rounds each, taken in turns. */
-  private static Throughput throughput(Rig rig) {
+  private static Throughput throughput(BenchClients rig) {
     double server = 0;
     double baseline = 0;
     for (int round = 0; round < FLOODS; round++) {
       List<byte[]> bodies = rig.backlog(FLOOD_S);
-      server = Math.max(server, rig.flood(Broker.FRAMES, Rig.FRAMES_DONE, bodies));
+      server = Math.max(server, rig.flood(Broker.FRAMES, BenchClients.FRAMES_DONE, bodies));
       baseline =
           Math.max(
               baseline, rig.flood(Broker.BASELINE, "quakebrake_baseline_frames_total", bodies));

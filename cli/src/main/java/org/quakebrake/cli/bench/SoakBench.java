@@ -21,13 +21,13 @@ final class SoakBench {
 
   private SoakBench() {}
 
-  static Tape tape() {
-    return new Tape(Country.stations(2000), 2);
+  static PreparedFrames tape() {
+    return new PreparedFrames(SyntheticNetwork.stations(2000), 2);
   }
 
-  static void run(Rig rig, int minutes, Progress progress, Consumer<Figure> figures) {
+  static void run(BenchClients rig, int minutes, Progress progress, Consumer<BenchResult> figures) {
     int seconds = minutes * 60;
-    int quakeS = (seconds - Tape.QUAKE_S) / 2;
+    int quakeS = (seconds - PreparedFrames.QUAKE_S) / 2;
     List<CompletableFuture<Reading>> pending = new ArrayList<>();
     CompletableFuture<Double> keptEarlyMb =
         CompletableFuture.supplyAsync(
@@ -39,7 +39,8 @@ final class SoakBench {
           CompletableFuture.supplyAsync(
               () ->
                   new Reading(
-                      Math.max(0, sent - rig.metric(Rig.FRAMES_DONE)), rig.metric(HEAP) / 1e6)));
+                      Math.max(0, sent - rig.metric(BenchClients.FRAMES_DONE)),
+                      rig.metric(HEAP) / 1e6)));
       progress.show((double) second / seconds);
     }
     List<Reading> readings = pending.stream().map(CompletableFuture::join).toList();
@@ -47,31 +48,31 @@ final class SoakBench {
     double framesASecond = (double) rig.framesSent() / seconds;
     String measure = "2,000 stations for " + minutes + " min: ";
     figures.accept(
-        Figure.of(
+        BenchResult.of(
                 measure + "worst backlog",
                 readings.stream().mapToDouble(Reading::backlog).max().orElseThrow() / framesASecond,
                 "s")
             .atMost(1)
             .beside("at the end", readings.get(readings.size() - 1).backlog() / framesASecond));
-    figures.accept(Figure.of(measure + "frames lost", rig.framesLost(), "frames").atMost(0));
+    figures.accept(BenchResult.of(measure + "frames lost", rig.framesLost(), "frames").atMost(0));
     figures.accept(
-        Figure.of(
+        BenchResult.of(
                 measure + "peak heap",
                 readings.stream().mapToDouble(Reading::heapMb).max().orElseThrow(),
                 "MB")
             .atMost(1000));
     figures.accept(
-        Figure.of(measure + "heap kept at the end", keptMb(rig), "MB")
+        BenchResult.of(measure + "heap kept at the end", keptMb(rig), "MB")
             .atMost(LEVEL * keptEarlyMb.join())
             .beside("before the earthquake", keptEarlyMb.join()));
-    Delays stops = rig.stopDelays(0, seconds);
+    LatencyDistribution stops = rig.stopDelays(0, seconds);
     figures.accept(
-        Figure.of(measure + "frame to stop, median", stops.ms(50), "ms")
+        BenchResult.of(measure + "frame to stop, median", stops.ms(50), "ms")
             .beside("p99", stops.ms(99)));
   }
 
   /** The heap after a full collection in Payara's JVM; NaN on a Java without jcmd. */
-  private static double keptMb(Rig rig) {
+  private static double keptMb(BenchClients rig) {
     long payara = ProcessHandle.current().children().findAny().orElseThrow().pid();
     String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
     try {

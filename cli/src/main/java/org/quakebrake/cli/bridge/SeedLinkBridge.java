@@ -14,8 +14,8 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.quakebrake.cli.terminal.CommandFailure;
 import org.quakebrake.core.input.BadInputException;
-import org.quakebrake.core.miniseed.MiniSeed;
-import org.quakebrake.core.miniseed.Packet;
+import org.quakebrake.formats.miniseed.MiniSeed;
+import org.quakebrake.formats.miniseed.Packet;
 
 /** Keeps a SeedLink stream going. After a break, each station resumes where it left off. */
 final class SeedLinkBridge {

@@ -15,7 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.input.Text;
-import org.quakebrake.core.miniseed.MiniSeed;
+import org.quakebrake.formats.miniseed.MiniSeed;
 
 /**
  * One connection to a SeedLink server, in the multi-station mode of protocol version 3, which later

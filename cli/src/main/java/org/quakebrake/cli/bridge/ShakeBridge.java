@@ -13,8 +13,8 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.input.BadInputException;
-import org.quakebrake.core.miniseed.ChannelId;
-import org.quakebrake.core.miniseed.MiniSeed;
+import org.quakebrake.core.station.ChannelId;
+import org.quakebrake.formats.miniseed.MiniSeed;
 
 /**
  * Forwards a Raspberry Shake's accelerometer channels as miniSEED, for the server to scale and

@@ -17,7 +17,7 @@ import org.apache.activemq.artemis.spi.core.security.jaas.UserPrincipal;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.cli.client.Account;
 import org.quakebrake.cli.client.Connection;
-import org.quakebrake.core.account.BrokerLogins;
+import org.quakebrake.formats.account.BrokerLogins;
 
 /** Gives each login its one role. What a role may do is in {@code broker.xml}. */
 final class BrokerSecurity implements ActiveMQSecurityManager5 {

@@ -17,8 +17,8 @@ import org.apache.activemq.artemis.spi.core.protocol.RemotingConnection;
 import org.quakebrake.cli.client.Account;
 import org.quakebrake.cli.client.Connection;
 import org.quakebrake.cli.terminal.CommandFailure;
-import org.quakebrake.core.account.BrokerLogins;
-import org.quakebrake.core.account.PasswordHash;
+import org.quakebrake.formats.account.BrokerLogins;
+import org.quakebrake.formats.account.PasswordHash;
 
 /** Artemis in this JVM, set up by {@code broker.xml}. */
 public final class EmbeddedBroker implements AutoCloseable {

@@ -7,7 +7,7 @@ import org.apache.activemq.artemis.core.server.ServerSession;
 import org.apache.activemq.artemis.core.server.plugin.ActiveMQServerMessagePlugin;
 import org.apache.activemq.artemis.core.transaction.Transaction;
 import org.quakebrake.cli.client.Broker;
-import org.quakebrake.core.account.BrokerLogins;
+import org.quakebrake.formats.account.BrokerLogins;
 
 /** Marks each frame with its sender and a message group, whatever protocol it came by. */
 final class FrameStamping implements ActiveMQServerMessagePlugin {

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.input.BadInputException;
-import org.quakebrake.core.input.Json;
+import org.quakebrake.formats.input.Json;
 
 /**
  * The contents of {@code connection.json}: where a server is, and the logins generated for it.

@@ -8,7 +8,7 @@ import jakarta.jms.Queue;
 import java.nio.charset.StandardCharsets;
 import org.quakebrake.cli.terminal.CommandFailure;
 import org.quakebrake.core.station.Frame;
-import org.quakebrake.core.stream.FrameJson;
+import org.quakebrake.formats.stream.FrameJson;
 
 /** Sends frames to a server with its gateway's login. One thread at a time may use it. */
 public final class FrameSender implements AutoCloseable {

@@ -12,7 +12,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.concurrent.Callable;
 import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
-import org.quakebrake.cli.client.Api;
+import org.quakebrake.cli.client.ApiClient;
 import org.quakebrake.cli.client.Broker;
 import org.quakebrake.cli.client.Connection;
 import org.quakebrake.cli.server.Server;
@@ -88,7 +88,7 @@ public final class DemoCommand implements Callable<Integer> {
   }
 
   private void perform(Connection connection) throws JMSException {
-    Api api = new Api(connection);
+    ApiClient api = new ApiClient(connection);
     api.importFile("timetable", "made-up-timetable.zip", DemoTimetable.feed(Instant.now()));
     api.importFile("stations", "made-up-stations.csv", DemoRailway.stationList());
     api.importFile("history", "made-up-history.csv", DemoHistory.catalogue());
@@ -96,7 +96,7 @@ public final class DemoCommand implements Callable<Integer> {
     try (JMSContext stations = Broker.connect(connection, connection.accounts().station());
         JMSContext control = Broker.connect(connection, connection.accounts().trainControl());
         Narrator narrator = new Narrator(out, api)) {
-      Performance performance = new Performance(stations, control, narrator);
+      DemoPlayer performance = new DemoPlayer(stations, control, narrator);
       out.println("ready " + connection.url());
       out.println();
       out.println("  Console   " + connection.url());

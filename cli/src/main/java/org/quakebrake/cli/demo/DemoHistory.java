@@ -4,7 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Random;
 import org.quakebrake.core.geo.Position;
-import org.quakebrake.core.input.CsvWriter;
+import org.quakebrake.formats.input.CsvWriter;
 
 /**
  * A made-up catalogue: busy offshore and in a few inland zones, and empty at the line's south end.

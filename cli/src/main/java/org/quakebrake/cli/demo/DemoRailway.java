@@ -6,8 +6,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quakebrake.core.geo.Position;
-import org.quakebrake.core.input.CsvWriter;
 import org.quakebrake.core.station.Station;
+import org.quakebrake.formats.input.CsvWriter;
 
 /**
  * A made-up railway through northern Japan, with its seismometers. Its stops are named for trees.

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.quakebrake.core.input.CsvWriter;
-import org.quakebrake.core.input.Zip;
+import org.quakebrake.formats.input.CsvWriter;
+import org.quakebrake.formats.input.Zip;
 
 /**
  * The made-up railway's GTFS feed. The main line runs around the clock, and the branch has one

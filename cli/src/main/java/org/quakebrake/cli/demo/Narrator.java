@@ -10,10 +10,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.quakebrake.cli.client.Api;
+import org.quakebrake.cli.client.ApiClient;
 import org.quakebrake.cli.terminal.CommandFailure;
 import org.quakebrake.core.control.Order;
-import org.quakebrake.core.input.Json;
+import org.quakebrake.formats.input.Json;
 
 /** Tells on the terminal what is played, and what the server orders, in the server's own words. */
 final class Narrator implements AutoCloseable {
@@ -25,12 +25,12 @@ final class Narrator implements AutoCloseable {
   private static final String INDENT = " ".repeat(16);
 
   private final PrintWriter out;
-  private final Api api;
+  private final ApiClient api;
   private final Instant start = Instant.now().truncatedTo(ChronoUnit.SECONDS);
   private final Map<String, String> names = new HashMap<>();
   private final ExecutorService voice = Executors.newSingleThreadExecutor();
 
-  Narrator(PrintWriter out, Api api) {
+  Narrator(PrintWriter out, ApiClient api) {
     this.out = out;
     this.api = api;
     api.get("/api/v1/segments")
@@ -93,7 +93,7 @@ final class Narrator implements AutoCloseable {
 
   private JsonNode holds(String alert) {
     try {
-      return api.get("/api/v1/alerts/" + Api.encode(alert)).path("holds");
+      return api.get("/api/v1/alerts/" + ApiClient.encode(alert)).path("holds");
     } catch (CommandFailure notStoredYet) {
       return Json.MAPPER.createArrayNode();
     }

@@ -10,22 +10,22 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.quakebrake.analysis.calibration.Label;
+import org.quakebrake.analysis.evaluation.AccuracyMeasure;
+import org.quakebrake.analysis.evaluation.Evaluation;
+import org.quakebrake.analysis.evaluation.Reference;
+import org.quakebrake.analysis.evaluation.Report;
+import org.quakebrake.analysis.evaluation.Trial;
+import org.quakebrake.analysis.evaluation.Truth;
 import org.quakebrake.cli.calibration.LabelledRecords;
 import org.quakebrake.cli.terminal.CommandFailure;
 import org.quakebrake.cli.terminal.Progress;
 import org.quakebrake.cli.terminal.RecordInput;
 import org.quakebrake.cli.terminal.SettingsOptions;
-import org.quakebrake.core.calibration.Label;
-import org.quakebrake.core.evaluation.Evaluation;
-import org.quakebrake.core.evaluation.Figure;
-import org.quakebrake.core.evaluation.Reference;
-import org.quakebrake.core.evaluation.Report;
-import org.quakebrake.core.evaluation.Trial;
-import org.quakebrake.core.evaluation.Truth;
 import org.quakebrake.core.input.BadInputException;
-import org.quakebrake.core.input.Json;
-import org.quakebrake.core.recording.Recording;
 import org.quakebrake.core.settings.Settings;
+import org.quakebrake.formats.input.Json;
+import org.quakebrake.formats.recording.Recording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -146,7 +146,7 @@ public final class EvaluateCommand implements Callable<Integer> {
   private static Map<String, Object> figures(Evaluation evaluation, Trial.Kind kind) {
     Map<String, Object> figures = new LinkedHashMap<>();
     figures.put("trial", kind);
-    for (Figure figure : Figure.values()) {
+    for (AccuracyMeasure figure : AccuracyMeasure.values()) {
       double value = figure.of(evaluation.trial(kind));
       if (!Double.isNaN(value)) {
         figures.put(figure.key(), value);

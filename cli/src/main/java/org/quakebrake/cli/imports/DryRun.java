@@ -7,17 +7,17 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.geo.Polyline;
-import org.quakebrake.core.history.Catalogues;
-import org.quakebrake.core.imports.Cautions;
-import org.quakebrake.core.imports.ImportKind;
-import org.quakebrake.core.input.Imported;
-import org.quakebrake.core.line.SegmentFile;
 import org.quakebrake.core.railway.Segment;
 import org.quakebrake.core.settings.Settings;
 import org.quakebrake.core.station.Station;
-import org.quakebrake.core.station.StationList;
-import org.quakebrake.core.timetable.Gtfs;
 import org.quakebrake.core.timetable.Timetable;
+import org.quakebrake.formats.history.Catalogues;
+import org.quakebrake.formats.imports.Cautions;
+import org.quakebrake.formats.imports.ImportKind;
+import org.quakebrake.formats.input.Imported;
+import org.quakebrake.formats.line.SegmentFile;
+import org.quakebrake.formats.station.StationList;
+import org.quakebrake.formats.timetable.Gtfs;
 
 /** Reads a file as the server would, and gives the items that it would store. */
 record DryRun(Settings settings, @Nullable Path timetableFeed) {

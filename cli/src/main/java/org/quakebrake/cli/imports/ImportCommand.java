@@ -5,17 +5,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.quakebrake.cli.client.Api;
+import org.quakebrake.cli.client.ApiClient;
 import org.quakebrake.cli.client.Connection;
 import org.quakebrake.cli.terminal.SettingsOptions;
-import org.quakebrake.core.imports.ImportKind;
-import org.quakebrake.core.imports.ImportReport;
-import org.quakebrake.core.input.Json;
-import org.quakebrake.core.input.Limits;
 import org.quakebrake.core.settings.RailwaySettings;
 import org.quakebrake.core.settings.Setting;
 import org.quakebrake.core.settings.Settings;
-import org.quakebrake.core.timetable.Gtfs;
+import org.quakebrake.formats.imports.ImportKind;
+import org.quakebrake.formats.imports.ImportReport;
+import org.quakebrake.formats.input.Json;
+import org.quakebrake.formats.input.Limits;
+import org.quakebrake.formats.timetable.Gtfs;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -93,7 +93,7 @@ public final class ImportCommand implements Runnable {
     } else {
       byte[] bytes = bytes();
       print(
-          new Uploader(new Api(Connection.read(home)))
+          new Uploader(new ApiClient(Connection.read(home)))
               .send(kind, String.valueOf(file.getFileName()), bytes, query(settings)));
     }
   }
@@ -110,7 +110,9 @@ public final class ImportCommand implements Runnable {
             RailwaySettings.CUT_KM,
             RailwaySettings.CUT_LINES_WITH_IDS)) {
       if (settings.changes().containsKey(setting.key())) {
-        query.append("&set=").append(Api.encode(setting.key() + "=" + settings.text(setting)));
+        query
+            .append("&set=")
+            .append(ApiClient.encode(setting.key() + "=" + settings.text(setting)));
       }
     }
     return query.toString();

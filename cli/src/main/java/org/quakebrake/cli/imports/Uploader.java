@@ -5,15 +5,15 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
-import org.quakebrake.cli.client.Api;
+import org.quakebrake.cli.client.ApiClient;
 import org.quakebrake.cli.terminal.Progress;
-import org.quakebrake.core.imports.ImportKind;
-import org.quakebrake.core.imports.ImportReport;
-import org.quakebrake.core.input.Json;
-import org.quakebrake.core.input.Limits;
+import org.quakebrake.formats.imports.ImportKind;
+import org.quakebrake.formats.imports.ImportReport;
+import org.quakebrake.formats.input.Json;
+import org.quakebrake.formats.input.Limits;
 
 /** Sends a file to the server, and shows how far the server is with it. */
-record Uploader(Api api) {
+record Uploader(ApiClient api) {
   private static final long ASKING_MS = 500;
 
   ImportReport send(ImportKind kind, String name, byte[] bytes, String query) {
@@ -33,7 +33,7 @@ record Uploader(Api api) {
             "/api/v1/imports/"
                 + kind.wireName()
                 + "?name="
-                + Api.encode(name)
+                + ApiClient.encode(name)
                 + "&ticket="
                 + ticket
                 + "&"

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.quakebrake.cli.client.Api;
+import org.quakebrake.cli.client.ApiClient;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.input.Text;
-import org.quakebrake.core.recording.Recording;
-import org.quakebrake.core.station.StationList;
+import org.quakebrake.formats.recording.Recording;
+import org.quakebrake.formats.station.StationList;
 
 /** Adds the records' stations to a server's list. Those that it already has stay as they are. */
 final class Registration {
@@ -20,7 +20,7 @@ final class Registration {
   private Registration() {}
 
   /** Returns the records that can be played: those whose stations are now listed. */
-  static List<Recording> register(Api api, List<Recording> records, PrintWriter err) {
+  static List<Recording> register(ApiClient api, List<Recording> records, PrintWriter err) {
     Set<String> listed = listed(api);
     Map<String, Position> fresh = new TreeMap<>();
     for (Recording record : records) {
@@ -46,7 +46,7 @@ final class Registration {
     return records.stream().filter(record -> listed.contains(record.station())).toList();
   }
 
-  private static Set<String> listed(Api api) {
+  private static Set<String> listed(ApiClient api) {
     Set<String> ids = new HashSet<>();
     for (int offset = 0; ; offset += PAGE) {
       JsonNode page = api.get("/api/v1/stations?limit=" + PAGE + "&offset=" + offset);

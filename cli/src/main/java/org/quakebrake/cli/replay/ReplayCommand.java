@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
-import org.quakebrake.cli.client.Api;
+import org.quakebrake.cli.client.ApiClient;
 import org.quakebrake.cli.client.Broker;
 import org.quakebrake.cli.client.Connection;
 import org.quakebrake.cli.client.FrameSender;
@@ -22,9 +22,9 @@ import org.quakebrake.core.control.Heartbeat;
 import org.quakebrake.core.control.Status;
 import org.quakebrake.core.geo.Seconds;
 import org.quakebrake.core.input.BadInputException;
-import org.quakebrake.core.input.Json;
-import org.quakebrake.core.recording.Recording;
 import org.quakebrake.core.station.Frame;
+import org.quakebrake.formats.input.Json;
+import org.quakebrake.formats.recording.Recording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -80,7 +80,7 @@ public final class ReplayCommand implements Callable<Integer> {
       return ExitCode.USAGE;
     }
     requireExercise(home.toString(), nextHeartbeat(connection));
-    List<Recording> playable = Registration.register(new Api(connection), records, err);
+    List<Recording> playable = Registration.register(new ApiClient(connection), records, err);
     if (!playable.isEmpty()) {
       play(connection, playable);
     }
@@ -112,7 +112,7 @@ public final class ReplayCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     try (FrameSender sender = new FrameSender(connection);
         Progress progress = new Progress("Replaying")) {
-      Schedule schedule = new Schedule(records, frameS, Instant.now());
+      ReplaySchedule schedule = new ReplaySchedule(records, frameS, Instant.now());
       out.printf(
           Locale.ROOT,
           "Playing %d %s for %.0f s, from %s.%n",

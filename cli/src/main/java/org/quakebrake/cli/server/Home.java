@@ -13,9 +13,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.quakebrake.cli.terminal.CommandFailure;
 import org.quakebrake.core.input.BadInputException;
-import org.quakebrake.core.input.Text;
 import org.quakebrake.core.settings.Settings;
-import org.quakebrake.core.settings.SettingsFile;
+import org.quakebrake.formats.input.Encodings;
+import org.quakebrake.formats.settings.SettingsFile;
 
 /** The directory in which a server keeps everything, locked for one process at a time. */
 public final class Home implements AutoCloseable {
@@ -80,7 +80,8 @@ public final class Home implements AutoCloseable {
     }
     String source = file.toString();
     return Settings.defaults()
-        .with(source, SettingsFile.parse(source, Text.decode(source, Files.readAllBytes(file))));
+        .with(
+            source, SettingsFile.parse(source, Encodings.decode(source, Files.readAllBytes(file))));
   }
 
   public boolean isEmpty() throws IOException {

@@ -19,11 +19,11 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
-import org.quakebrake.cli.client.Api;
+import org.quakebrake.cli.client.ApiClient;
 import org.quakebrake.cli.client.Connection;
 import org.quakebrake.cli.terminal.CommandFailure;
 import org.quakebrake.core.settings.LauncherSettings;
-import org.quakebrake.core.settings.SettingsFile;
+import org.quakebrake.formats.settings.SettingsFile;
 
 /** One run of Payara, as a child process, with the resource adapter and the EAR deployed. */
 final class Payara implements AutoCloseable {
@@ -35,7 +35,7 @@ final class Payara implements AutoCloseable {
   private final Plan plan;
   private final Installation installation;
   private final Connection connection;
-  private final Api admin;
+  private final ApiClient admin;
   private final Path logs;
   private final Process process;
 
@@ -43,7 +43,7 @@ final class Payara implements AutoCloseable {
   Payara(Plan plan, Installation installation, Connection connection) throws IOException {
     String adminUrl = "http://" + Endpoints.LOOPBACK + ":" + plan.endpoints().adminPort();
     this.admin =
-        new Api(
+        new ApiClient(
             new Connection(adminUrl, connection.broker(), connection.accounts(), null),
             plan.secrets().payara());
     this.connection = connection;
@@ -73,7 +73,7 @@ final class Payara implements AutoCloseable {
   /** Returns once the application would process a frame. */
   void deployApplication() throws InterruptedException {
     deploy("quakebrake", installation.ear());
-    Api application = new Api(connection);
+    ApiClient application = new ApiClient(connection);
     URI ready = URI.create(connection.url() + "/health/ready");
     await(
         "the application did not become ready at " + connection.url(),
@@ -150,7 +150,10 @@ final class Payara implements AutoCloseable {
         admin.send(
             admin
                 .request(
-                    "/__asadmin/deploy?name=" + name + "&DEFAULT=" + Api.encode(archive.toString()))
+                    "/__asadmin/deploy?name="
+                        + name
+                        + "&DEFAULT="
+                        + ApiClient.encode(archive.toString()))
                 .header("X-Requested-By", "quakebrake")
                 .header("User-Agent", "hk2-agent"));
     // The answer is a manifest, whose long lines are folded.
@@ -177,7 +180,7 @@ final class Payara implements AutoCloseable {
     }
   }
 
-  private static boolean answers(Api api, HttpRequest.Builder request) {
+  private static boolean answers(ApiClient api, HttpRequest.Builder request) {
     try {
       return api.send(request).statusCode() == 200;
     } catch (CommandFailure notListeningYet) {

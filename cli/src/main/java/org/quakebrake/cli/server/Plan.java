@@ -12,7 +12,7 @@ record Plan(
     Settings settings,
     Endpoints endpoints,
     Certificates certificates,
-    Database database,
+    DatabaseSource database,
     Secrets secrets) {
 
   Account applicationLogin() {

@@ -5,9 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.quakebrake.cli.client.Account;
 import org.quakebrake.cli.client.Connection;
-import org.quakebrake.core.account.PasswordHash;
-import org.quakebrake.core.account.PrivateFile;
-import org.quakebrake.core.input.Json;
+import org.quakebrake.formats.account.PasswordHash;
+import org.quakebrake.formats.account.PrivateFile;
+import org.quakebrake.formats.input.Json;
 
 /**
  * The logins that the server's parts use among themselves, in {@code secrets.json}.

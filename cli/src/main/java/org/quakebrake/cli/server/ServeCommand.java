@@ -52,7 +52,7 @@ public final class ServeCommand implements Callable<Integer> {
       paramLabel = "PART",
       description =
           "Runs a part: 'broker', for several nodes to share, or 'container', with no EAR deployed.")
-  private @Nullable Part only;
+  private @Nullable ServerPart only;
 
   private volatile boolean failed;
 
@@ -64,7 +64,9 @@ public final class ServeCommand implements Callable<Integer> {
       Connection connection = server.connection();
       spec.commandLine()
           .getOut()
-          .println("ready " + (only == Part.BROKER ? connection.broker().url() : connection.url()));
+          .println(
+              "ready "
+                  + (only == ServerPart.BROKER ? connection.broker().url() : connection.url()));
       Runtime.getRuntime().addShutdownHook(new Thread(() -> stopOnSignal(server), "serve-stop"));
       try {
         server.awaitEnd();

@@ -15,12 +15,12 @@ import org.quakebrake.cli.broker.EmbeddedBroker;
 import org.quakebrake.cli.broker.OutsideBroker;
 import org.quakebrake.cli.client.Connection;
 import org.quakebrake.cli.terminal.CommandFailure;
-import org.quakebrake.core.account.BrokerLogins;
-import org.quakebrake.core.account.PrivateFile;
 import org.quakebrake.core.control.Status;
 import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.core.settings.LauncherSettings;
 import org.quakebrake.core.settings.Settings;
+import org.quakebrake.formats.account.BrokerLogins;
+import org.quakebrake.formats.account.PrivateFile;
 
 /**
  * A running server. It restarts Payara when that ends by itself, and it stops with this JVM if it
@@ -50,9 +50,10 @@ public final class Server implements AutoCloseable {
     return start(home, port, status, settings, null);
   }
 
-  static Server start(Path home, int port, Status status, Settings settings, @Nullable Part only)
+  static Server start(
+      Path home, int port, Status status, Settings settings, @Nullable ServerPart only)
       throws IOException, InterruptedException {
-    if (only == Part.BROKER && !settings.get(LauncherSettings.BROKER_URL).isEmpty()) {
+    if (only == ServerPart.BROKER && !settings.get(LauncherSettings.BROKER_URL).isEmpty()) {
       throw new BadInputException(
           "--only broker", "starts the built-in broker, so broker.url must be blank");
     }
@@ -129,7 +130,7 @@ public final class Server implements AutoCloseable {
                   settings,
                   endpoints,
                   certificates,
-                  Database.of(settings, home),
+                  DatabaseSource.of(settings, home),
                   Secrets.of(home.directory())));
       Runtime.getRuntime().addShutdownHook(new Thread(server::close, "server-stop"));
       return server;
@@ -156,8 +157,8 @@ public final class Server implements AutoCloseable {
     return connection;
   }
 
-  private void startParts(@Nullable Part only) throws IOException, InterruptedException {
-    if (only == Part.BROKER) {
+  private void startParts(@Nullable ServerPart only) throws IOException, InterruptedException {
+    if (only == ServerPart.BROKER) {
       startBroker();
       return;
     }

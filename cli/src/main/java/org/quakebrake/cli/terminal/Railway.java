@@ -4,14 +4,14 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.quakebrake.core.input.Limits;
-import org.quakebrake.core.line.SegmentFile;
 import org.quakebrake.core.railway.Segment;
 import org.quakebrake.core.railway.Segments;
 import org.quakebrake.core.settings.Settings;
-import org.quakebrake.core.timetable.Gtfs;
 import org.quakebrake.core.timetable.Timetable;
 import org.quakebrake.core.timetable.Traffic;
+import org.quakebrake.formats.input.Limits;
+import org.quakebrake.formats.line.SegmentFile;
+import org.quakebrake.formats.timetable.Gtfs;
 
 /** The timetable and the segments that an offline command was given. */
 public record Railway(Timetable timetable, Segments segments) {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.quakebrake.core.input.BadInputException;
-import org.quakebrake.core.recording.Recording;
-import org.quakebrake.core.recording.Recordings;
+import org.quakebrake.formats.recording.Recording;
+import org.quakebrake.formats.recording.Recordings;
 import picocli.CommandLine.ExitCode;
 
 /**

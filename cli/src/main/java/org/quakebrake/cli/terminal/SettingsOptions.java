@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.quakebrake.core.input.Limits;
-import org.quakebrake.core.input.Text;
 import org.quakebrake.core.settings.Settings;
-import org.quakebrake.core.settings.SettingsFile;
+import org.quakebrake.formats.input.Encodings;
+import org.quakebrake.formats.input.Limits;
+import org.quakebrake.formats.settings.SettingsFile;
 import picocli.CommandLine.Option;
 
 /** The options that change settings, the same on every command. */
@@ -34,7 +34,8 @@ public final class SettingsOptions {
     if (file != null) {
       String source = file.toString();
       settings =
-          settings.with(source, SettingsFile.parse(source, Text.decode(source, Limits.read(file))));
+          settings.with(
+              source, SettingsFile.parse(source, Encodings.decode(source, Limits.read(file))));
     }
     return settings.with("--set", overrides);
   }

@@ -14,13 +14,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quakebrake.cli.Main;
 import org.quakebrake.core.geo.Position;
-import org.quakebrake.core.input.Json;
-import org.quakebrake.core.recording.RecordCsv;
 import org.quakebrake.core.station.Frame;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.core.synthetic.Ground;
 import org.quakebrake.core.synthetic.Quake;
 import org.quakebrake.core.testing.SharedData;
+import org.quakebrake.formats.input.Json;
+import org.quakebrake.formats.recording.RecordCsv;
 
 class AnalysisCommandsTest {
   private static final Instant START = Instant.parse("2021-02-13T03:00:00Z");

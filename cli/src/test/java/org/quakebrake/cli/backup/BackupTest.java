@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quakebrake.cli.Main;
 import org.quakebrake.cli.client.Connection;
-import org.quakebrake.core.input.Zip;
+import org.quakebrake.formats.input.Zip;
 
 /** Backups of a stopped home, and the files that a restore must refuse. */
 class BackupTest {

@@ -19,8 +19,8 @@ import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.station.Frame;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.core.synthetic.Ground;
-import org.quakebrake.core.testing.SeedLinkServer;
-import org.quakebrake.core.testing.SeedRecords;
+import org.quakebrake.formats.testing.SeedLinkServer;
+import org.quakebrake.formats.testing.SeedRecords;
 
 class SeedLinkBridgeTest {
   private static final StationCode STATION = new StationCode("XX", "W1");

@@ -16,9 +16,9 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
-import org.quakebrake.core.miniseed.MiniSeed;
-import org.quakebrake.core.miniseed.Packet;
-import org.quakebrake.core.testing.Fuzzer;
+import org.quakebrake.formats.miniseed.MiniSeed;
+import org.quakebrake.formats.miniseed.Packet;
+import org.quakebrake.formats.testing.Fuzzer;
 
 class ShakeBridgeTest {
   private final List<Packet> forwarded = new CopyOnWriteArrayList<>();

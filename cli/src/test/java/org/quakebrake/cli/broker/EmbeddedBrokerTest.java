@@ -22,7 +22,7 @@ import org.quakebrake.cli.client.Account;
 import org.quakebrake.cli.client.Broker;
 import org.quakebrake.cli.client.Connection;
 import org.quakebrake.cli.server.Server;
-import org.quakebrake.core.account.BrokerLogins;
+import org.quakebrake.formats.account.BrokerLogins;
 
 /** The broker's writes are made to fail by a file in the place of its journal's folder. */
 class EmbeddedBrokerTest {

@@ -22,8 +22,8 @@ import org.quakebrake.cli.client.Broker;
 import org.quakebrake.cli.client.Connection;
 import org.quakebrake.cli.server.Server;
 import org.quakebrake.cli.terminal.CommandFailure;
-import org.quakebrake.core.account.BrokerLogins;
-import org.quakebrake.core.account.PasswordHash;
+import org.quakebrake.formats.account.BrokerLogins;
+import org.quakebrake.formats.account.PasswordHash;
 
 /** An Artemis with nothing but its defaults and one login. */
 class OutsideBrokerTest {

@@ -15,13 +15,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.quakebrake.cli.Main;
 import org.quakebrake.core.geo.Position;
-import org.quakebrake.core.recording.RecordCsv;
 import org.quakebrake.core.settings.Settings;
-import org.quakebrake.core.settings.SettingsFile;
 import org.quakebrake.core.station.Frame;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.core.synthetic.Ground;
 import org.quakebrake.core.synthetic.Quake;
+import org.quakebrake.formats.recording.RecordCsv;
+import org.quakebrake.formats.settings.SettingsFile;
 
 class CalibrateCommandTest {
   private static final Position PLACE = new Position(38, 141);

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quakebrake.cli.broker.Acceptor;
 import org.quakebrake.cli.broker.EmbeddedBroker;
-import org.quakebrake.core.account.BrokerLogins;
+import org.quakebrake.formats.account.BrokerLogins;
 
 class FrameSenderTest {
   private static final Account APPLICATION = new Account("application", "a");

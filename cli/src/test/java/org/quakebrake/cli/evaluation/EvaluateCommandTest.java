@@ -15,11 +15,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.geo.Seconds;
-import org.quakebrake.core.input.CsvWriter;
-import org.quakebrake.core.recording.RecordCsv;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.core.synthetic.Ground;
 import org.quakebrake.core.synthetic.Quake;
+import org.quakebrake.formats.input.CsvWriter;
+import org.quakebrake.formats.recording.RecordCsv;
 import picocli.CommandLine;
 
 class EvaluateCommandTest {

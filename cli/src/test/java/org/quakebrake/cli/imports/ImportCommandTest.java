@@ -14,9 +14,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.quakebrake.cli.Main;
 import org.quakebrake.core.geo.Position;
-import org.quakebrake.core.input.Archives;
-import org.quakebrake.core.input.Json;
-import org.quakebrake.core.testing.Feed;
+import org.quakebrake.formats.input.Archives;
+import org.quakebrake.formats.input.Json;
+import org.quakebrake.formats.testing.Feed;
 
 /** What {@code import} and {@code trains} do with no server. */
 class ImportCommandTest {

@@ -37,11 +37,11 @@ final class Arrival {
   private static final double NEAR_S_DELAY_S = 4;
   private static final double MAGNITUDE_STEP = 0.1;
 
-  private final Site site;
+  private final StationSetup site;
   private final Estimator estimator;
   private final WaveMeter meter;
   private final Instant onset;
-  private final Judgement.Context context;
+  private final TriggerVerdict.Context context;
   private final Listener listener;
   private Verdict verdict = Verdict.PENDING;
   private List<Detection.NoiseTest> tests = List.of();
@@ -63,11 +63,16 @@ final class Arrival {
     void detected(Detection detection);
   }
 
-  Arrival(Site site, RecentSamples recent, long onsetSample, boolean inCoda, Listener listener) {
+  Arrival(
+      StationSetup site,
+      RecentSamples recent,
+      long onsetSample,
+      boolean inCoda,
+      Listener listener) {
     context =
         site.isHome()
-            ? Judgement.Context.HOME
-            : inCoda ? Judgement.Context.CODA : Judgement.Context.CALM;
+            ? TriggerVerdict.Context.HOME
+            : inCoda ? TriggerVerdict.Context.CODA : TriggerVerdict.Context.CALM;
     this.site = site;
     this.listener = listener;
     estimator = new Estimator(site.settings());
@@ -126,7 +131,7 @@ final class Arrival {
     return verdict == Verdict.EARTHQUAKE
         ? ageS < MOST_LIFE_S && (ageS < LEAST_LIFE_S || ageS < grewAtS + CALM_S)
         : early
-            || (context != Judgement.Context.CODA
+            || (context != TriggerVerdict.Context.CODA
                 && ageS < NOISE_LIFE_S
                 && ageS < stirredAtS + EARLY_S);
   }
@@ -150,7 +155,7 @@ final class Arrival {
     sDelayS = reading.sDelayS();
     if (verdict == Verdict.EARTHQUAKE
         && Estimator.looksAhead(reading)
-        && (masked || !Judgement.isDrowned(reading, site.settings(), context))) {
+        && (masked || !TriggerVerdict.isDrowned(reading, site.settings(), context))) {
       predictedGal = Math.max(predictedGal, gal);
     }
     if (Double.isNaN(distanceKm) || reading.ageS() < estimator.distanceWindowS() + 2 * LOOK_S) {
@@ -158,7 +163,7 @@ final class Arrival {
     }
     estimate = site.isHome() ? null : estimator.estimate(reading, distanceKm);
     // A rise in a coda that proves to be no new earthquake was a part of the old one.
-    boolean worthTelling = verdict == Verdict.EARTHQUAKE || context != Judgement.Context.CODA;
+    boolean worthTelling = verdict == Verdict.EARTHQUAKE || context != TriggerVerdict.Context.CODA;
     if (worthTelling && ((early && routine) || isNews())) {
       tell();
     }
@@ -171,10 +176,10 @@ final class Arrival {
       }
       return;
     }
-    Judgement judgement = Judgement.of(reading, site.settings(), context);
+    TriggerVerdict judgement = TriggerVerdict.of(reading, site.settings(), context);
     tests = judgement.tests();
     masked = judgement.masked();
-    sharp = Judgement.isSharp(reading);
+    sharp = TriggerVerdict.isSharp(reading);
     verdict = judgement.earthquake() ? Verdict.EARTHQUAKE : early ? Verdict.PENDING : Verdict.NOISE;
     if (reading.wide().rise() > FADED_RISE) {
       stirredAtS = reading.ageS();

@@ -35,7 +35,7 @@ final class BandWatch implements SampleSink {
   private double bestRatio;
 
   /** {@code levelS} is the time over which a level is taken: a few of the band's half periods. */
-  BandWatch(Site site, Supplier<Filter> band, double levelS) {
+  BandWatch(StationSetup site, Supplier<Filter> band, double levelS) {
     up = band.get();
     north = band.get();
     east = band.get();

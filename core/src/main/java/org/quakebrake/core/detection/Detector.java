@@ -21,20 +21,20 @@ final class Detector implements SampleSink {
   /** The onset is clearer once a little of the wave has followed the trigger. */
   private static final double ONSET_WAIT_S = 0.15;
 
-  private final Site site;
+  private final StationSetup site;
   private final Arrival.Listener listener;
   private final RecentSamples recent;
-  private final Trigger trigger;
+  private final StaLtaTrigger trigger;
   private @Nullable Arrival earthquake;
   private @Nullable Arrival candidate;
   private @Nullable Supplier<Filter> fired;
   private long onsetDue;
 
-  Detector(Site site, Arrival.Listener listener) {
+  Detector(StationSetup site, Arrival.Listener listener) {
     this.site = site;
     this.listener = listener;
     recent = new RecentSamples(site.clock().samples(Onset.SEARCH_S + WaveMeter.CALM_S));
-    trigger = new Trigger(site);
+    trigger = new StaLtaTrigger(site);
   }
 
   @Override

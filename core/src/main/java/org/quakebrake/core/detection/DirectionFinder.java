@@ -42,7 +42,7 @@ final class DirectionFinder implements SampleSink {
   private double eastEast;
 
   /** {@code trace} is given the motion within the window. */
-  DirectionFinder(Site site, Taper taper, @Nullable SampleSink trace) {
+  DirectionFinder(StationSetup site, Taper taper, @Nullable SampleSink trace) {
     Settings settings = site.settings();
     this.trace = trace;
     window = settings.get(EstimateSettings.DIRECTION_WINDOW);

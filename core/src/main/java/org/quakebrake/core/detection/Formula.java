@@ -20,20 +20,20 @@ public final class Formula {
       single(
           EstimateSettings.ONSITE,
           1,
-          Term.LOG_PEAK_GAL,
-          Term.LOG_PEAK_KINE,
-          Term.LOG_VELOCITY_SLOPE,
-          Term.LOG_WARNING_TIME);
+          FormulaTerm.LOG_PEAK_GAL,
+          FormulaTerm.LOG_PEAK_KINE,
+          FormulaTerm.LOG_VELOCITY_SLOPE,
+          FormulaTerm.LOG_WARNING_TIME);
 
   private final List<Stage> stages;
-  private final List<Term> terms;
+  private final List<FormulaTerm> terms;
 
   /** The coefficients for one length of P wave. */
   public record Stage(double windowS, Setting<Coefficients> setting) {}
 
-  private Formula(List<Stage> stages, Term... terms) {
+  private Formula(List<Stage> stages, FormulaTerm... terms) {
     this.stages = stages;
-    this.terms = Stream.concat(Stream.of(Term.ONE), Stream.of(terms)).toList();
+    this.terms = Stream.concat(Stream.of(FormulaTerm.ONE), Stream.of(terms)).toList();
   }
 
   /** The formula for the logarithm of the distance; with 1 / log B, for the distance itself. */
@@ -46,15 +46,15 @@ public final class Formula {
                   new Stage(0.5, EstimateSettings.DISTANCE_AT_HALF_S),
                   new Stage(1, EstimateSettings.DISTANCE_AT_1_S),
                   new Stage(2, EstimateSettings.DISTANCE_AT_2_S)),
-              Term.LOG_B,
-              Term.LOG_C,
-              Term.LOG_START_GAL,
-              Term.LOG_START_KINE,
-              Term.LOG_SLANT);
-      case LOG_B -> single(EstimateSettings.DISTANCE_LOG_B, windowS, Term.LOG_B);
+              FormulaTerm.LOG_B,
+              FormulaTerm.LOG_C,
+              FormulaTerm.LOG_START_GAL,
+              FormulaTerm.LOG_START_KINE,
+              FormulaTerm.LOG_SLANT);
+      case LOG_B -> single(EstimateSettings.DISTANCE_LOG_B, windowS, FormulaTerm.LOG_B);
       case INVERSE_LOG_B ->
-          single(EstimateSettings.DISTANCE_INVERSE_LOG_B, windowS, Term.INVERSE_LOG_B);
-      case LOG_C -> single(EstimateSettings.DISTANCE_LOG_C, 0.5, Term.LOG_C);
+          single(EstimateSettings.DISTANCE_INVERSE_LOG_B, windowS, FormulaTerm.INVERSE_LOG_B);
+      case LOG_C -> single(EstimateSettings.DISTANCE_LOG_C, 0.5, FormulaTerm.LOG_C);
     };
   }
 
@@ -73,20 +73,36 @@ public final class Formula {
               List.of(
                   new Stage(3, EstimateSettings.MAGNITUDE_AT_3_S),
                   new Stage(10, EstimateSettings.MAGNITUDE_AT_10_S)),
-              Term.LOG_DISPLACEMENT,
-              Term.LOG_VELOCITY_SLOPE,
-              Term.LOG_MEAN_GAL,
-              Term.LOG_HORIZONTAL_JUMP);
+              FormulaTerm.LOG_DISPLACEMENT,
+              FormulaTerm.LOG_VELOCITY_SLOPE,
+              FormulaTerm.LOG_MEAN_GAL,
+              FormulaTerm.LOG_HORIZONTAL_JUMP);
       case VMAX_DISTANCE ->
           single(
-              EstimateSettings.MAGNITUDE_VMAX_DISTANCE, windowS, Term.LOG_VMAX, Term.LOG_DISTANCE);
-      case A_LOG_B -> single(EstimateSettings.MAGNITUDE_A_LOG_B, windowS, Term.A, Term.LOG_B);
+              EstimateSettings.MAGNITUDE_VMAX_DISTANCE,
+              windowS,
+              FormulaTerm.LOG_VMAX,
+              FormulaTerm.LOG_DISTANCE);
+      case A_LOG_B ->
+          single(EstimateSettings.MAGNITUDE_A_LOG_B, windowS, FormulaTerm.A, FormulaTerm.LOG_B);
       case VMAX_LOG_B ->
-          single(EstimateSettings.MAGNITUDE_VMAX_LOG_B, windowS, Term.LOG_VMAX, Term.LOG_B);
+          single(
+              EstimateSettings.MAGNITUDE_VMAX_LOG_B,
+              windowS,
+              FormulaTerm.LOG_VMAX,
+              FormulaTerm.LOG_B);
       case A_LOG_LOG_B ->
-          single(EstimateSettings.MAGNITUDE_A_LOG_LOG_B, windowS, Term.A, Term.LOG_LOG_B);
+          single(
+              EstimateSettings.MAGNITUDE_A_LOG_LOG_B,
+              windowS,
+              FormulaTerm.A,
+              FormulaTerm.LOG_LOG_B);
       case VMAX_LOG_LOG_B ->
-          single(EstimateSettings.MAGNITUDE_VMAX_LOG_LOG_B, windowS, Term.LOG_VMAX, Term.LOG_LOG_B);
+          single(
+              EstimateSettings.MAGNITUDE_VMAX_LOG_LOG_B,
+              windowS,
+              FormulaTerm.LOG_VMAX,
+              FormulaTerm.LOG_LOG_B);
     };
   }
 
@@ -120,7 +136,8 @@ public final class Formula {
     return settings.get(shorter.setting()).times(values);
   }
 
-  private static Formula single(Setting<Coefficients> setting, double windowS, Term... terms) {
+  private static Formula single(
+      Setting<Coefficients> setting, double windowS, FormulaTerm... terms) {
     return new Formula(List.of(new Stage(windowS, setting)), terms);
   }
 }

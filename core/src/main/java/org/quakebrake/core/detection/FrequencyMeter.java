@@ -14,7 +14,7 @@ final class FrequencyMeter {
   private double amplitudes;
   private int count;
 
-  FrequencyMeter(Site site) {
+  FrequencyMeter(StationSetup site) {
     filter = site.bands().open();
     rateHz = site.rateHz();
     calmSlope = new Average(WaveMeter.CALM_S, rateHz);

@@ -23,7 +23,7 @@ final class Motion implements Filter {
   }
 
   /** A filter, at rest, from acceleration to the motion that gives the direction. */
-  static Filter forDirection(Site site) {
+  static Filter forDirection(StationSetup site) {
     Settings settings = site.settings();
     int integrations =
         switch (settings.get(EstimateSettings.DIRECTION_WAVE)) {

@@ -41,7 +41,7 @@ public record OnsetTrace(
       return new OnsetTrace(none, none, none, 0, 0, none, none, null);
     }
     Station station = Station.of(record.station(), new Position(0, 0), Station.Role.WAYSIDE);
-    Site site = Site.of(station, settings, record);
+    StationSetup site = StationSetup.of(station, settings, record);
     int calm = (int) Math.min(first, site.clock().samples(WaveMeter.CALM_S));
     int from = (int) first - calm;
     RecentSamples recent = new RecentSamples(calm + 1);

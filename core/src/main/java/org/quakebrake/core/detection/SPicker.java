@@ -42,7 +42,7 @@ final class SPicker implements SampleSink {
   private int searchAt;
   private int pick = -1;
 
-  SPicker(Site site) {
+  SPicker(StationSetup site) {
     up = site.bands().shear();
     north = site.bands().shear();
     east = site.bands().shear();

@@ -50,7 +50,7 @@ final class ShakingMeter implements SampleSink {
   private long earliestReport;
   private long calmAt;
 
-  ShakingMeter(Site site, Consumer<Observation> observer) {
+  ShakingMeter(StationSetup site, Consumer<Observation> observer) {
     Settings settings = site.settings();
     this.station = site.station().id();
     this.clock = site.clock();

@@ -38,7 +38,7 @@ final class SizeMeter {
   private double peakGal;
   private double peakKine;
 
-  SizeMeter(Site site) {
+  SizeMeter(StationSetup site) {
     open = site.bands().open();
     low = site.bands().low();
     north = site.bands().low();

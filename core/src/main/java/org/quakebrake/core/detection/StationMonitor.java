@@ -40,7 +40,7 @@ public final class StationMonitor {
   /** Takes the next frame, which follows the last without a gap and at the same rate. */
   public void accept(Frame frame) {
     if (chain == null) {
-      chain = new Chain(Site.of(station, settings, frame));
+      chain = new Chain(StationSetup.of(station, settings, frame));
     }
     chain.run(frame);
   }
@@ -59,7 +59,7 @@ public final class StationMonitor {
     private final ShakingMeter shaking;
     private final Detector detector;
 
-    Chain(Site site) {
+    Chain(StationSetup site) {
       clock = site.clock();
       shaking = new ShakingMeter(site, observer);
       detector = new Detector(site, this);

@@ -23,7 +23,7 @@ final class Taper {
   private double peakEnergy;
 
   /** {@code north} and {@code east} are the calm before the onset, without their offsets. */
-  Taper(Site site, double[] north, double[] east) {
+  Taper(StationSetup site, double[] north, double[] east) {
     rateHz = site.rateHz();
     scatter = site.settings().get(EstimateSettings.DIRECTION_SCATTER);
     noise = new double[Math.max(1, Math.min(north.length, site.clock().samples(STRETCH_S)))];

@@ -35,7 +35,8 @@ final class WaveMeter implements SampleSink {
   private boolean judging = true;
 
   /** Catches up from before the onset to the newest of the recent samples. */
-  WaveMeter(Site site, RecentSamples recent, long onset, @Nullable SampleSink directionTrace) {
+  WaveMeter(
+      StationSetup site, RecentSamples recent, long onset, @Nullable SampleSink directionTrace) {
     rateHz = site.rateHz();
     envelopeBand = site.bands().envelope();
     envelope =

@@ -15,11 +15,11 @@ import org.quakebrake.core.control.StopReason;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.geo.Seconds;
 import org.quakebrake.core.railway.Segment;
-import org.quakebrake.core.release.Case;
+import org.quakebrake.core.release.ReleaseFacts;
 import org.quakebrake.core.release.StationLog;
 import org.quakebrake.core.settings.StreamSettings;
 import org.quakebrake.core.source.Earthquake;
-import org.quakebrake.core.source.Network;
+import org.quakebrake.core.source.EventAssociator;
 import org.quakebrake.core.station.Detection;
 import org.quakebrake.core.station.Fault;
 import org.quakebrake.core.station.Observation;
@@ -29,40 +29,40 @@ import org.quakebrake.core.warning.Warning;
 
 /** Takes in what the stations and JMA report, keeps the alerts, and stops what is threatened. */
 final class AlertService {
-  private final Supplier<Layout> layout;
+  private final Supplier<ProtectionLayout> layout;
   private final Status status;
   private final TrainControl control;
-  private final Chronicle chronicle;
-  private final Incidents incidents;
-  private final Network network;
-  private final Presumption presumption;
-  private final Bulletins bulletins = new Bulletins();
+  private final AlertJournaller journaller;
+  private final LiveAlerts liveAlerts;
+  private final EventAssociator network;
+  private final TakeoverState takeover;
+  private final JmaWarnings jmaWarnings = new JmaWarnings();
   private final Map<String, StationLog> logs = new HashMap<>();
 
   /** Each station's newest detection, while that is taken for an earthquake. */
   private final Map<String, Sighting> sightings = new HashMap<>();
 
-  private record Sighting(Instant onset, Incident incident) {}
+  private record Sighting(Instant onset, LiveAlert liveAlert) {}
 
   AlertService(
-      Supplier<Layout> layout,
+      Supplier<ProtectionLayout> layout,
       Status status,
       TrainControl control,
-      Chronicle chronicle,
-      Incidents incidents,
-      Network network,
-      Presumption presumption) {
+      AlertJournaller journaller,
+      LiveAlerts liveAlerts,
+      EventAssociator network,
+      TakeoverState takeover) {
     this.layout = layout;
     this.status = status;
     this.control = control;
-    this.chronicle = chronicle;
-    this.incidents = incidents;
+    this.journaller = journaller;
+    this.liveAlerts = liveAlerts;
     this.network = network;
-    this.presumption = presumption;
+    this.takeover = takeover;
   }
 
-  Cases cases(Instant now) {
-    return new Cases(layout.get(), logs, now);
+  ReleaseFactsCollector factsCollector(Instant now) {
+    return new ReleaseFactsCollector(layout.get(), logs, now);
   }
 
   void observe(Station station, Observation observation, Instant now) {
@@ -74,7 +74,7 @@ final class AlertService {
       }
     } else if (observation instanceof Shaking shaking) {
       if (late) {
-        presumption.act(
+        takeover.act(
             rules().measuredLate(shaking, now),
             now,
             (threats, when) -> shakenEarlier(shaking, threats, when));
@@ -95,83 +95,83 @@ final class AlertService {
         Seconds.between(telegram.issued(), now) > layout.get().get(StreamSettings.LATE_S);
     if (telegram.drill()
         || (late && !telegram.cancelled() && status == Status.ACTUAL)
-        || !bulletins.isNews(telegram, now)) {
+        || !jmaWarnings.isNews(telegram, now)) {
       return;
     }
-    Warning warning = late ? Bulletins.movedTo(telegram, now) : telegram;
+    Warning warning = late ? JmaWarnings.movedTo(telegram, now) : telegram;
     Position epicentre = warning.epicentre();
     if (warning.cancelled()) {
-      incidents.warnedOf(warning.event()).ifPresent(incident -> incident.follow(warning, now));
+      liveAlerts.warnedOf(warning.event()).ifPresent(liveAlert -> liveAlert.follow(warning, now));
     } else if (epicentre != null) {
-      Incident incident = incidents.of(warning, now);
-      incident.follow(warning, now);
+      LiveAlert liveAlert = liveAlerts.of(warning, now);
+      liveAlert.follow(warning, now);
       hold(
           null,
           now,
-          incident,
-          Incident.estimateOf(warning)
+          liveAlert,
+          LiveAlert.estimateOf(warning)
               .map(source -> rules().damageArea(source, StopReason.EXTERNAL_WARNING))
               .orElseGet(
                   () ->
                       rules()
                           .aroundAssumedHypocentre(
                               epicentre, Objects.requireNonNullElse(warning.intensity(), 0.0))));
-      chronicle.tell(incident, layout.get(), now);
+      journaller.tell(liveAlert, layout.get(), now);
     }
   }
 
   private void detected(Detection detection, Instant now) {
     List<Threat> onSite =
         detection.verdict() == Detection.Verdict.EARTHQUAKE ? rules().pWave(detection) : List.of();
-    List<Incident> changed =
+    List<LiveAlert> changed =
         network.accept(detection).stream().map(earthquake -> follow(earthquake, now)).toList();
-    Optional<Incident> own = changed.stream().findFirst();
+    Optional<LiveAlert> own = changed.stream().findFirst();
     own.ifPresent(
-        incident -> {
-          sightings.put(detection.station(), new Sighting(detection.onset(), incident));
-          hold(detection, now, incident, onSite);
+        liveAlert -> {
+          sightings.put(detection.station(), new Sighting(detection.onset(), liveAlert));
+          hold(detection, now, liveAlert, onSite);
         });
-    changed.forEach(incident -> actOnEstimate(incident, detection, now));
-    chronicle.trigger(detection, own.filter(chronicle::knows).map(Incident::id).orElse(null));
+    changed.forEach(liveAlert -> actOnEstimate(liveAlert, detection, now));
+    journaller.trigger(detection, own.filter(journaller::knows).map(LiveAlert::id).orElse(null));
     if (detection.verdict() == Detection.Verdict.NOISE && own.isPresent()) {
       sightings.remove(detection.station());
     }
   }
 
-  private Incident follow(Earthquake earthquake, Instant now) {
-    Incident incident = incidents.of(earthquake, now);
-    for (Incident merged : incidents.merge(incident, earthquake.absorbed(), now)) {
+  private LiveAlert follow(Earthquake earthquake, Instant now) {
+    LiveAlert liveAlert = liveAlerts.of(earthquake, now);
+    for (LiveAlert merged : liveAlerts.merge(liveAlert, earthquake.absorbed(), now)) {
       sightings.replaceAll(
           (station, seen) ->
-              seen.incident().equals(merged) ? new Sighting(seen.onset(), incident) : seen);
-      if (chronicle.knows(merged)) {
-        chronicle.tell(incident, layout.get(), now);
-        chronicle.tell(merged, layout.get(), now);
+              seen.liveAlert().equals(merged) ? new Sighting(seen.onset(), liveAlert) : seen);
+      if (journaller.knows(merged)) {
+        journaller.tell(liveAlert, layout.get(), now);
+        journaller.tell(merged, layout.get(), now);
       }
     }
-    return incident;
+    return liveAlert;
   }
 
-  private void actOnEstimate(Incident incident, Detection detection, Instant now) {
-    incident
+  private void actOnEstimate(LiveAlert liveAlert, Detection detection, Instant now) {
+    liveAlert
         .takeNewEstimate()
-        .filter(source -> mayStopTrains(incident))
+        .filter(source -> mayStopTrains(liveAlert))
         .ifPresent(
             source ->
                 hold(
                     detection,
                     now,
-                    incident,
+                    liveAlert,
                     rules().damageArea(source, StopReason.P_WAVE_ESTIMATE)));
-    if (!chronicle.knows(incident) && incidents.overshadowing(incident, now).isEmpty()) {
-      chronicle.tell(incident, layout.get(), now);
+    if (!journaller.knows(liveAlert) && liveAlerts.overshadowing(liveAlert, now).isEmpty()) {
+      journaller.tell(liveAlert, layout.get(), now);
     }
   }
 
   /** Home sensors add to the evidence, but something else must have seen the earthquake too. */
-  private boolean mayStopTrains(Incident incident) {
-    return incident.jma() == Case.Jma.WARNING
-        || incident
+  private boolean mayStopTrains(LiveAlert liveAlert) {
+    return liveAlert.jma() == ReleaseFacts.Jma.WARNING
+        || liveAlert
             .picks()
             .anyMatch(
                 pick ->
@@ -195,7 +195,7 @@ final class AlertService {
         hold(shaking, now, shakenBy(station, shaking, now), nearby);
       }
     }
-    presumption.repeatLater(() -> measure(shaking));
+    takeover.repeatLater(() -> measure(shaking));
     network.heard(shaking);
   }
 
@@ -231,19 +231,19 @@ final class AlertService {
   }
 
   /** The incident to which a station's shaking belongs. */
-  private Incident shakenBy(Station station, Shaking shaking, Instant now) {
+  private LiveAlert shakenBy(Station station, Shaking shaking, Instant now) {
     return sighting(station.id())
-        .map(Sighting::incident)
-        .filter(chronicle::knows)
-        .map(seen -> incidents.drowning(seen, station, shaking.at(), now).orElse(seen))
-        .or(() -> incidents.shaking(station, shaking.at(), now))
-        .orElseGet(() -> incidents.unannounced(station, shaking.at(), now));
+        .map(Sighting::liveAlert)
+        .filter(journaller::knows)
+        .map(seen -> liveAlerts.drowning(seen, station, shaking.at(), now).orElse(seen))
+        .or(() -> liveAlerts.shaking(station, shaking.at(), now))
+        .orElseGet(() -> liveAlerts.unannounced(station, shaking.at(), now));
   }
 
-  Optional<Incident> incidentOf(Detection detection) {
+  Optional<LiveAlert> incidentOf(Detection detection) {
     return sighting(detection.station())
         .filter(seen -> seen.onset().equals(detection.onset()))
-        .map(Sighting::incident);
+        .map(Sighting::liveAlert);
   }
 
   private Optional<Sighting> sighting(String station) {
@@ -252,12 +252,12 @@ final class AlertService {
 
   /** Lets go of the earthquakes that are over. */
   void retire(Instant now) {
-    letGo(incidents.retire(now));
+    letGo(liveAlerts.retire(now));
   }
 
   /** Drops alerts that have ended elsewhere, unless they hold a segment by now. */
   void forget(Set<String> alerts) {
-    letGo(incidents.drop(alerts));
+    letGo(liveAlerts.drop(alerts));
   }
 
   private void letGo(List<String> over) {
@@ -267,10 +267,10 @@ final class AlertService {
           .values()
           .removeIf(
               seen ->
-                  seen.incident().earthquake() == null
-                      || over.contains(seen.incident().earthquake().id()));
+                  seen.liveAlert().earthquake() == null
+                      || over.contains(seen.liveAlert().earthquake().id()));
     }
-    chronicle.keepOnly(incidents.all());
+    journaller.keepOnly(liveAlerts.all());
   }
 
   /** Whether a wayside station of the segment reported the limit in its last seconds. */
@@ -286,12 +286,19 @@ final class AlertService {
   }
 
   private void hold(
-      @Nullable Observation cause, Instant now, Incident incident, List<Threat> threats) {
-    presumption.act(
+      @Nullable Observation cause, Instant now, LiveAlert liveAlert, List<Threat> threats) {
+    takeover.act(
         threats,
         now,
         (due, when) ->
-            new Holder(layout.get(), cases(when), control, chronicle, incidents, cause, when)
-                .hold(incident.survivor(), due));
+            new HoldPlacer(
+                    layout.get(),
+                    factsCollector(when),
+                    control,
+                    journaller,
+                    liveAlerts,
+                    cause,
+                    when)
+                .hold(liveAlert.survivor(), due));
   }
 }

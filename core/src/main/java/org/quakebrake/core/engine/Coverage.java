@@ -13,10 +13,10 @@ public final class Coverage {
   /** A segment that no working station guards, with the stations that should. */
   public record Gap(Segment segment, List<String> wayside) {}
 
-  private final Layout layout;
+  private final ProtectionLayout layout;
 
   public Coverage(Settings settings, Collection<Station> stations, Segments segments) {
-    layout = new Layout(settings, stations, segments);
+    layout = new ProtectionLayout(settings, stations, segments);
   }
 
   /** In the segments' order. */

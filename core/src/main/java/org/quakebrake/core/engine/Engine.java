@@ -22,7 +22,7 @@ import org.quakebrake.core.railway.Segments;
 import org.quakebrake.core.settings.ControlSettings;
 import org.quakebrake.core.settings.Settings;
 import org.quakebrake.core.source.Earthquake;
-import org.quakebrake.core.source.Network;
+import org.quakebrake.core.source.EventAssociator;
 import org.quakebrake.core.station.Detection;
 import org.quakebrake.core.station.Observation;
 import org.quakebrake.core.station.Station;
@@ -40,13 +40,13 @@ public final class Engine {
   private final Status status;
   private final OrderLink link;
   private final TrainControl control;
-  private final Chronicle chronicle;
-  private final Incidents incidents;
-  private final Network network;
+  private final AlertJournaller journaller;
+  private final LiveAlerts liveAlerts;
+  private final EventAssociator network;
   private final AlertService alerts;
-  private final Desk desk;
-  private final Presumption presumption = new Presumption();
-  private Layout layout;
+  private final DispatcherActions dispatcherActions;
+  private final TakeoverState takeover = new TakeoverState();
+  private ProtectionLayout layout;
   private Traffic traffic = Traffic.UNKNOWN;
   private History history = History.EMPTY;
   private boolean recovered;
@@ -56,27 +56,27 @@ public final class Engine {
 
   public Engine(Settings settings, Status status, Outputs outputs) {
     this.status = status;
-    layout = new Layout(settings, List.of(), Segments.NONE);
+    layout = new ProtectionLayout(settings, List.of(), Segments.NONE);
     link = new OrderLink(status, outputs);
     control = new TrainControl(link, outputs);
-    chronicle = new Chronicle(outputs);
-    incidents = new Incidents(() -> layout);
-    network = new Network(settings);
+    journaller = new AlertJournaller(outputs);
+    liveAlerts = new LiveAlerts(() -> layout);
+    network = new EventAssociator(settings);
     alerts =
-        new AlertService(() -> layout, status, control, chronicle, incidents, network, presumption);
-    desk = new Desk(control, outputs);
+        new AlertService(() -> layout, status, control, journaller, liveAlerts, network, takeover);
+    dispatcherActions = new DispatcherActions(control, outputs);
   }
 
   public void setSettings(Settings settings) {
-    arrange(new Layout(settings, layout.stations(), layout.segments()));
+    arrange(new ProtectionLayout(settings, layout.stations(), layout.segments()));
   }
 
   public void setStations(Collection<Station> stations) {
-    arrange(new Layout(layout.settings(), stations, layout.segments()));
+    arrange(new ProtectionLayout(layout.settings(), stations, layout.segments()));
   }
 
   public void setSegments(Segments segments) {
-    layout = new Layout(layout.settings(), layout.stations(), segments);
+    layout = new ProtectionLayout(layout.settings(), layout.stations(), segments);
   }
 
   public void setTraffic(Traffic traffic) {
@@ -97,7 +97,7 @@ public final class Engine {
    * goes on until {@link #recover} doubles no alert, hold or order.
    */
   public void presume(Situation last, Instant now) {
-    presumption.begin(last, now);
+    takeover.begin(last, now);
     last.alerts().forEach(alert -> restore(alert, now));
   }
 
@@ -114,7 +114,7 @@ public final class Engine {
         hold.leaveToDispatcher(Evidence.of("safety.restart"));
       }
       if (control.restore(hold, now) && kept.stands()) {
-        incidents.find(kept.alert()).ifPresent(incident -> incident.add(hold));
+        liveAlerts.find(kept.alert()).ifPresent(liveAlert -> liveAlert.add(hold));
       }
     }
     for (String segment : link.stopped()) {
@@ -130,8 +130,8 @@ public final class Engine {
             now);
       }
     }
-    presumption.catchUp(now);
-    alerts.forget(presumption.refutedBy(stored.alerts()));
+    takeover.catchUp(now);
+    alerts.forget(takeover.refutedBy(stored.alerts()));
     recovered = true;
     stored.orders().stream()
         .map(Delivery::order)
@@ -157,7 +157,10 @@ public final class Engine {
     Optional<Segment> segment = layout.segments().find(action.segment());
     boolean shaking = segment.filter(known -> alerts.isShaking(known, now)).isPresent();
     Action.Outcome outcome =
-        desk.act(action, new Desk.Conditions(segment.isPresent(), shaking, mayRelease()), now);
+        dispatcherActions.act(
+            action,
+            new DispatcherActions.Conditions(segment.isPresent(), shaking, mayRelease()),
+            now);
     updateAlerts(now);
     return outcome;
   }
@@ -176,8 +179,8 @@ public final class Engine {
    * second.
    */
   public void tick(Instant now) {
-    if (!recovered && (!storageUp || presumption.isOverdue(now))) {
-      presumption.catchUp(now);
+    if (!recovered && (!storageUp || takeover.isOverdue(now))) {
+      takeover.catchUp(now);
     }
     link.repeat(layout.get(ControlSettings.RESEND_S), now);
     long beat = Math.floorDiv(now.toEpochMilli(), HEARTBEAT_MS);
@@ -185,8 +188,8 @@ public final class Engine {
       lastBeat = beat;
       link.beat(now);
     }
-    Reviewer reviewer =
-        new Reviewer(layout, alerts.cases(now), incidents, control, traffic, history);
+    HoldReviewer reviewer =
+        new HoldReviewer(layout, alerts.factsCollector(now), liveAlerts, control, traffic, history);
     reviewer.listTrains();
     long review = Math.floorDiv(now.toEpochMilli(), REVIEW_MS);
     boolean reviewDue = review != lastReview;
@@ -209,13 +212,13 @@ public final class Engine {
         now,
         status,
         recovered,
-        chronicle.active(),
+        journaller.active(),
         segments.stream().map(segment -> state(segment, now)).toList());
   }
 
   /** The earthquake that a detection belongs to. */
   public Optional<Earthquake> earthquakeOf(Detection detection) {
-    return alerts.incidentOf(detection).map(Incident::earthquake);
+    return alerts.incidentOf(detection).map(LiveAlert::earthquake);
   }
 
   private Situation.SegmentState state(String segment, Instant now) {
@@ -235,25 +238,25 @@ public final class Engine {
   }
 
   private void updateAlerts(Instant now) {
-    Cases cases = alerts.cases(now);
-    for (Incident incident : incidents.all()) {
-      if (!presumption.covers(incident)) {
-        incident.setWaitOver(cases.waitIsOver(incident));
-        chronicle.update(incident, layout, now);
+    ReleaseFactsCollector factsCollector = alerts.factsCollector(now);
+    for (LiveAlert liveAlert : liveAlerts.all()) {
+      if (!takeover.covers(liveAlert)) {
+        liveAlert.setWaitOver(factsCollector.waitIsOver(liveAlert));
+        journaller.update(liveAlert, layout, now);
       }
     }
   }
 
   private void restore(Alert alert, Instant now) {
-    incidents.restore(alert).ifPresent(network::restore);
-    chronicle.restore(alert, now);
+    liveAlerts.restore(alert).ifPresent(network::restore);
+    journaller.restore(alert, now);
   }
 
   private boolean mayRelease() {
     return recovered && storageUp;
   }
 
-  private void arrange(Layout newLayout) {
+  private void arrange(ProtectionLayout newLayout) {
     layout = newLayout;
     network.configure(layout.settings(), layout.stations());
   }

@@ -12,7 +12,7 @@ import org.quakebrake.core.control.Measured;
 import org.quakebrake.core.control.Review;
 import org.quakebrake.core.control.StopReason;
 import org.quakebrake.core.geo.Seconds;
-import org.quakebrake.core.release.Case;
+import org.quakebrake.core.release.ReleaseFacts;
 import org.quakebrake.core.release.ReleaseRules;
 import org.quakebrake.core.settings.ControlSettings;
 import org.quakebrake.core.settings.Settings;
@@ -32,7 +32,7 @@ final class LiveHold {
   private boolean manual;
   private List<Review> reviews;
   private @Nullable Lift lift;
-  private @Nullable Case liftedOn;
+  private @Nullable ReleaseFacts liftedOn;
   private boolean changed;
   private boolean fresh = true;
 
@@ -163,7 +163,7 @@ final class LiveHold {
   }
 
   /** Whether a rule lifted it on facts that no longer hold. */
-  boolean wasLiftedWrongly(Case facts) {
+  boolean wasLiftedWrongly(ReleaseFacts facts) {
     return liftedOn != null
         && ((facts.reached() && !liftedOn.reached())
             || (facts.confirmed() && !liftedOn.confirmed()));
@@ -243,7 +243,7 @@ final class LiveHold {
   }
 
   /** Ends the hold; {@code facts} are those on which a rule decided. */
-  void end(Lift how, @Nullable Case facts) {
+  void end(Lift how, @Nullable ReleaseFacts facts) {
     lift = how;
     liftedOn = facts;
   }

@@ -21,7 +21,7 @@ import org.quakebrake.core.station.Station;
  * Finds the segments that an estimate, a P wave or measured shaking threatens. It needs memory
  * alone.
  */
-record StopRules(Layout layout) {
+record StopRules(ProtectionLayout layout) {
 
   /** The segments in an estimate's damage area, nearest first. */
   List<Threat> damageArea(SourceEstimate estimate, StopReason reason) {

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.control.Lift;
 import org.quakebrake.core.geo.Seconds;
-import org.quakebrake.core.release.Case;
+import org.quakebrake.core.release.ReleaseFacts;
 
 /**
  * The book of holds. A segment's first hold orders its stop, and the end of its last orders its
@@ -38,7 +38,7 @@ final class TrainControl {
     orderStop(hold, now);
   }
 
-  void lift(LiveHold hold, Lift lift, @Nullable Case facts) {
+  void lift(LiveHold hold, Lift lift, @Nullable ReleaseFacts facts) {
     String segment = hold.segment();
     hold.end(lift, facts);
     journal(hold);

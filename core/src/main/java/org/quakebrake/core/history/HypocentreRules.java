@@ -2,7 +2,7 @@ package org.quakebrake.core.history;
 
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.input.BadInputException;
-import org.quakebrake.core.input.Numbers;
+import org.quakebrake.core.input.Decimals;
 
 /** What every hypocentre must be like, whether it comes from a catalogue or from a form. */
 public final class HypocentreRules {
@@ -22,7 +22,7 @@ public final class HypocentreRules {
     if (value != null && !(value >= least && value <= most)) {
       throw new BadInputException(
           source,
-          "the " + what + ", " + Numbers.plain(value) + ", is not from " + least + " to " + most);
+          "the " + what + ", " + Decimals.plain(value) + ", is not from " + least + " to " + most);
     }
   }
 }

@@ -1,2 +1,2 @@
-/** Past hypocentres: reading catalogues, and searching them by place. */
+/** Past hypocentres, searched by place. */
 package org.quakebrake.core.history;

@@ -1,2 +1,2 @@
-/** Reads what people and other programs hand in: text, tables, XML, JSON and archives. */
+/** What every check of input shares: its refusal, and how it spells text and numbers. */
 package org.quakebrake.core.input;

@@ -1,7 +1,7 @@
 package org.quakebrake.core.railway;
 
 import org.quakebrake.core.input.BadInputException;
-import org.quakebrake.core.input.Numbers;
+import org.quakebrake.core.input.Decimals;
 import org.quakebrake.core.input.Text;
 import org.quakebrake.core.settings.RailwaySettings;
 
@@ -26,11 +26,12 @@ public final class SegmentRules {
           source, "a segment's path needs latitudes within 90° and longitudes within 180°");
     }
     Double limit = segment.limitGal();
-    if (limit != null && RailwaySettings.LIMIT_GAL.parser().apply(Numbers.plain(limit)).isEmpty()) {
+    if (limit != null
+        && RailwaySettings.LIMIT_GAL.parser().apply(Decimals.plain(limit)).isEmpty()) {
       throw new BadInputException(
           source,
           "the limit_gal "
-              + Numbers.plain(limit)
+              + Decimals.plain(limit)
               + " is not "
               + RailwaySettings.LIMIT_GAL.accepts());
     }

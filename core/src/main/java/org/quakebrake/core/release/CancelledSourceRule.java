@@ -8,8 +8,8 @@ import org.quakebrake.core.control.Review;
 /** Lifts a hold when JMA has cancelled its warning, and no station confirms it. */
 record CancelledSourceRule() implements ReleaseRule {
   @Override
-  public Review review(Case facts) {
-    if (facts.jma() != Case.Jma.CANCELLED) {
+  public Review review(ReleaseFacts facts) {
+    if (facts.jma() != ReleaseFacts.Jma.CANCELLED) {
       return Review.keeps(SOURCE_CANCELLED, Evidence.of("source.not_cancelled"));
     }
     return facts.stations() > 0

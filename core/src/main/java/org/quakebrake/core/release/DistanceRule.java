@@ -8,7 +8,7 @@ import org.quakebrake.core.control.Review;
 /** The published S-wave rule: an estimate is not trusted if its two distances are far apart. */
 record DistanceRule(double ratioLimit, boolean guarded) implements ReleaseRule {
   @Override
-  public Review review(Case facts) {
+  public Review review(ReleaseFacts facts) {
     SWaveCheck check = facts.sWave();
     Reach checked = facts.checked();
     if (check == null || checked == null) {

@@ -18,7 +18,7 @@ record HistoryRule(
   private static final double COVERAGE_KM = 300;
 
   @Override
-  public Review review(Case facts) {
+  public Review review(ReleaseFacts facts) {
     if (guarded && facts.confirmed()) {
       return Review.keeps(NO_SEISMIC_HISTORY, facts.confirmation());
     }

@@ -9,7 +9,7 @@ import org.quakebrake.core.geo.Seconds;
 /** A lone trigger that no S wave follows was not an earthquake. */
 record NoiseRule() implements ReleaseRule {
   @Override
-  public Review review(Case facts) {
+  public Review review(ReleaseFacts facts) {
     if (facts.confirmed()) {
       return Review.keeps(NOISE, facts.confirmation());
     }

@@ -4,5 +4,5 @@ import org.quakebrake.core.control.Review;
 
 /** One reason to lift a hold. */
 interface ReleaseRule {
-  Review review(Case facts);
+  Review review(ReleaseFacts facts);
 }

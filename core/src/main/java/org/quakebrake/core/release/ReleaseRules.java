@@ -51,7 +51,7 @@ public final class ReleaseRules {
   }
 
   /** What each rule finds. */
-  public List<Review> review(Case facts) {
+  public List<Review> review(ReleaseFacts facts) {
     // A station that has just stopped sending is not yet known to be silent, so every rule waits
     // for its next report.
     Optional<Evidence> unheard = facts.waiting().wayside().unheardSince(facts.decidedOn());

@@ -16,7 +16,7 @@ record TimetableRule(Traffic traffic, double dueMin, double nearLimitShare, bool
   static final String INSPECTION_OWED = "trains.none_inspection";
 
   @Override
-  public Review review(Case facts) {
+  public Review review(ReleaseFacts facts) {
     SWaveCheck check = facts.sWave();
     if (check == null) {
       return Review.keeps(NO_TRAINS, Evidence.of("no_s_wave"));
@@ -60,7 +60,7 @@ record TimetableRule(Traffic traffic, double dueMin, double nearLimitShare, bool
   }
 
   /** Whether a release now might be followed, seconds later, by a stop for measured shaking. */
-  private boolean stillMeasuring(Case facts) {
+  private boolean stillMeasuring(ReleaseFacts facts) {
     Wait wait = facts.waiting();
     if (!wait.wayside().isEmpty() && wait.now().isBefore(wait.sArrival())) {
       return true;
@@ -68,7 +68,7 @@ record TimetableRule(Traffic traffic, double dueMin, double nearLimitShare, bool
     return wait.wayside().anyWorking() && nearLimit(facts) && !wait.measuredCalm();
   }
 
-  private boolean nearLimit(Case facts) {
+  private boolean nearLimit(ReleaseFacts facts) {
     double expectedGal =
         Math.max(
             facts.predictedGal(), facts.checked() == null ? 0 : facts.checked().predictedGal());

@@ -11,8 +11,8 @@ public record Wait(
     Instant end,
     Instant now,
     double limitGal,
-    Witnesses wayside,
-    Witnesses raisers) {
+    ObservingStations wayside,
+    ObservingStations raisers) {
   /** The crust's P speed. */
   static final double P_KM_S = 6.0;
 

@@ -11,7 +11,7 @@ import org.quakebrake.core.control.Review;
  */
 record WeakShakingRule() implements ReleaseRule {
   @Override
-  public Review review(Case facts) {
+  public Review review(ReleaseFacts facts) {
     Wait wait = facts.waiting();
     return wait.unpassed()
         .map(doubt -> Review.keeps(WEAK_SHAKING, doubt))
@@ -26,7 +26,7 @@ record WeakShakingRule() implements ReleaseRule {
                             .with("limit", wait.limitGal())));
   }
 
-  private static Review byEstimate(Case facts) {
+  private static Review byEstimate(ReleaseFacts facts) {
     Reach checked = facts.checked();
     Wait wait = facts.waiting();
     if (checked == null) {

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.quakebrake.core.input.Numbers;
+import org.quakebrake.core.input.Decimals;
 
 /**
  * One named value that an operator may change.
@@ -29,9 +29,9 @@ public record Setting<T>(
     return new Setting<>(
         key,
         Double.class,
-        Numbers.plain(fallback),
+        Decimals.plain(fallback),
         description,
-        "a number from " + Numbers.plain(least) + " to " + Numbers.plain(most),
+        "a number from " + Decimals.plain(least) + " to " + Decimals.plain(most),
         text -> decimal(text).filter(value -> value >= least && value <= most));
   }
 

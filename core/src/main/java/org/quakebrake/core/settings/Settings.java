@@ -3,10 +3,10 @@ package org.quakebrake.core.settings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Properties;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.quakebrake.core.input.BadInputException;
@@ -48,7 +48,7 @@ public final class Settings {
     changes.forEach(
         (key, text) -> {
           Setting<?> setting =
-              Catalogue.find(key)
+              SettingsCatalogue.find(key)
                   .orElseThrow(
                       () ->
                           new BadInputException(
@@ -76,13 +76,15 @@ public final class Settings {
 
   private static Settings shipped() {
     Map<String, String> fallbacks =
-        Catalogue.all().stream().collect(Collectors.toMap(Setting::key, Setting::fallback));
+        SettingsCatalogue.all().stream().collect(Collectors.toMap(Setting::key, Setting::fallback));
     String name = "calibrated.properties";
     try (InputStream in = Objects.requireNonNull(Settings.class.getResourceAsStream(name))) {
-      String calibrated = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-      return new Settings(Map.of(), Map.of())
-          .with("defaults", fallbacks)
-          .with(name, SettingsFile.parse(name, calibrated));
+      Properties file = new Properties();
+      file.load(in);
+      Map<String, String> calibrated = new TreeMap<>();
+      file.stringPropertyNames().forEach(key -> calibrated.put(key, file.getProperty(key)));
+      calibrated.remove("format");
+      return new Settings(Map.of(), Map.of()).with("defaults", fallbacks).with(name, calibrated);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

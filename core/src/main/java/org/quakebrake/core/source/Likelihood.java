@@ -62,7 +62,7 @@ final class Likelihood {
       TravelTimes times,
       Plane plane,
       List<Pick> picks,
-      List<Watch.Quiet> quiet) {
+      List<UntriggeredStations.Quiet> quiet) {
     this.times = times;
     readings = picks.stream().map(pick -> read(settings, plane, pick)).toArray(Reading[]::new);
     double horizonS = readings[readings.length - 1].onsetS() + SILENCE_PAST_ONSETS_S;

@@ -42,7 +42,10 @@ final class Locator {
 
   /** Locates picks that are in the order of their onsets; there must be at least one. */
   static Location locate(
-      Settings settings, TravelTimes times, List<Pick> picks, List<Watch.Quiet> quiet) {
+      Settings settings,
+      TravelTimes times,
+      List<Pick> picks,
+      List<UntriggeredStations.Quiet> quiet) {
     Plane plane = new Plane(picks.get(0).position(), picks.get(0).onset());
     double apertureKm =
         picks.stream()

@@ -1,11 +1,8 @@
 package org.quakebrake.core.station;
 
 import java.time.Instant;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.quakebrake.core.input.Json;
-import org.quakebrake.core.miniseed.ChannelId;
 
 /**
  * How one accelerometer channel's counts become ground motion, during one epoch.
@@ -30,13 +27,6 @@ public record Channel(
       case 'E', '2' -> Optional.of(new Channel(id, null, null, galPerCount, 90, 0));
       default -> Optional.empty();
     };
-  }
-
-  /** Reads what {@link Station#channelsText} wrote. */
-  public static List<Channel> parseAll(@Nullable String text) {
-    return text == null || text.isEmpty()
-        ? List.of()
-        : List.of(Json.read("the stored channels", text, Channel[].class));
   }
 
   public boolean covers(Instant time) {

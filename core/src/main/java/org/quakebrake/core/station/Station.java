@@ -4,7 +4,6 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.geo.Position;
-import org.quakebrake.core.input.Json;
 import org.quakebrake.core.input.WireName;
 
 /**
@@ -69,10 +68,5 @@ public record Station(
 
   public boolean inMaintenanceAt(Instant time) {
     return maintenanceUntil != null && time.isBefore(maintenanceUntil);
-  }
-
-  /** The channels as one text for storage, which {@link Channel#parseAll} reads. */
-  public String channelsText() {
-    return channels.isEmpty() ? "" : Json.write(channels);
   }
 }

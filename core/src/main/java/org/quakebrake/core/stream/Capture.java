@@ -20,7 +20,7 @@ final class Capture {
   /** How long after its onset a trigger may first be reported. */
   private static final double REPORTED_WITHIN_S = 4;
 
-  private final Trace trace;
+  private final SampleHistory trace;
   private final Settings settings;
   private final Consumer<Waveform> waveforms;
   private final List<Take> takes = new ArrayList<>(0);
@@ -40,7 +40,7 @@ final class Capture {
     }
   }
 
-  Capture(Trace trace, Settings settings, Consumer<Waveform> waveforms) {
+  Capture(SampleHistory trace, Settings settings, Consumer<Waveform> waveforms) {
     this.trace = trace;
     this.settings = settings;
     this.waveforms = waveforms;

@@ -37,8 +37,8 @@ public final class StationFeed {
   private Settings settings;
   private double lateS;
   private boolean monitorIsOutdated;
-  private @Nullable Lane live;
-  private @Nullable Lane spare;
+  private @Nullable FrameSequencer live;
+  private @Nullable FrameSequencer spare;
   private Instant now = Instant.EPOCH;
   private boolean liveIsTimely;
 
@@ -103,7 +103,7 @@ public final class StationFeed {
   }
 
   /** Takes over changes. The monitor follows as soon as it is not in the middle of a trigger. */
-  void configure(Station changed, Settings newSettings, boolean settingsDiffer) {
+  public void configure(Station changed, Settings newSettings, boolean settingsDiffer) {
     monitorIsOutdated |=
         settingsDiffer
             || changed.role() != station.role()
@@ -115,14 +115,14 @@ public final class StationFeed {
   }
 
   /** Reports a fault that was found outside the samples' own time line, at most once a second. */
-  void report(Fault.Kind kind, Instant time) {
+  public void report(Fault.Kind kind, Instant time) {
     if (health.isDue(time)) {
       health.faulted(kind, time);
       observer.accept(new Fault(station.id(), time, kind));
     }
   }
 
-  StationHealth health(Instant time) {
+  public StationHealth health(Instant time) {
     return health.of(
         station,
         settings,
@@ -131,7 +131,7 @@ public final class StationFeed {
   }
 
   /** The last seconds of live samples. */
-  @Nullable Frame recent() {
+  public @Nullable Frame recent() {
     return live == null ? null : live.run().trace().slice(0, Long.MAX_VALUE);
   }
 
@@ -139,7 +139,7 @@ public final class StationFeed {
     if (live == null || live.isExtendedBy(frame)) {
       return false;
     }
-    Trace trace = live.run().trace();
+    SampleHistory trace = live.run().trace();
     double place = trace.placeOf(frame.start());
     if (place <= -1) {
       return false;
@@ -175,7 +175,7 @@ public final class StationFeed {
     return pass(spare, frame, false);
   }
 
-  private Fate pass(Lane lane, Frame frame, boolean onTime) {
+  private Fate pass(FrameSequencer lane, Frame frame, boolean onTime) {
     timely = onTime;
     liveIsTimely = lane == live ? onTime : liveIsTimely;
     if (onTime
@@ -197,11 +197,11 @@ public final class StationFeed {
     return live == null || live.overdueS(now) > ABANDONED_S;
   }
 
-  private Lane lane(Frame first) {
-    return new Lane(
+  private FrameSequencer lane(Frame first) {
+    return new FrameSequencer(
         first,
         now,
-        start -> new Run(station, settings, start, this::observed, this::captured),
+        start -> new GaplessRun(station, settings, start, this::observed, this::captured),
         this::observed);
   }
 

@@ -11,7 +11,7 @@ public sealed interface Disturbance
         Disturbance.Step,
         Disturbance.PassingTrain {
   /** Adds this disturbance's part to a stretch of one station's samples. */
-  void addTo(Stretch stretch);
+  void addTo(SampleBlock stretch);
 
   /** A blow near the sensor: it rings at a high pitch and dies within a quarter of a second. */
   record Knock(String station, Instant at, double peakGal) implements Disturbance {
@@ -19,7 +19,7 @@ public sealed interface Disturbance
     private static final double DECAY_S = 0.06;
 
     @Override
-    public void addTo(Stretch stretch) {
+    public void addTo(SampleBlock stretch) {
       double hertz = Math.min(RING_HZ, 0.4 * stretch.rateHz());
       stretch.during(
           station,
@@ -35,7 +35,7 @@ public sealed interface Disturbance
   /** One wrong sample on every channel, as lightning causes. */
   record Spike(String station, Instant at, double gal) implements Disturbance {
     @Override
-    public void addTo(Stretch stretch) {
+    public void addTo(SampleBlock stretch) {
       stretch.during(
           station, at, 1 / stretch.rateHz(), (sample, t) -> stretch.add(sample, gal, gal, gal));
     }
@@ -44,7 +44,7 @@ public sealed interface Disturbance
   /** A lasting jump of every channel's offset, as when the sensor is tilted. */
   record Step(String station, Instant at, double gal) implements Disturbance {
     @Override
-    public void addTo(Stretch stretch) {
+    public void addTo(SampleBlock stretch) {
       stretch.during(
           station, at, Double.POSITIVE_INFINITY, (sample, t) -> stretch.add(sample, gal, gal, gal));
     }
@@ -57,7 +57,7 @@ public sealed interface Disturbance
     private static final double[] SPECTRUM = {0, 0, 0, 0.001, 0.004, 0.015, 0.08, 0.3};
 
     @Override
-    public void addTo(Stretch stretch) {
+    public void addTo(SampleBlock stretch) {
       Octaves octaves = stretch.octaves(at.hashCode());
       stretch.during(
           station,

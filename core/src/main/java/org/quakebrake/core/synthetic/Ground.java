@@ -60,8 +60,8 @@ public final class Ground {
             new double[samples],
             new double[samples]);
     long stationSeed = Octaves.scramble(Octaves.scramble(seed) + station.id().hashCode());
-    Stretch stretch =
-        new Stretch(station, frame, stationSeed, siteGains.getOrDefault(station.id(), 1.0));
+    SampleBlock stretch =
+        new SampleBlock(station, frame, stationSeed, siteGains.getOrDefault(station.id(), 1.0));
     double noiseGal = station.role() == Station.Role.HOME ? HOME_NOISE_GAL : NOISE_GAL;
     // The odd fraction keeps a start that lies between two samples from rounding either way.
     long first = (long) (Seconds.between(Instant.EPOCH, start) * rateHz + 0.437);

@@ -58,17 +58,17 @@ public record Quake(Instant origin, Position epicentre, double depthKm, double m
 
   record Radiating(Quake quake, double pGain, double sGain) implements Disturbance {
     @Override
-    public void addTo(Stretch stretch) {
+    public void addTo(SampleBlock stretch) {
       quake.addTo(stretch, pGain, sGain);
     }
   }
 
   @Override
-  public void addTo(Stretch stretch) {
+  public void addTo(SampleBlock stretch) {
     addTo(stretch, 1, 1);
   }
 
-  private void addTo(Stretch stretch, double pGain, double sGain) {
+  private void addTo(SampleBlock stretch, double pGain, double sGain) {
     Position place = stretch.station().position();
     double km = epicentre.distanceKm(place);
     double straightKm = Math.max(3, Math.hypot(km, depthKm));

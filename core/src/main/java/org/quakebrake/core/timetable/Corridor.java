@@ -19,7 +19,7 @@ public final class Corridor {
   public record Stroke(String trip, String name, boolean extra, List<Point> points) {}
 
   private final Course axis;
-  private final Map<Link, Integer> places = new HashMap<>();
+  private final Map<TrackLink, Integer> places = new HashMap<>();
 
   Corridor(List<Leg> legs) {
     axis = new Course(legs.stream().map(List::of).toList());
@@ -29,7 +29,7 @@ public final class Corridor {
   }
 
   public String name() {
-    return Layout.name(axis.calls().get(0), axis.calls().get(axis.legs().size()));
+    return SegmentLayout.name(axis.calls().get(0), axis.calls().get(axis.legs().size()));
   }
 
   public List<Mark> stations() {
@@ -38,7 +38,7 @@ public final class Corridor {
         .toList();
   }
 
-  List<Stroke> strokes(Run run, boolean extra) {
+  List<Stroke> strokes(TrainRun run, boolean extra) {
     List<List<Point>> lines = new ArrayList<>();
     List<Point> line = new ArrayList<>();
     Course course = run.timing().course();

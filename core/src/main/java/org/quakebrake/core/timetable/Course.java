@@ -5,9 +5,9 @@ import java.util.List;
 import org.quakebrake.core.geo.Position;
 
 /** The track that a train takes, and where along it the train calls. */
-final class Course {
+public final class Course {
   /** A place on a leg's link, measured from the link's own start. */
-  record Spot(Link link, double km) {
+  record Spot(TrackLink link, double km) {
     Position position() {
       return link.way().at(km);
     }
@@ -39,11 +39,11 @@ final class Course {
     return legs;
   }
 
-  List<Stop> calls() {
+  public List<Stop> calls() {
     return calls;
   }
 
-  double callKm(int call) {
+  public double callKm(int call) {
     return callKm[call];
   }
 

@@ -10,8 +10,8 @@ import org.quakebrake.core.geo.Polyline;
  * @param shape the part of its trip's shape, if it has one
  * @param slackKm how far the track may lie from the shape, which is more for a coarse one
  */
-record Hop(Stop from, Stop to, @Nullable Polyline shape, double slackKm) {
-  static Hop straight(Stop from, Stop to) {
+public record Hop(Stop from, Stop to, @Nullable Polyline shape, double slackKm) {
+  public static Hop straight(Stop from, Stop to) {
     return new Hop(from, to, null, 0);
   }
 

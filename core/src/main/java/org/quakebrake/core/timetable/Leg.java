@@ -1,7 +1,7 @@
 package org.quakebrake.core.timetable;
 
 /** A link, in the direction in which a train runs through it. */
-record Leg(Link link, boolean forward) {
+record Leg(TrackLink link, boolean forward) {
   Stop start() {
     return forward ? link.from() : link.to();
   }

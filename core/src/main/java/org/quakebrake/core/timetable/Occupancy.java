@@ -33,8 +33,8 @@ final class Occupancy {
 
   private final Timetable timetable;
   private final double toleranceKm;
-  private final Map<String, Map<Link, Overlap>> covered = new HashMap<>();
-  private final Map<Link, List<Overlap>> byLink = new HashMap<>();
+  private final Map<String, Map<TrackLink, Overlap>> covered = new HashMap<>();
+  private final Map<TrackLink, List<Overlap>> byLink = new HashMap<>();
   private final Map<String, Use> uses = new ConcurrentHashMap<>();
 
   Occupancy(Timetable timetable, Segments segments, double toleranceKm) {
@@ -72,7 +72,7 @@ final class Occupancy {
   }
 
   List<Stretch> stretches(Course course, String segment) {
-    Map<Link, Overlap> overlaps = covered.getOrDefault(segment, Map.of());
+    Map<TrackLink, Overlap> overlaps = covered.getOrDefault(segment, Map.of());
     List<Stretch> stretches = new ArrayList<>();
     for (int i = 0; i < course.legs().size(); i++) {
       Leg leg = course.legs().get(i);

@@ -1,4 +1,4 @@
 package org.quakebrake.core.timetable;
 
 /** A GTFS route, under the name that people know. */
-record Route(String id, String name) {}
+public record Route(String id, String name) {}

@@ -17,7 +17,7 @@ import org.quakebrake.core.timetable.TripUpdates.Report;
 /** The traffic that a timetable gives, with what administrators and trip updates add. Immutable. */
 public final class Schedule implements Traffic {
   /** An extra train and its run, which it lacks if a new timetable has no track for it. */
-  private record Extra(ExtraTrain train, Optional<Run> run) {}
+  private record Extra(ExtraTrain train, Optional<TrainRun> run) {}
 
   private final Timetable timetable;
   private final Occupancy occupancy;
@@ -72,7 +72,7 @@ public final class Schedule implements Traffic {
     if (!isValid(segment, earliest, from, to)) {
       return new Outlook.Unknown(Outlook.Doubt.NOT_VALID);
     }
-    Watch watch = new Watch(from, to);
+    OutlookBuilder watch = new OutlookBuilder(from, to);
     for (LocalDate day : timetable.serviceDays(earliest, watch.horizon())) {
       watchTimetabled(watch, segment, day, earliest, now);
     }
@@ -100,7 +100,7 @@ public final class Schedule implements Traffic {
         }
       }
     }
-    Stream<Run> reported =
+    Stream<TrainRun> reported =
         updates.reports().stream()
             .filter(report -> isFresh(report, time) && !report.cancelled())
             .map(Report::run);
@@ -129,7 +129,7 @@ public final class Schedule implements Traffic {
   }
 
   private void watchTimetabled(
-      Watch watch, String segment, LocalDate day, Instant earliest, Instant now) {
+      OutlookBuilder watch, String segment, LocalDate day, Instant earliest, Instant now) {
     Instant start = timetable.startOf(day);
     double earliestS = Seconds.between(start, earliest);
     for (Passage passage : occupancy.use(segment).passages()) {
@@ -150,7 +150,7 @@ public final class Schedule implements Traffic {
    * A fresh report takes the margin's place, though the train may have stood still since it was
    * made. After a stale one, the margin counts from the reported times as well as the timetabled.
    */
-  private void watchReported(Watch watch, String segment, Report report, Instant now) {
+  private void watchReported(OutlookBuilder watch, String segment, Report report, Instant now) {
     if (!report.cancelled()) {
       boolean exact = isFresh(report, now) && report.complete();
       watchRun(
@@ -161,7 +161,7 @@ public final class Schedule implements Traffic {
     }
   }
 
-  private void watchRun(Watch watch, String segment, Run run, double lateS) {
+  private void watchRun(OutlookBuilder watch, String segment, TrainRun run, double lateS) {
     for (Stretch stretch : occupancy.stretches(run.timing().course(), segment)) {
       watch.see(
           run.name(),
@@ -213,11 +213,11 @@ public final class Schedule implements Traffic {
                     && !extra.train().arrives().isBefore(from));
   }
 
-  private Stream<Run> extraRuns() {
+  private Stream<TrainRun> extraRuns() {
     return extras.stream().flatMap(extra -> extra.run().stream());
   }
 
-  private Train train(Run run, Instant time) {
+  private Train train(TrainRun run, Instant time) {
     double second = Seconds.between(run.zero(), time);
     Course.Spot spot = run.timing().course().spot(run.timing().kmAt(second));
     return new Train(

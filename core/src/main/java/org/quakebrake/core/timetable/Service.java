@@ -14,14 +14,14 @@ import org.jspecify.annotations.Nullable;
  * @param exceptions true for each date added, false for each taken away
  * @param span all the dates that it speaks of, if it ever runs
  */
-record Service(
+public record Service(
     @Nullable Validity weekly,
     Set<DayOfWeek> weekdays,
     Map<LocalDate, Boolean> exceptions,
     @Nullable Validity span) {
-  static final Service NEVER = of(null, Set.of(), Map.of());
+  public static final Service NEVER = of(null, Set.of(), Map.of());
 
-  static Service of(
+  public static Service of(
       @Nullable Validity weekly, Set<DayOfWeek> weekdays, Map<LocalDate, Boolean> exceptions) {
     Stream<Validity> added =
         exceptions.entrySet().stream()
@@ -34,7 +34,7 @@ record Service(
     return new Service(weekly, weekdays, exceptions, span);
   }
 
-  boolean runsOn(LocalDate day) {
+  public boolean runsOn(LocalDate day) {
     return exceptions.getOrDefault(
         day, weekly != null && weekly.contains(day) && weekdays.contains(day.getDayOfWeek()));
   }

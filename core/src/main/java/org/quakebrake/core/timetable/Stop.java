@@ -4,7 +4,7 @@ import org.quakebrake.core.geo.Position;
 
 /** A railway station of the timetable, with all its platforms. */
 public record Stop(String id, String name, Position position) {
-  double straightKm(Stop other) {
+  public double straightKm(Stop other) {
     return position.distanceKm(other.position);
   }
 }

@@ -33,15 +33,19 @@ public final class Timetable {
   private final ZoneId zone;
   private final Validity validity;
   private final List<Trip> trips;
-  private final Track track;
+  private final TrackNetwork track;
   private final Map<String, Stop> byStopId;
   private final Map<Course, List<Trip>> byCourse;
-  private final Map<Link, Set<Course>> byLink = new HashMap<>();
-  private final Layout layout;
+  private final Map<TrackLink, Set<Course>> byLink = new HashMap<>();
+  private final SegmentLayout layout;
   private final int latestS;
 
-  Timetable(
-      ZoneId zone, Validity validity, List<Trip> trips, Track track, Map<String, Stop> byStopId) {
+  public Timetable(
+      ZoneId zone,
+      Validity validity,
+      List<Trip> trips,
+      TrackNetwork track,
+      Map<String, Stop> byStopId) {
     this.zone = zone;
     this.validity = validity;
     this.trips = trips;
@@ -56,7 +60,7 @@ public final class Timetable {
           .forEach(
               leg -> byLink.computeIfAbsent(leg.link(), link -> new LinkedHashSet<>()).add(course));
     }
-    layout = new Layout(byCourse);
+    layout = new SegmentLayout(byCourse);
     latestS = trips.stream().mapToInt(Trip::lastS).max().orElse(0);
   }
 
@@ -136,13 +140,13 @@ public final class Timetable {
     }
   }
 
-  Optional<Run> run(ExtraTrain train) {
+  Optional<TrainRun> run(ExtraTrain train) {
     int[] seconds = {0, (int) Seconds.between(train.departs(), train.arrives())};
     return Optional.ofNullable(byStopId.get(train.fromStop()))
         .flatMap(from -> course(List.of(from, byStopId.getOrDefault(train.toStop(), from))))
         .map(
             course ->
-                new Run(
+                new TrainRun(
                     train.id(),
                     train.name(),
                     new Timing(course, seconds, seconds),
@@ -150,7 +154,7 @@ public final class Timetable {
   }
 
   /** The shortest track through the calls, if there is one. */
-  Optional<Course> course(List<Stop> calls) {
+  public Optional<Course> course(List<Stop> calls) {
     List<List<Leg>> hops = new ArrayList<>();
     for (int call = 1; call < calls.size(); call++) {
       hops.add(
@@ -163,15 +167,15 @@ public final class Timetable {
         : Optional.of(new Course(hops));
   }
 
-  Optional<Stop> station(String stopId) {
+  public Optional<Stop> station(String stopId) {
     return Optional.ofNullable(byStopId.get(stopId));
   }
 
-  Track track() {
+  TrackNetwork track() {
     return track;
   }
 
-  List<Trip> trips() {
+  public List<Trip> trips() {
     return trips;
   }
 
@@ -179,7 +183,7 @@ public final class Timetable {
     return byCourse.getOrDefault(course, List.of());
   }
 
-  Set<Course> coursesThrough(Link link) {
+  Set<Course> coursesThrough(TrackLink link) {
     return byLink.getOrDefault(link, Set.of());
   }
 
@@ -188,7 +192,7 @@ public final class Timetable {
   }
 
   /** GTFS counts from noon less twelve hours, which is not midnight on a day when clocks change. */
-  Instant startOf(LocalDate serviceDay) {
+  public Instant startOf(LocalDate serviceDay) {
     return serviceDay.atTime(LocalTime.NOON).atZone(zone).minusHours(12).toInstant();
   }
 
@@ -198,7 +202,7 @@ public final class Timetable {
   }
 
   /** The service days that may have a train under way between two times. */
-  List<LocalDate> serviceDays(Instant from, Instant to) {
+  public List<LocalDate> serviceDays(Instant from, Instant to) {
     return dayOf(from.minusSeconds(latestS))
         .minusDays(1)
         .datesUntil(dayOf(to).plusDays(2))

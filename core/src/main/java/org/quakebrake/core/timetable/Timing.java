@@ -4,14 +4,14 @@ package org.quakebrake.core.timetable;
  * When a train is where on its course, in seconds of its service day. It keeps one speed from each
  * call to the next.
  */
-record Timing(Course course, int[] arrivalS, int[] departureS) {
+public record Timing(Course course, int[] arrivalS, int[] departureS) {
   /** Timetables round to the minute, so calls in the same minute are taken to be this far apart. */
   private static final double SHORTEST_HOP_S = 60;
 
   /** A stretch that ends this near a station includes its platform. */
   private static final double PLATFORM_KM = 0.05;
 
-  int firstS() {
+  public int firstS() {
     return departureS[0];
   }
 

@@ -20,7 +20,7 @@ import org.quakebrake.core.geo.Polyline;
  * Finds the track from the trains' calls. Hops are laid shortest first: one that can follow the
  * track already laid is an express's, and any other becomes a new link.
  */
-final class TrackLayer {
+public final class TrackLayer {
   /** With no shape, a way through other stations is the same track if at most this much longer. */
   private static final double LIKELY_DETOUR = 1.5;
 
@@ -50,13 +50,13 @@ final class TrackLayer {
     }
   }
 
-  private final Track track = new Track();
+  private final TrackNetwork track = new TrackNetwork();
   private final Map<Kind, List<Leg>> laid = new HashMap<>();
   private final Map<Stop, Set<Stop>> nextCalls = new HashMap<>();
   private final Map<Stop, Set<List<Stop>>> callsThrough = new HashMap<>();
 
   /** Lays the track for these journeys, each a train's hops in order. */
-  TrackLayer(Collection<List<Hop>> journeys) {
+  public TrackLayer(Collection<List<Hop>> journeys) {
     for (List<Hop> journey : journeys) {
       List<Stop> calls =
           Stream.concat(Stream.of(journey.get(0).from()), journey.stream().map(Hop::to)).toList();
@@ -73,12 +73,12 @@ final class TrackLayer {
         .forEachOrdered(hop -> laid.computeIfAbsent(Kind.of(hop), kind -> lay(hop)));
   }
 
-  Track track() {
+  public TrackNetwork track() {
     return track;
   }
 
   /** The course of one of the journeys. */
-  Course course(List<Hop> journey) {
+  public Course course(List<Hop> journey) {
     return new Course(
         journey.stream().map(hop -> Objects.requireNonNull(laid.get(Kind.of(hop)))).toList());
   }
@@ -202,7 +202,7 @@ final class TrackLayer {
   }
 
   private List<Leg> newLink(Hop hop) {
-    Link link = new Link(hop.from(), hop.to(), hop.way());
+    TrackLink link = new TrackLink(hop.from(), hop.to(), hop.way());
     track.add(link);
     return List.of(link.leaving(hop.from()));
   }

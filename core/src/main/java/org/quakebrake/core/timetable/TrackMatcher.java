@@ -24,18 +24,18 @@ final class TrackMatcher {
   private static final double COVERED_SHARE = 0.95;
 
   /** The part of a link that lies in a segment, {@code offsetKm} from it on average. */
-  record Overlap(String segment, Link link, double fromKm, double toKm, double offsetKm) {}
+  record Overlap(String segment, TrackLink link, double fromKm, double toKm, double offsetKm) {}
 
   record Match(List<Overlap> overlaps, boolean covered) {}
 
-  private record Hit(Link link, Polyline.Passing passing) {}
+  private record Hit(TrackLink link, Polyline.Passing passing) {}
 
-  private final SpatialIndex<Link> links;
+  private final SpatialIndex<TrackLink> links;
   private final Segments segments;
   private final double toleranceKm;
 
-  TrackMatcher(Track track, Segments segments, double toleranceKm) {
-    this.links = SpatialIndex.ofWays(track.links(), Link::way);
+  TrackMatcher(TrackNetwork track, Segments segments, double toleranceKm) {
+    this.links = SpatialIndex.ofWays(track.links(), TrackLink::way);
     this.segments = segments;
     this.toleranceKm = toleranceKm;
   }
@@ -44,7 +44,7 @@ final class TrackMatcher {
     Polyline way = segments.way(segment.id()).orElseThrow();
     List<List<Hit>> hits =
         way.steps(STEP_KM).mapToObj(km -> hits(segment, way.at(km), way.slackKm(km))).toList();
-    Map<Link, List<Hit>> byLink =
+    Map<TrackLink, List<Hit>> byLink =
         hits.stream()
             .flatMap(List::stream)
             .collect(Collectors.groupingBy(Hit::link, LinkedHashMap::new, Collectors.toList()));

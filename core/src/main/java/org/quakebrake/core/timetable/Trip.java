@@ -9,7 +9,7 @@ import java.time.Instant;
  * @param sequences each call's {@code stop_sequence}
  * @param shiftS how much later than its timing it runs
  */
-record Trip(
+public record Trip(
     String id,
     String name,
     Route route,
@@ -18,11 +18,11 @@ record Trip(
     Timing timing,
     int[] sequences,
     int shiftS) {
-  Course course() {
+  public Course course() {
     return timing.course();
   }
 
-  int firstS() {
+  public int firstS() {
     return timing.firstS() + shiftS;
   }
 
@@ -31,7 +31,7 @@ record Trip(
   }
 
   /** This train on the service day that starts at {@code dayStart}. */
-  Run on(Instant dayStart) {
-    return new Run(id, name, timing, dayStart.plusSeconds(shiftS));
+  public TrainRun on(Instant dayStart) {
+    return new TrainRun(id, name, timing, dayStart.plusSeconds(shiftS));
   }
 }

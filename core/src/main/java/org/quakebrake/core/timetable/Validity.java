@@ -25,13 +25,13 @@ public record Validity(LocalDate first, LocalDate last) {
     return day.plusDays(warningDays).isAfter(last) ? Standing.ENDING : Standing.VALID;
   }
 
-  Validity joined(Validity other) {
+  public Validity joined(Validity other) {
     return new Validity(
         first.isBefore(other.first) ? first : other.first,
         last.isAfter(other.last) ? last : other.last);
   }
 
-  Validity within(Validity other) {
+  public Validity within(Validity other) {
     return new Validity(
         first.isAfter(other.first) ? first : other.first,
         last.isBefore(other.last) ? last : other.last);

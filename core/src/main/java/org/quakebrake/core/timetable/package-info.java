@@ -1,2 +1,2 @@
-/** Works out from a GTFS feed when each train is in each segment. */
+/** Works out from a timetable when each train is in each segment. */
 package org.quakebrake.core.timetable;

@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.quakebrake.core.input.Json;
 
 class ExplanationTest {
   @Test
@@ -37,12 +36,10 @@ class ExplanationTest {
   }
 
   @Test
-  void numbersReadTheSameAfterStorage() {
+  void numbersAreRoundedForReading() {
     Evidence evidence = Evidence.of("weak.measured").with("peak", 12.34).with("limit", 40);
 
-    assertThat(
-            Explanation.of(Json.read("stored", Json.write(evidence), Evidence.class), Locale.JAPAN))
-        .contains("12.3 gal", "規制値40");
+    assertThat(Explanation.of(evidence, Locale.JAPAN)).contains("12.3 gal", "規制値40");
   }
 
   private static Set<String> facts(String sentence) {

@@ -14,22 +14,22 @@ import org.quakebrake.core.station.Observation;
 import org.quakebrake.core.synthetic.Disturbance;
 
 class CausalityTest {
-  private static Trace busyMinute(double rateHz) {
-    return Trace.of(
+  private static SyntheticTrace busyMinute(double rateHz) {
+    return SyntheticTrace.of(
         60,
         rateHz,
-        new Disturbance.Spike("S", Trace.at(3), 900),
-        new Disturbance.Knock("S", Trace.at(5), 60),
-        new Disturbance.Step("S", Trace.at(9), 80),
-        Trace.quake(8, 30, 4.5),
-        new Disturbance.PassingTrain("S", Trace.at(25), 10, 50),
-        Trace.quake(30, 50, 7));
+        new Disturbance.Spike("S", SyntheticTrace.at(3), 900),
+        new Disturbance.Knock("S", SyntheticTrace.at(5), 60),
+        new Disturbance.Step("S", SyntheticTrace.at(9), 80),
+        SyntheticTrace.quake(8, 30, 4.5),
+        new Disturbance.PassingTrain("S", SyntheticTrace.at(25), 10, 50),
+        SyntheticTrace.quake(30, 50, 7));
   }
 
   @ParameterizedTest
   @ValueSource(doubles = {30, 62.5, 100, 333})
   void howSamplesAreCutIntoFramesChangesNothing(double rateHz) {
-    Trace trace = busyMinute(rateHz);
+    SyntheticTrace trace = busyMinute(rateHz);
     Frame record = trace.frame();
     List<Observation> whole = trace.observe(List.of(record));
     Random random = new Random(11);
@@ -47,7 +47,7 @@ class CausalityTest {
 
   @Test
   void cuttingARecordShortChangesNothingBeforeTheCut() {
-    Trace trace = busyMinute(100);
+    SyntheticTrace trace = busyMinute(100);
     Frame record = trace.frame();
     List<Observation> whole = trace.observe(List.of(record));
 
@@ -64,14 +64,18 @@ class CausalityTest {
 
   @Test
   void aSensorThatRunsSlowKeepsTheTimeOfItsFrames() {
-    Trace trace = Trace.calm(100);
+    SyntheticTrace trace = SyntheticTrace.calm(100);
     List<Frame> late =
         trace.frame().cut(100).stream()
-            .map(frame -> frame.startingAt(Trace.at(1.004 * Trace.seconds(frame.start()))))
+            .map(
+                frame ->
+                    frame.startingAt(
+                        SyntheticTrace.at(1.004 * SyntheticTrace.seconds(frame.start()))))
             .toList();
 
     List<Observation> reports = trace.observe(late);
 
-    assertThat(Trace.seconds(reports.get(reports.size() - 1).at())).isCloseTo(100, within(0.03));
+    assertThat(SyntheticTrace.seconds(reports.get(reports.size() - 1).at()))
+        .isCloseTo(100, within(0.03));
   }
 }

@@ -1,10 +1,10 @@
 package org.quakebrake.core.detection;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.quakebrake.core.detection.Trace.PLACE;
-import static org.quakebrake.core.detection.Trace.at;
-import static org.quakebrake.core.detection.Trace.seconds;
-import static org.quakebrake.core.detection.Trace.sine;
+import static org.quakebrake.core.detection.SyntheticTrace.PLACE;
+import static org.quakebrake.core.detection.SyntheticTrace.at;
+import static org.quakebrake.core.detection.SyntheticTrace.seconds;
+import static org.quakebrake.core.detection.SyntheticTrace.sine;
 
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -19,8 +19,9 @@ class DisturbanceTest {
   @ParameterizedTest
   @CsvSource({"30, 1", "30, 3", "100, 1", "100, 5", "500, 1", "500, 20"})
   void aSpikeIsNeitherShakingNorATrigger(double rateHz, int samples) {
-    Trace trace =
-        Trace.calm(10, rateHz, 0.05).add(5, 1, -1, 1, t -> t * rateHz < samples - 0.5 ? 3000 : 0);
+    SyntheticTrace trace =
+        SyntheticTrace.calm(10, rateHz, 0.05)
+            .add(5, 1, -1, 1, t -> t * rateHz < samples - 0.5 ? 3000 : 0);
 
     assertThat(trace.peakGal()).isLessThan(1);
     assertThat(trace.detections()).isEmpty();
@@ -28,8 +29,8 @@ class DisturbanceTest {
 
   @Test
   void twoStrokesOfLightningAreNoShaking() {
-    Trace trace =
-        Trace.of(
+    SyntheticTrace trace =
+        SyntheticTrace.of(
             10,
             100,
             new Disturbance.Spike("S", at(5), 2000),
@@ -41,7 +42,8 @@ class DisturbanceTest {
   @ParameterizedTest
   @ValueSource(doubles = {30, 100, 500})
   void aStepAndItsReturnAreNeitherShakingNorATrigger(double rateHz) {
-    Trace trace = Trace.calm(15, rateHz, 0.05).add(5, 1, 1, -1, t -> t < 2 ? 300 : 0);
+    SyntheticTrace trace =
+        SyntheticTrace.calm(15, rateHz, 0.05).add(5, 1, 1, -1, t -> t < 2 ? 300 : 0);
 
     assertThat(trace.peakGal()).isLessThan(1);
     assertThat(trace.earthquakes()).isEmpty();
@@ -54,8 +56,8 @@ class DisturbanceTest {
       double hz = 8 + 25 * random.nextDouble();
       double gal = 1.5 + 4 * random.nextDouble();
       double phase = random.nextDouble();
-      Trace trace =
-          Trace.calm(6)
+      SyntheticTrace trace =
+          SyntheticTrace.calm(6)
               .add(4, 1, 0.5, 0.3, t -> gal * Math.min(1, 0.1 + 8 * t) * sine(hz, t + phase));
       double repaired = trace.peakGal();
 
@@ -66,10 +68,13 @@ class DisturbanceTest {
   @ParameterizedTest
   @ValueSource(doubles = {0.3, 1, 4})
   void sustainedMotionAtTheLimitIsAlwaysReported(double hz) {
-    Trace fromRest = Trace.calm(15).add(5, 0, 1, 0, t -> 60 * sine(hz, t));
-    Trace fromACrest = Trace.calm(15).add(5, 0, 1, 0, t -> 60 * sine(hz, t + 0.25 / hz));
-    Trace square = Trace.calm(15).add(5, 0, 1, 0, t -> sine(hz, t) >= 0 ? 60 : -60);
-    Trace fromTheFirstSample = Trace.calm(15).add(0, 0, 1, 0, t -> 60 * sine(hz, t));
+    SyntheticTrace fromRest = SyntheticTrace.calm(15).add(5, 0, 1, 0, t -> 60 * sine(hz, t));
+    SyntheticTrace fromACrest =
+        SyntheticTrace.calm(15).add(5, 0, 1, 0, t -> 60 * sine(hz, t + 0.25 / hz));
+    SyntheticTrace square =
+        SyntheticTrace.calm(15).add(5, 0, 1, 0, t -> sine(hz, t) >= 0 ? 60 : -60);
+    SyntheticTrace fromTheFirstSample =
+        SyntheticTrace.calm(15).add(0, 0, 1, 0, t -> 60 * sine(hz, t));
 
     assertThat(fromRest.measuredS()).isLessThan(5.4 + 0.25 / hz);
     assertThat(fromACrest.measuredS()).isLessThan(5.4 + 0.25 / hz);
@@ -80,7 +85,8 @@ class DisturbanceTest {
   @ParameterizedTest
   @CsvSource({"8, 0.05", "8, 0.3", "15, 0.15", "35, 0.06", "35, 1"})
   void aKnockIsNoise(double hz, double decayS) {
-    Trace trace = Trace.calm(15).add(5, 1, 0.3, 0.2, t -> 80 * Math.exp(-t / decayS) * sine(hz, t));
+    SyntheticTrace trace =
+        SyntheticTrace.calm(15).add(5, 1, 0.3, 0.2, t -> 80 * Math.exp(-t / decayS) * sine(hz, t));
 
     assertThat(trace.detections())
         .allMatch(detection -> detection.verdict() != Detection.Verdict.EARTHQUAKE);
@@ -89,8 +95,8 @@ class DisturbanceTest {
 
   @Test
   void footstepsAreNoiseAndTheFailedTestSaysWhy() {
-    Trace trace =
-        Trace.calm(20)
+    SyntheticTrace trace =
+        SyntheticTrace.calm(20)
             .add(5, 1, 0.4, 0.4, t -> t > 6 ? 0 : 20 * Math.exp(-(t % 0.7) / 0.07) * sine(15, t));
 
     assertThat(trace.triggers())
@@ -106,7 +112,8 @@ class DisturbanceTest {
   @ParameterizedTest
   @CsvSource({"100, 5, 20", "100, 10, 60", "100, 15, 150", "200, 8, 100"})
   void aPassingTrainIsNoise(double rateHz, double seconds, double gal) {
-    Trace trace = Trace.of(30, rateHz, new Disturbance.PassingTrain("S", at(5), seconds, gal));
+    SyntheticTrace trace =
+        SyntheticTrace.of(30, rateHz, new Disturbance.PassingTrain("S", at(5), seconds, gal));
 
     assertThat(trace.triggers())
         .isNotEmpty()
@@ -116,8 +123,9 @@ class DisturbanceTest {
 
   @Test
   void anEarthquakeUnderAPassingTrainIsStillWarnedOf() {
-    Quake quake = Trace.quake(5, 50, 7);
-    Trace trace = Trace.of(35, 100, quake, new Disturbance.PassingTrain("S", at(7), 15, 60));
+    Quake quake = SyntheticTrace.quake(5, 50, 7);
+    SyntheticTrace trace =
+        SyntheticTrace.of(35, 100, quake, new Disturbance.PassingTrain("S", at(7), 15, 60));
 
     assertThat(trace.warnedS())
         .isBetween(seconds(quake.pArrival(PLACE)), seconds(quake.sArrival(PLACE)) - 2);
@@ -125,9 +133,12 @@ class DisturbanceTest {
 
   @Test
   void aTrainInASmallEarthquakesCodaPredictsNothing() {
-    Trace trace =
-        Trace.of(
-            40, 100, Trace.quake(3, 30, 4), new Disturbance.PassingTrain("S", at(15), 10, 300));
+    SyntheticTrace trace =
+        SyntheticTrace.of(
+            40,
+            100,
+            SyntheticTrace.quake(3, 30, 4),
+            new Disturbance.PassingTrain("S", at(15), 10, 300));
 
     assertThat(trace.earthquakes()).hasSize(1);
     assertThat(trace.warnedS()).isInfinite();
@@ -136,8 +147,9 @@ class DisturbanceTest {
   @ParameterizedTest
   @ValueSource(strings = {"slope", "crossings"})
   void aSlammedDoorIsNoiseToAHomeSensorByEitherFrequency(String method) {
-    Trace door = Trace.calm(12, 100, 1).add(5, 1, 1, 1, t -> 60 * Math.exp(-t) * sine(35, t));
-    Trace quake = Trace.calm(12, 100, 1).pWave(5, 60, 0.5, 0);
+    SyntheticTrace door =
+        SyntheticTrace.calm(12, 100, 1).add(5, 1, 1, 1, t -> 60 * Math.exp(-t) * sine(35, t));
+    SyntheticTrace quake = SyntheticTrace.calm(12, 100, 1).pWave(5, 60, 0.5, 0);
 
     assertThat(door.atHome().set("noise.home_frequency", method).triggers())
         .singleElement()

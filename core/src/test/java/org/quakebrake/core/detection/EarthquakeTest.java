@@ -2,9 +2,9 @@ package org.quakebrake.core.detection;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.quakebrake.core.detection.Trace.PLACE;
-import static org.quakebrake.core.detection.Trace.quake;
-import static org.quakebrake.core.detection.Trace.seconds;
+import static org.quakebrake.core.detection.SyntheticTrace.PLACE;
+import static org.quakebrake.core.detection.SyntheticTrace.quake;
+import static org.quakebrake.core.detection.SyntheticTrace.seconds;
 
 import java.util.List;
 import java.util.Objects;
@@ -22,7 +22,7 @@ class EarthquakeTest {
   @ValueSource(doubles = {30, 50, 62.5, 100, 200, 500})
   void aStrongEarthquakeIsPickedAndWarnedOfAtAnyRate(double rateHz) {
     Quake quake = quake(5, 50, 6.8);
-    Trace trace = Trace.of(35, rateHz, quake);
+    SyntheticTrace trace = SyntheticTrace.of(35, rateHz, quake);
     double pS = seconds(quake.pArrival(PLACE));
 
     Detection found = trace.earthquake();
@@ -35,7 +35,7 @@ class EarthquakeTest {
   @Test
   void aSmallEarthquakeGivesItsSWaveAndNoWarning() {
     Quake quake = quake(5, 60, 4.2);
-    Trace trace = Trace.of(50, 100, quake);
+    SyntheticTrace trace = SyntheticTrace.of(50, 100, quake);
 
     assertThat(seconds(Objects.requireNonNull(trace.earthquake().sArrival())))
         .isCloseTo(seconds(quake.sArrival(PLACE)), within(0.7));
@@ -44,14 +44,14 @@ class EarthquakeTest {
 
   @Test
   void aStationThatHasRunForTwoSecondsDetects() {
-    assertThat(seconds(Trace.calm(8).pWave(2, 10, 0.5, 0).earthquake().onset()))
+    assertThat(seconds(SyntheticTrace.calm(8).pWave(2, 10, 0.5, 0).earthquake().onset()))
         .isCloseTo(2, within(0.05));
   }
 
   @Test
   void estimatesComeFromHalfASecondAndThenEveryTenth() {
     List<Double> ages =
-        Trace.calm(12).pWave(5, 1, 0.5, 0).detections().stream()
+        SyntheticTrace.calm(12).pWave(5, 1, 0.5, 0).detections().stream()
             .filter(detection -> detection.estimate() != null)
             .map(detection -> Seconds.between(detection.onset(), detection.at()))
             .toList();
@@ -64,13 +64,13 @@ class EarthquakeTest {
 
   @Test
   void aViolentOnsetIsWarnedOfBeforeHalfASecond() {
-    assertThat(Trace.calm(8).pWave(5, 60, 0.5, 0).warnedS()).isBetween(5.25, 5.45);
+    assertThat(SyntheticTrace.calm(8).pWave(5, 60, 0.5, 0).warnedS()).isBetween(5.25, 5.45);
   }
 
   @Test
   void aMainShockInItsForeshocksCodaIsAnEarthquakeOfItsOwn() {
     Quake mainShock = quake(25, 40, 7);
-    Trace trace = Trace.of(50, 100, quake(3, 40, 4.8), mainShock);
+    SyntheticTrace trace = SyntheticTrace.of(50, 100, quake(3, 40, 4.8), mainShock);
     double pS = seconds(mainShock.pArrival(PLACE));
 
     List<Detection> found = trace.earthquakes();
@@ -83,14 +83,16 @@ class EarthquakeTest {
 
   @Test
   void aGreatEarthquakeThatStartsSmallKeepsGrowing() {
-    Trace trace =
-        Trace.calm(30)
+    SyntheticTrace trace =
+        SyntheticTrace.calm(30)
             .add(
                 5,
                 1,
                 0.3,
                 0.3,
-                t -> (0.5 + 0.4 * t) * (Trace.sine(6, t) + t / 20 * Trace.sine(0.5, t)));
+                t ->
+                    (0.5 + 0.4 * t)
+                        * (SyntheticTrace.sine(6, t) + t / 20 * SyntheticTrace.sine(0.5, t)));
 
     List<StationEstimate> estimates =
         trace.detections().stream().map(Detection::estimate).filter(Objects::nonNull).toList();
@@ -107,10 +109,10 @@ class EarthquakeTest {
 
   @Test
   void anSPickAfterWhichNothingFadesIsWithdrawn() {
-    Trace trace =
-        Trace.calm(25)
-            .add(5, 1, 0.3, 0.3, t -> Math.min(1, 3 * t) * Trace.sine(6, t))
-            .add(7, 0, 3, 3, t -> Trace.sine(4, t));
+    SyntheticTrace trace =
+        SyntheticTrace.calm(25)
+            .add(5, 1, 0.3, 0.3, t -> Math.min(1, 3 * t) * SyntheticTrace.sine(6, t))
+            .add(7, 0, 3, 3, t -> SyntheticTrace.sine(4, t));
 
     assertThat(trace.detections()).anyMatch(detection -> detection.sArrival() != null);
     assertThat(trace.earthquake().sArrival()).isNull();
@@ -118,11 +120,12 @@ class EarthquakeTest {
 
   @Test
   void withoutHorizontalsItIsStillDetectedButHasNoDirection() {
-    Frame whole = Trace.calm(12).pWave(5, 20, 0.5, 90).frame();
+    Frame whole = SyntheticTrace.calm(12).pWave(5, 20, 0.5, 90).frame();
     double[] dead = {};
 
     for (double[] north : List.of(dead, whole.ns())) {
-      Trace trace = new Trace(new Frame("S", whole.start(), 100, whole.ud(), north, dead));
+      SyntheticTrace trace =
+          new SyntheticTrace(new Frame("S", whole.start(), 100, whole.ud(), north, dead));
       assertThat(trace.estimate().backAzimuthDeg()).isNull();
       assertThat(trace.warnedS()).isLessThan(6.5);
     }
@@ -130,9 +133,10 @@ class EarthquakeTest {
 
   @Test
   void withoutTheVerticalShakingIsStillMeasured() {
-    Frame whole = Trace.of(35, 100, quake(5, 50, 6.8)).frame();
-    Trace trace =
-        new Trace(new Frame("S", whole.start(), 100, new double[0], whole.ns(), whole.ew()));
+    Frame whole = SyntheticTrace.of(35, 100, quake(5, 50, 6.8)).frame();
+    SyntheticTrace trace =
+        new SyntheticTrace(
+            new Frame("S", whole.start(), 100, new double[0], whole.ns(), whole.ew()));
 
     assertThat(trace.detections()).isEmpty();
     assertThat(trace.measuredS()).isFinite();
@@ -140,8 +144,9 @@ class EarthquakeTest {
 
   @Test
   void gravityOnTheVerticalChangesNothing() {
-    Trace level = Trace.calm(12).pWave(5, 5, 0.5, 30);
-    Trace offset = Trace.calm(12).pWave(5, 5, 0.5, 30).add(0, 980, -35, 12, t -> 1);
+    SyntheticTrace level = SyntheticTrace.calm(12).pWave(5, 5, 0.5, 30);
+    SyntheticTrace offset =
+        SyntheticTrace.calm(12).pWave(5, 5, 0.5, 30).add(0, 980, -35, 12, t -> 1);
 
     assertThat(offset.estimate().magnitude()).isCloseTo(level.estimate().magnitude(), within(1e-6));
     assertThat(offset.peakGal()).isCloseTo(level.peakGal(), within(1e-6));
@@ -149,11 +154,11 @@ class EarthquakeTest {
 
   @Test
   void aHomeSensorPredictsFromIntensityAndLeavesTheSourceToOthers() {
-    Detection strong = Trace.calm(12, 100, 1).pWave(5, 60, 0.5, 0).atHome().earthquake();
+    Detection strong = SyntheticTrace.calm(12, 100, 1).pWave(5, 60, 0.5, 0).atHome().earthquake();
 
     assertThat(strong.predictedGal()).isGreaterThan(40);
     assertThat(strong.estimate()).isNull();
-    assertThat(Trace.calm(12, 100, 0.1).pWave(5, 2, 0.5, 0).atHome().detections())
+    assertThat(SyntheticTrace.calm(12, 100, 0.1).pWave(5, 2, 0.5, 0).atHome().detections())
         .as("under 3 gal")
         .isEmpty();
   }

@@ -14,11 +14,17 @@ import org.quakebrake.core.station.Shaking;
 class MeasuredShakingTest {
   @Test
   void atRestAStationReportsAtEveryWholeSecond() {
-    Trace trace = new Trace(Trace.calm(5).frame().startingAt(Trace.at(0.37)));
+    SyntheticTrace trace =
+        new SyntheticTrace(SyntheticTrace.calm(5).frame().startingAt(SyntheticTrace.at(0.37)));
 
     assertThat(trace.shakings())
         .extracting(Shaking::at)
-        .containsExactly(Trace.at(1), Trace.at(2), Trace.at(3), Trace.at(4), Trace.at(5));
+        .containsExactly(
+            SyntheticTrace.at(1),
+            SyntheticTrace.at(2),
+            SyntheticTrace.at(3),
+            SyntheticTrace.at(4),
+            SyntheticTrace.at(5));
     assertThat(trace.shakings())
         .allMatch(shaking -> shaking.siKine() == 0 && shaking.gal() < 0.1 && !shaking.clipped());
   }
@@ -26,8 +32,8 @@ class MeasuredShakingTest {
   @ParameterizedTest
   @CsvSource({"30, none", "100, none", "100, all", "500, all"})
   void theLiveMeasuresAgreeWithThoseOfTheWholeRecord(double rateHz, String integerFilters) {
-    Trace trace =
-        Trace.of(45, rateHz, Trace.quake(5, 40, 6.8))
+    SyntheticTrace trace =
+        SyntheticTrace.of(45, rateHz, SyntheticTrace.quake(5, 40, 6.8))
             .set("station.integer_filters", integerFilters);
     ShakingMeasures exact = ShakingMeasures.of(trace.frame());
     List<Shaking> live = trace.shakings();
@@ -39,13 +45,15 @@ class MeasuredShakingTest {
         .isCloseTo(exact.siKine(), within(0.1));
     assertThat(
             trace.measuredS()
-                - Trace.seconds(ShakingMeasures.firstReaching(trace.frame(), 40).orElseThrow()))
+                - SyntheticTrace.seconds(
+                    ShakingMeasures.firstReaching(trace.frame(), 40).orElseThrow()))
         .isBetween(-0.04, 0.25);
   }
 
   @Test
   void aClippedSensorSaysAtLeast() {
-    Supplier<Trace> strong = () -> Trace.calm(10).add(5, 0, 1, 0, t -> 150 * Trace.sine(1, t));
+    Supplier<SyntheticTrace> strong =
+        () -> SyntheticTrace.calm(10).add(5, 0, 1, 0, t -> 150 * SyntheticTrace.sine(1, t));
 
     assertThat(strong.get().shakings()).noneMatch(Shaking::clipped);
     assertThat(strong.get().clippedAt(30).shakings()).anyMatch(Shaking::clipped);
@@ -54,7 +62,9 @@ class MeasuredShakingTest {
 
   @Test
   void theFlatCrestsOfACoarseSensorAreNoClipping() {
-    Trace coarse = Trace.calm(10, 200, 0).add(2, 0, 1, 0, t -> Math.rint(30 * Trace.sine(1, t)));
+    SyntheticTrace coarse =
+        SyntheticTrace.calm(10, 200, 0)
+            .add(2, 0, 1, 0, t -> Math.rint(30 * SyntheticTrace.sine(1, t)));
 
     assertThat(coarse.shakings()).noneMatch(Shaking::clipped);
   }

@@ -16,8 +16,8 @@ import org.quakebrake.core.station.Frame;
 import org.quakebrake.core.station.StationEstimate;
 
 class PublishedMethodsTest {
-  private static Trace wave() {
-    return Trace.calm(12, 200, 0.0005)
+  private static SyntheticTrace wave() {
+    return SyntheticTrace.calm(12, 200, 0.0005)
         .pWave(5, 20, 0.4, 120)
         .set("envelope.low_hz", 0.5)
         .set("envelope.high_hz", 40);
@@ -86,9 +86,9 @@ class PublishedMethodsTest {
     "magnitude.form, vmax_log_log_b"
   })
   void formsThatNeedAPositiveLogBGiveNoEstimateWithoutOne(String key, String form) {
-    Trace slow =
-        Trace.calm(12, 100, 0)
-            .add(5, 1, 0.2, 0.2, t -> 0.03 * t * Trace.sine(1, t))
+    SyntheticTrace slow =
+        SyntheticTrace.calm(12, 100, 0)
+            .add(5, 1, 0.2, 0.2, t -> 0.03 * t * SyntheticTrace.sine(1, t))
             .set("envelope.floor_gal", 0.0001);
 
     assertThat(slow.triggers()).first().matches(detection -> detection.estimate() != null);
@@ -102,7 +102,8 @@ class PublishedMethodsTest {
   void everyWindowOnEveryWaveFindsTheDirectionOfAPushAndOfAPull(DirectionWindow window) {
     for (Wave wave : Wave.values()) {
       for (int azimuth : new int[] {20, 110, 200, 290}) {
-        Trace trace = Trace.calm(7, 100, 0.001).pWave(4, azimuth > 180 ? -10 : 10, 0.4, azimuth);
+        SyntheticTrace trace =
+            SyntheticTrace.calm(7, 100, 0.001).pWave(4, azimuth > 180 ? -10 : 10, 0.4, azimuth);
         trace.set("direction.window", window).set("direction.wave", wave);
 
         for (boolean filtered : new boolean[] {true, false}) {
@@ -123,14 +124,15 @@ class PublishedMethodsTest {
     "fixed, 1.1"
   })
   void theVerticalsShapeEndsTheWindow(String window, double lengthS) {
-    Frame record = Trace.calm(8, 200, 0).add(4, 1, 0.3, 0.3, t -> Trace.sine(2, t)).frame();
+    Frame record =
+        SyntheticTrace.calm(8, 200, 0).add(4, 1, 0.3, 0.3, t -> SyntheticTrace.sine(2, t)).frame();
     Settings settings =
         Settings.defaults()
             .with("direction.window", window)
             .with("direction.wave", "acceleration")
             .with("direction.filtered", "false");
 
-    assertThat(OnsetTrace.of(record, Trace.at(4), settings).north().length / 200.0)
+    assertThat(OnsetTrace.of(record, SyntheticTrace.at(4), settings).north().length / 200.0)
         .isCloseTo(lengthS, within(0.015));
   }
 
@@ -143,11 +145,11 @@ class PublishedMethodsTest {
   })
   void eachOfTheFourTestsCanRejectAloneUnlessItIsOffOrAnyWillDo(
       String test, String key, double limit) {
-    Supplier<Trace> strict =
+    Supplier<SyntheticTrace> strict =
         () ->
-            Trace.calm(15)
+            SyntheticTrace.calm(15)
                 .pWave(5, 20, 4, 0)
-                .add(5, 1, 0, 0, t -> Trace.sine(6, t) * 1.5)
+                .add(5, 1, 0, 0, t -> SyntheticTrace.sine(6, t) * 1.5)
                 .set(key, limit);
 
     assertThat(strict.get().earthquakes()).isEmpty();
@@ -158,7 +160,8 @@ class PublishedMethodsTest {
 
   @Test
   void aKnockedCableCrossesZeroTooRarely() {
-    Trace swing = Trace.calm(12, 100, 0).add(5, 1, 0, 0, t -> 30 * Math.min(1, t / 0.15)).atHome();
+    SyntheticTrace swing =
+        SyntheticTrace.calm(12, 100, 0).add(5, 1, 0, 0, t -> 30 * Math.min(1, t / 0.15)).atHome();
 
     assertThat(swing.detections().get(0).tests())
         .anyMatch(test -> test.name().equals("crossings") && !test.passed());
@@ -166,7 +169,7 @@ class PublishedMethodsTest {
 
   @Test
   void thePlotShowsWhatTheMonitorUsed() {
-    Trace trace = Trace.of(25, 100, Trace.quake(5, 50, 5));
+    SyntheticTrace trace = SyntheticTrace.of(25, 100, SyntheticTrace.quake(5, 50, 5));
     StationEstimate estimate = trace.estimate();
 
     OnsetTrace plot = OnsetTrace.of(trace.frame(), trace.earthquake().onset(), Settings.defaults());
@@ -175,8 +178,10 @@ class PublishedMethodsTest {
     assertThat(plot.backAzimuthDeg())
         .isCloseTo(Objects.requireNonNull(estimate.backAzimuthDeg()), within(0.5));
     assertThat(plot.envelopeGal()).hasSize(200).isSorted();
-    assertThat(OnsetTrace.of(trace.frame(), Trace.at(0), Settings.defaults()).timeS()).hasSize(200);
-    assertThat(OnsetTrace.of(trace.frame(), Trace.at(99), Settings.defaults()).timeS()).isEmpty();
+    assertThat(OnsetTrace.of(trace.frame(), SyntheticTrace.at(0), Settings.defaults()).timeS())
+        .hasSize(200);
+    assertThat(OnsetTrace.of(trace.frame(), SyntheticTrace.at(99), Settings.defaults()).timeS())
+        .isEmpty();
   }
 
   private static double magnitude(String form, String coefficients) {

@@ -19,7 +19,6 @@ import org.quakebrake.core.control.ReleaseReason;
 import org.quakebrake.core.control.Status;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.history.History;
-import org.quakebrake.core.input.Json;
 import org.quakebrake.core.railway.Segment;
 import org.quakebrake.core.railway.Segments;
 import org.quakebrake.core.settings.Settings;
@@ -401,7 +400,7 @@ final class Stage implements Outputs {
   /** Entries pass through JSON, as they do on their way to the real database. */
   private Stage store() {
     while (databaseUp && !unstored.isEmpty()) {
-      Entry entry = Json.read("journal", Json.write(unstored.remove()), Entry.class);
+      Entry entry = unstored.remove();
       if (entry instanceof Entry.OfAlert changed) {
         alerts.put(changed.alert().id(), changed.alert());
       } else if (entry instanceof Entry.OfHold changed) {

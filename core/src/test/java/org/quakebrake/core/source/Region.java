@@ -23,7 +23,7 @@ final class Region {
   static final Position CENTRE = new Position(38, 140);
 
   final List<Station> stations;
-  final Network network = new Network(Settings.defaults());
+  final EventAssociator network = new EventAssociator(Settings.defaults());
   private final Random random;
   private final List<Observation> script = new ArrayList<>();
   private final Map<String, Earthquake> seen = new LinkedHashMap<>();

@@ -7,18 +7,18 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 import org.quakebrake.cli.client.Account;
-import org.quakebrake.cli.client.Api;
-import org.quakebrake.core.account.BrokerLogins;
+import org.quakebrake.cli.client.ApiClient;
 import org.quakebrake.ear.testing.Site;
 import org.quakebrake.ear.testing.Staff;
 import org.quakebrake.ear.testing.Stomp;
-import org.quakebrake.ear.testing.TrainControl;
+import org.quakebrake.ear.testing.TrainControlClient;
+import org.quakebrake.formats.account.BrokerLogins;
 
-class AccountsIT extends AtTheDesk {
+class AccountsIT extends AdminPageFixture {
   @Test
   void anAdministratorWhoIsDemotedAndThenDisabledLosesAccessAtOnce() {
     Account deputy = Staff.add(server, desk.browser(), "administrator");
-    try (Desk theirs = new Desk(server, deputy)) {
+    try (AdminBrowser theirs = new AdminBrowser(server, deputy)) {
       theirs.open("logins").click("label[for='editor:role:2']").fill("editor:name", unique);
 
       desk.settle()
@@ -54,7 +54,7 @@ class AccountsIT extends AtTheDesk {
     Account before = Staff.add(server, desk.browser(), "viewer");
     Account after = new Account(before.user(), "新しい合言葉 " + unique);
     assertThat(status(before)).isEqualTo(200);
-    try (Desk theirs = new Desk(server, before)) {
+    try (AdminBrowser theirs = new AdminBrowser(server, before)) {
       theirs.browser().open("/password.xhtml");
       changePassword(theirs, "not the password", after.password())
           .expectRefusal("current password is wrong");
@@ -62,7 +62,7 @@ class AccountsIT extends AtTheDesk {
       changePassword(theirs, before.password(), after.password())
           .expectDone("Your password is changed");
 
-      theirs.browser().open("/password.xhtml").find(Desk.id("password:change"));
+      theirs.browser().open("/password.xhtml").find(AdminBrowser.id("password:change"));
       assertThat(theirs.browser().errors()).isEmpty();
     }
 
@@ -95,7 +95,7 @@ class AccountsIT extends AtTheDesk {
   @Test
   void theAuditLogIsExportedWithNoCellAsAFormula() {
     Site site = Site.at("=audit" + unique, 14, -150).addTo(server);
-    try (TrainControl trainControl = new TrainControl(server)) {
+    try (TrainControlClient trainControl = new TrainControlClient(server)) {
       site.stopByHand(server);
       site.releaseByHand(server);
       trainControl.awaitRelease(site.id());
@@ -114,9 +114,9 @@ class AccountsIT extends AtTheDesk {
         .doesNotContain(",=");
   }
 
-  private static Desk changePassword(Desk at, String current, String chosen) {
+  private static AdminBrowser changePassword(AdminBrowser at, String current, String chosen) {
     at.browser()
-        .find(Desk.id("password:current"))
+        .find(AdminBrowser.id("password:current"))
         .sendKeys(current, Keys.TAB, chosen, Keys.TAB, chosen, Keys.ENTER);
     return at.settle();
   }
@@ -141,7 +141,7 @@ class AccountsIT extends AtTheDesk {
   }
 
   private static int status(Account account) {
-    Api api = new Api(server.connection(), account);
+    ApiClient api = new ApiClient(server.connection(), account);
     return api.send(api.request("/api/v1/stations")).statusCode();
   }
 }

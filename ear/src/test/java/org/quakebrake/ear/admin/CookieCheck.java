@@ -6,7 +6,7 @@ import java.net.URI;
 import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
 import org.quakebrake.cli.client.Account;
-import org.quakebrake.cli.client.Api;
+import org.quakebrake.cli.client.ApiClient;
 import org.quakebrake.cli.client.Connection;
 
 /** What a login's cookies must look like, on a server with TLS or without. */
@@ -16,11 +16,14 @@ public final class CookieCheck {
   public static void assertSafe(Connection server) {
     Account admin = server.accounts().admin();
     String form =
-        "username=" + Api.encode(admin.user()) + "&password=" + Api.encode(admin.password());
+        "username="
+            + ApiClient.encode(admin.user())
+            + "&password="
+            + ApiClient.encode(admin.password());
     boolean tls = server.url().startsWith("https:");
 
     HttpHeaders answer =
-        new Api(server)
+        new ApiClient(server)
             .send(
                 HttpRequest.newBuilder(URI.create(server.url() + "/login"))
                     .header("Content-Type", "application/x-www-form-urlencoded")

@@ -6,7 +6,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.quakebrake.ear.testing.Browser;
 
-class EveryPageIT extends AtTheDesk {
+class EveryPageIT extends AdminPageFixture {
   static final List<String> PAGES =
       List.of(
           "imports",

@@ -14,14 +14,14 @@ import org.junit.jupiter.api.Test;
 import org.openqa.selenium.WebElement;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.station.Station;
-import org.quakebrake.core.stream.FrameJson;
 import org.quakebrake.core.synthetic.Ground;
 import org.quakebrake.ear.testing.Site;
 import org.quakebrake.ear.testing.Stomp;
-import org.quakebrake.ear.testing.TrainControl;
+import org.quakebrake.ear.testing.TrainControlClient;
+import org.quakebrake.formats.stream.FrameJson;
 
 /** An administrator keeps the stations, segments and hypocentres. */
-class RailwayPagesIT extends AtTheDesk {
+class RailwayPagesIT extends AdminPageFixture {
   @Test
   void aStationListIsStoredOnlyOnceItsPreviewIsConfirmed() throws IOException {
     String id = "UP" + unique;
@@ -60,7 +60,7 @@ class RailwayPagesIT extends AtTheDesk {
                     + ",Good,5,-141,remote\nB,Bad,north,-141,remote\n"))
         .expectRefusal("half.csv, line 3");
 
-    assertThat(desk.browser().all(Desk.id("preview:confirm")))
+    assertThat(desk.browser().all(AdminBrowser.id("preview:confirm")))
         .as("an offer to import it")
         .noneMatch(WebElement::isDisplayed);
 
@@ -130,7 +130,7 @@ class RailwayPagesIT extends AtTheDesk {
     desk.fill("editor:wayside", "").fill("editor:limitGal", "80").press("editor:save");
     assertThat(stored("segments", site.id(), "limit_gal")).contains("80.0");
 
-    try (TrainControl trainControl = new TrainControl(server)) {
+    try (TrainControlClient trainControl = new TrainControlClient(server)) {
       site.stopByHand(server);
       desk.pressInRow(site.id(), "withdraw")
           .expect("confirmation", site.id())

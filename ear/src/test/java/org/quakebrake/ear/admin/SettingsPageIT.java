@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
-class SettingsPageIT extends AtTheDesk {
+class SettingsPageIT extends AdminPageFixture {
   @Test
   void aPolicyAppliesWithoutARestartAndThePageSaysWhoChangedIt() {
     desk.open("settings").search("release.policy").pressInRow("release.policy", "edit");

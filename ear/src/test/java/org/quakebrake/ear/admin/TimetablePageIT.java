@@ -9,9 +9,9 @@ import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.quakebrake.core.geo.Position;
-import org.quakebrake.core.testing.Feed;
+import org.quakebrake.formats.testing.Feed;
 
-class TimetablePageIT extends AtTheDesk {
+class TimetablePageIT extends AdminPageFixture {
   private static final Position START = new Position(10, -160);
 
   @Test

@@ -9,14 +9,14 @@ import java.nio.file.Path;
 import java.time.Instant;
 import org.junit.jupiter.api.Test;
 import org.quakebrake.core.geo.Position;
-import org.quakebrake.core.input.Archives;
 import org.quakebrake.core.station.Station;
-import org.quakebrake.core.stream.FrameJson;
 import org.quakebrake.core.synthetic.Disturbance;
 import org.quakebrake.core.synthetic.Ground;
 import org.quakebrake.ear.testing.Stomp;
+import org.quakebrake.formats.input.Archives;
+import org.quakebrake.formats.stream.FrameJson;
 
-class TriggersPageIT extends AtTheDesk {
+class TriggersPageIT extends AdminPageFixture {
   @Test
   void aKnockMarkedAsAnEarthquakeIsExportedWithItsLabel() throws IOException {
     Station station = Station.of("KNOCK" + unique, new Position(12, -110), Station.Role.REMOTE);

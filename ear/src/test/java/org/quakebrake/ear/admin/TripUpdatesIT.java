@@ -11,12 +11,12 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.quakebrake.core.geo.Position;
-import org.quakebrake.core.testing.Feed;
-import org.quakebrake.core.testing.RealtimeFeed;
 import org.quakebrake.ear.testing.Patience;
+import org.quakebrake.formats.testing.Feed;
+import org.quakebrake.formats.testing.RealtimeFeed;
 
 /** An administrator sets a GTFS-Realtime address, and the server moves a late train by it. */
-class TripUpdatesIT extends AtTheDesk {
+class TripUpdatesIT extends AdminPageFixture {
   private static final String ADDRESS = "timetable.updates_url";
 
   @Test

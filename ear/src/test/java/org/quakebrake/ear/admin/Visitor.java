@@ -6,7 +6,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import org.quakebrake.cli.client.Account;
-import org.quakebrake.cli.client.Api;
+import org.quakebrake.cli.client.ApiClient;
 import org.quakebrake.ear.testing.Patience;
 import org.quakebrake.ear.testing.TestServer;
 
@@ -24,7 +24,10 @@ final class Visitor {
   HttpResponse<String> logIn(Account account) {
     return post(
         "/login",
-        "username=" + Api.encode(account.user()) + "&password=" + Api.encode(account.password()));
+        "username="
+            + ApiClient.encode(account.user())
+            + "&password="
+            + ApiClient.encode(account.password()));
   }
 
   HttpResponse<String> get(String path, String... headers) {

@@ -20,12 +20,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.quakebrake.cli.client.Account;
-import org.quakebrake.cli.client.Api;
-import org.quakebrake.core.input.Limits;
+import org.quakebrake.cli.client.ApiClient;
 import org.quakebrake.ear.testing.Patience;
 import org.quakebrake.ear.testing.Staff;
+import org.quakebrake.formats.input.Limits;
 
-class WebSecurityIT extends AtTheDesk {
+class WebSecurityIT extends AdminPageFixture {
   private static Account viewer;
   private static Account dispatcher;
 
@@ -190,7 +190,7 @@ class WebSecurityIT extends AtTheDesk {
 
   @Test
   void aBodyPastItsLimitIsRefusedWithTheLimit() {
-    Api api = server.api();
+    ApiClient api = server.api();
     Map.of("triggers/none/mark", 1, "warnings", 2)
         .forEach(
             (route, megabytes) -> {
@@ -266,7 +266,7 @@ class WebSecurityIT extends AtTheDesk {
   }
 
   private static HttpResponse<String> post(Account account, String route, String... headers) {
-    Api api = new Api(server.connection(), account);
+    ApiClient api = new ApiClient(server.connection(), account);
     HttpRequest.Builder request =
         api.request("/api/v1/" + route)
             .header("Content-Type", "application/json")

@@ -24,23 +24,23 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.quakebrake.cli.client.Api;
+import org.quakebrake.cli.client.ApiClient;
 import org.quakebrake.core.control.Order;
-import org.quakebrake.core.input.Json;
-import org.quakebrake.core.recording.Recording;
-import org.quakebrake.core.testing.Records;
 import org.quakebrake.ear.testing.Patience;
 import org.quakebrake.ear.testing.Sensors;
 import org.quakebrake.ear.testing.Site;
 import org.quakebrake.ear.testing.TestServer;
-import org.quakebrake.ear.testing.TrainControl;
+import org.quakebrake.ear.testing.TrainControlClient;
+import org.quakebrake.formats.input.Json;
+import org.quakebrake.formats.recording.Recording;
+import org.quakebrake.formats.testing.TestRecords;
 
 /** The API, around one earthquake that has stopped one segment. */
 class ApiIT {
   private static final Site SITE = Site.at("api-site", 48, 5);
   private static TestServer server;
-  private static Api api;
-  private static TrainControl control;
+  private static ApiClient api;
+  private static TrainControlClient control;
   private static Order stop;
 
   @BeforeAll
@@ -48,7 +48,7 @@ class ApiIT {
     server = TestServer.shared();
     api = server.api();
     SITE.addTo(server);
-    control = new TrainControl(server);
+    control = new TrainControlClient(server);
     try (Sensors sensors = Sensors.start(server, SITE.station())) {
       sensors.play(SITE.strongQuake());
       stop = control.awaitStop(SITE.id());
@@ -109,7 +109,7 @@ class ApiIT {
             .body();
 
     Recording recording =
-        Records.readAll(Files.writeString(folder.resolve("waveform.csv"), csv)).get(0);
+        TestRecords.readAll(Files.writeString(folder.resolve("waveform.csv"), csv)).get(0);
     assertThat(recording.station()).isEqualTo(SITE.id());
     assertThat(recording.samples().start()).isBefore(stop.issued());
 

@@ -15,7 +15,7 @@ class ArchitectureTest {
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .importPaths(
-              Stream.of("core", "ejb", "web", "cli")
+              Stream.of("core", "formats", "analysis", "ejb", "web", "cli")
                   .map(module -> SharedData.projectRoot().resolve(module).resolve("target/classes"))
                   .toList());
 
@@ -25,6 +25,10 @@ class ArchitectureTest {
         .consideringOnlyDependenciesInLayers()
         .layer("core")
         .definedBy("org.quakebrake.core..")
+        .layer("formats")
+        .definedBy("org.quakebrake.formats..")
+        .layer("analysis")
+        .definedBy("org.quakebrake.analysis..")
         .layer("ejb")
         .definedBy("org.quakebrake.ejb..")
         .layer("web")
@@ -33,12 +37,16 @@ class ArchitectureTest {
         .definedBy("org.quakebrake.cli..")
         .whereLayer("core")
         .mayNotAccessAnyLayer()
+        .whereLayer("formats")
+        .mayOnlyAccessLayers("core")
+        .whereLayer("analysis")
+        .mayOnlyAccessLayers("core", "formats")
         .whereLayer("ejb")
-        .mayOnlyAccessLayers("core")
+        .mayOnlyAccessLayers("core", "formats", "analysis")
         .whereLayer("web")
-        .mayOnlyAccessLayers("ejb", "core")
+        .mayOnlyAccessLayers("ejb", "core", "formats", "analysis")
         .whereLayer("cli")
-        .mayOnlyAccessLayers("core")
+        .mayOnlyAccessLayers("core", "formats", "analysis")
         .check(PRODUCT);
   }
 

@@ -19,13 +19,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.quakebrake.cli.client.Account;
 import org.quakebrake.cli.client.Broker;
 import org.quakebrake.cli.client.Connection;
-import org.quakebrake.core.account.BrokerLogins;
 import org.quakebrake.core.synthetic.Quake;
 import org.quakebrake.ear.testing.Sensors;
 import org.quakebrake.ear.testing.Site;
 import org.quakebrake.ear.testing.Stomp;
 import org.quakebrake.ear.testing.TestServer;
-import org.quakebrake.ear.testing.TrainControl;
+import org.quakebrake.ear.testing.TrainControlClient;
+import org.quakebrake.formats.account.BrokerLogins;
 
 /** Who may do what at the broker. */
 class BrokerSecurityIT {
@@ -92,7 +92,7 @@ class BrokerSecurityIT {
     Site overAmqp = Site.at("other-amqp", -40, -130).addTo(server);
     Account account = login(BrokerLogins.Role.STATION, own.id());
     String gateway = connection.accounts().station().user();
-    try (TrainControl control = new TrainControl(server);
+    try (TrainControlClient control = new TrainControlClient(server);
         Stomp stomp = new Stomp(connection, account);
         Client client = Client.create()) {
       Sender amqp =

@@ -31,16 +31,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.quakebrake.cli.client.Account;
 import org.quakebrake.cli.client.Broker;
 import org.quakebrake.cli.client.Connection;
-import org.quakebrake.core.account.BrokerLogins;
 import org.quakebrake.core.control.Order;
 import org.quakebrake.core.control.Status;
-import org.quakebrake.core.input.Json;
 import org.quakebrake.ear.testing.Patience;
 import org.quakebrake.ear.testing.Sensors;
 import org.quakebrake.ear.testing.Site;
 import org.quakebrake.ear.testing.Stomp;
 import org.quakebrake.ear.testing.TestServer;
-import org.quakebrake.ear.testing.TrainControl;
+import org.quakebrake.ear.testing.TrainControlClient;
+import org.quakebrake.formats.account.BrokerLogins;
+import org.quakebrake.formats.input.Json;
 
 /** The broker's one port, with each protocol's own client library. */
 class ProtocolsIT {
@@ -80,7 +80,7 @@ class ProtocolsIT {
             "station." + site.id(),
             BrokerLogins.in(server.home()).put(BrokerLogins.Role.STATION, site.id()));
     MqttClient mqtt = mqtt(own);
-    try (TrainControl control = new TrainControl(server);
+    try (TrainControlClient control = new TrainControlClient(server);
         Sensors sensors =
             Sensors.start((id, json) -> publish(mqtt, "quakebrake/frames", json), site.station())) {
       sensors.play(site.strongQuake());
@@ -95,7 +95,7 @@ class ProtocolsIT {
   @Test
   void ordersOverCore() {
     Site site = Site.at("core", -25, -130).addTo(server);
-    try (TrainControl control = new TrainControl(server)) {
+    try (TrainControlClient control = new TrainControlClient(server)) {
       site.stopByHand(server);
 
       awaitAcknowledged(control.awaitStop(site.id()));

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.quakebrake.ear.testing.Browser;
 import org.quakebrake.ear.testing.Site;
-import org.quakebrake.ear.testing.TrainControl;
+import org.quakebrake.ear.testing.TrainControlClient;
 
 class DispatchingIT {
   /** What the release button sends, whether or not the page has that button. */
@@ -63,7 +63,7 @@ class DispatchingIT {
     console.awaitRow(site, "Stopped by hand");
     console.awaitRow(site, "Call train control");
     browser.awaitText("#alarm", "Order not acknowledged").awaitText("#notices", "EXERCISE");
-    try (TrainControl control = new TrainControl(console.server)) {
+    try (TrainControlClient control = new TrainControlClient(console.server)) {
       assertThat(control.awaitStop(site.id()).reason()).isEqualTo("DISPATCHER");
       console.awaitRow(site, "Release by hand");
     }

@@ -11,14 +11,14 @@ import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.quakebrake.core.input.Json;
 import org.quakebrake.core.synthetic.Quake;
 import org.quakebrake.ear.testing.Browser;
 import org.quakebrake.ear.testing.Patience;
 import org.quakebrake.ear.testing.Sensors;
 import org.quakebrake.ear.testing.Site;
 import org.quakebrake.ear.testing.TestServer;
-import org.quakebrake.ear.testing.TrainControl;
+import org.quakebrake.ear.testing.TrainControlClient;
+import org.quakebrake.formats.input.Json;
 
 class EarthquakeIT {
   private final Console console = Console.shared();
@@ -28,7 +28,7 @@ class EarthquakeIT {
   @Test
   void aDispatcherSeesAnEarthquakeThroughFromTheStopToTheReport(@TempDir Path downloads)
       throws IOException {
-    try (TrainControl control = new TrainControl(console.server);
+    try (TrainControlClient control = new TrainControlClient(console.server);
         Sensors sensors = Sensors.start(console.server, site.station())) {
       console.live(console.dispatcher);
       console.awaitState(site, "running");

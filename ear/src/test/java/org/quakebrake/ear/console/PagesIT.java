@@ -47,7 +47,7 @@ class PagesIT {
   @Test
   void aScreenThatHearsNothingSaysSoAndRecoversByItself() throws IOException {
     console.live(console.viewer);
-    try (Cable cable = new Cable(TestServer.shared().url("/"))) {
+    try (BreakableRelay cable = new BreakableRelay(TestServer.shared().url("/"))) {
       browser.driver().get(cable.url() + "/live.xhtml");
       browser.find("body[data-connection=live]");
 

@@ -27,8 +27,6 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.quakebrake.core.control.Order;
-import org.quakebrake.core.imports.ImportKind;
-import org.quakebrake.core.input.Json;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.core.synthetic.Quake;
 import org.quakebrake.ear.testing.Patience;
@@ -39,6 +37,8 @@ import org.quakebrake.ejb.control.Holds;
 import org.quakebrake.ejb.imports.Imports;
 import org.quakebrake.ejb.imports.Upload;
 import org.quakebrake.ejb.monitoring.Readiness;
+import org.quakebrake.formats.imports.ImportKind;
+import org.quakebrake.formats.input.Json;
 
 /** From frames to a stop and a release, inside the EAR that the build ships. */
 @ExtendWith({EmptyContainer.class, ArquillianExtension.class})

@@ -10,17 +10,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
-import org.quakebrake.cli.client.Api;
+import org.quakebrake.cli.client.ApiClient;
 import org.quakebrake.cli.client.Broker;
 import org.quakebrake.core.control.Heartbeat;
 import org.quakebrake.core.control.Order;
 import org.quakebrake.core.control.Status;
-import org.quakebrake.core.input.Json;
 import org.quakebrake.ear.testing.Patience;
 import org.quakebrake.ear.testing.Site;
 import org.quakebrake.ear.testing.Stomp;
 import org.quakebrake.ear.testing.TestServer;
-import org.quakebrake.ear.testing.TrainControl;
+import org.quakebrake.ear.testing.TrainControlClient;
+import org.quakebrake.formats.input.Json;
 
 /** What train control and dispatchers can rely on. */
 class OrderLinkIT {
@@ -60,7 +60,7 @@ class OrderLinkIT {
       Patience.await("the segment to be no longer overdue")
           .until(() -> !site.segment(server).get("overdue").asBoolean());
     }
-    try (TrainControl control = new TrainControl(server)) {
+    try (TrainControlClient control = new TrainControlClient(server)) {
       Patience.await("three heartbeats").until(() -> control.heartbeats().size() >= 3);
       assertThat(control.orders(site.id())).as("repeats after the acknowledgement").isEmpty();
       site.releaseByHand(server);
@@ -72,11 +72,11 @@ class OrderLinkIT {
   void aClientThatJoinsLateTakesTheWholeStateFromTheHeartbeat() {
     Site site = Site.at("link-late", 60, 25).addTo(server);
     Order stop;
-    try (TrainControl early = new TrainControl(server)) {
+    try (TrainControlClient early = new TrainControlClient(server)) {
       site.stopByHand(server);
       stop = early.awaitStop(site.id());
     }
-    try (TrainControl late = new TrainControl(server)) {
+    try (TrainControlClient late = new TrainControlClient(server)) {
       Heartbeat beat = late.nextHeartbeat();
       assertThat(beat.stopped()).contains(site.id());
       assertThat(beat.sequence()).isGreaterThanOrEqualTo(stop.sequence());
@@ -98,7 +98,7 @@ class OrderLinkIT {
   @Test
   void whenOneDispatcherReleasesAsAnotherStopsTheSegmentEndsStopped() {
     Site site = Site.at("link-crossing", 60, 45).addTo(server);
-    try (TrainControl control = new TrainControl(server)) {
+    try (TrainControlClient control = new TrainControlClient(server)) {
       for (int round = 0; round < 5; round++) {
         site.stopByHand(server);
         List<String> seen = new ArrayList<>();
@@ -135,7 +135,7 @@ class OrderLinkIT {
   }
 
   private int post(Site site, String action, Object body) {
-    Api api = server.api();
+    ApiClient api = server.api();
     HttpResponse<String> response =
         api.send(
             api.request("/api/v1/segments/" + site.id() + "/" + action)

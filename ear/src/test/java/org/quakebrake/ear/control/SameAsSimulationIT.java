@@ -13,24 +13,24 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.quakebrake.analysis.simulation.Simulation;
 import org.quakebrake.cli.client.FrameSender;
 import org.quakebrake.core.control.Order;
 import org.quakebrake.core.geo.Seconds;
 import org.quakebrake.core.history.History;
 import org.quakebrake.core.railway.Segment;
 import org.quakebrake.core.railway.Segments;
-import org.quakebrake.core.recording.Recording;
 import org.quakebrake.core.settings.Settings;
-import org.quakebrake.core.simulation.Simulation;
 import org.quakebrake.core.station.Frame;
-import org.quakebrake.core.stream.FrameJson;
-import org.quakebrake.core.testing.Records;
 import org.quakebrake.core.testing.SharedData;
 import org.quakebrake.core.timetable.Traffic;
 import org.quakebrake.ear.testing.Patience;
 import org.quakebrake.ear.testing.Site;
 import org.quakebrake.ear.testing.TestServer;
-import org.quakebrake.ear.testing.TrainControl;
+import org.quakebrake.ear.testing.TrainControlClient;
+import org.quakebrake.formats.recording.Recording;
+import org.quakebrake.formats.stream.FrameJson;
+import org.quakebrake.formats.testing.TestRecords;
 
 /**
  * Real records of the Iwate earthquake of 2024, through the server and through the simulation. They
@@ -52,7 +52,7 @@ class SameAsSimulationIT {
   @Test
   void theServerGivesTheOrdersThatTheSimulationGives() {
     List<Recording> records =
-        Records.readAll(SharedData.path("quakes/knet/202404020424.tar.gz")).stream()
+        TestRecords.readAll(SharedData.path("quakes/knet/202404020424.tar.gz")).stream()
             .filter(recording -> STATIONS.contains(recording.station()))
             .toList();
     List<Site> sites =
@@ -65,7 +65,7 @@ class SameAsSimulationIT {
                             recording.position().longitude() - 100)
                         .addTo(server))
             .toList();
-    try (TrainControl control = new TrainControl(server)) {
+    try (TrainControlClient control = new TrainControlClient(server)) {
       Instant start = Instant.now().truncatedTo(ChronoUnit.SECONDS).minusSeconds(HEAD_START_S);
       List<Frame> frames =
           records.stream()

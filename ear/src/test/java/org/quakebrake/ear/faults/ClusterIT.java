@@ -38,7 +38,7 @@ import org.quakebrake.ear.testing.Postgres;
 import org.quakebrake.ear.testing.Sensors;
 import org.quakebrake.ear.testing.Site;
 import org.quakebrake.ear.testing.TestServer;
-import org.quakebrake.ear.testing.TrainControl;
+import org.quakebrake.ear.testing.TrainControlClient;
 
 /**
  * Two nodes on PostgreSQL and an outside broker over TLS, with each part killed in turn during an
@@ -87,7 +87,7 @@ class ClusterIT {
             .toList();
     List<Double> framesBefore =
         nodes.stream().map(each -> each.metric("quakebrake_frames_total")).toList();
-    try (TrainControl control = new TrainControl(node);
+    try (TrainControlClient control = new TrainControlClient(node);
         Sensors sensors =
             Sensors.start(node, sites.stream().map(Site::station).toArray(Station[]::new))) {
       sensors.play(sites.get(4).strongQuake());
@@ -107,7 +107,7 @@ class ClusterIT {
   void withTheDatabaseDownStopsGoOutNothingIsReleasedAndTheRecordIsCompleteAfterwards() {
     Site closed = add("closed-for-works", 10, 30);
     Site shaken = add("shaken-unstored", 10, 50);
-    try (TrainControl control = new TrainControl(node);
+    try (TrainControlClient control = new TrainControlClient(node);
         Sensors sensors = Sensors.start(node, shaken.station())) {
       closed.stopByHand(node);
       control.awaitStop(closed.id());
@@ -149,7 +149,7 @@ class ClusterIT {
   void afterTheBrokerIsKilledEverythingReconnectsAndSaysSo() {
     Site before = add("before-the-outage", 30, 10);
     Site after = add("after-the-outage", 30, 30);
-    try (TrainControl control = new TrainControl(node);
+    try (TrainControlClient control = new TrainControlClient(node);
         Sensors sensors = Sensors.start(node, before.station(), after.station())) {
       sensors.play(before.strongQuake());
       Order first = control.awaitStop(before.id());
@@ -228,7 +228,7 @@ class ClusterIT {
     eventually("one deciding node", () -> nodes.stream().filter(ClusterIT::decides).count() == 1);
     TestServer deciding = nodes.stream().filter(ClusterIT::decides).findAny().orElseThrow();
     TestServer other = nodes.get(1 - nodes.indexOf(deciding));
-    try (TrainControl control = new TrainControl(other);
+    try (TrainControlClient control = new TrainControlClient(other);
         Sensors sensors = Sensors.start(other, held.station(), later.station())) {
       sensors.play(held.strongQuake());
       Order stop = control.awaitStop(held.id());

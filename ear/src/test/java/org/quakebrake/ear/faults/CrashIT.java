@@ -23,7 +23,7 @@ import org.quakebrake.ear.testing.Sensors;
 import org.quakebrake.ear.testing.Site;
 import org.quakebrake.ear.testing.Stomp;
 import org.quakebrake.ear.testing.TestServer;
-import org.quakebrake.ear.testing.TrainControl;
+import org.quakebrake.ear.testing.TrainControlClient;
 
 /**
  * One home through kill -9, a backup and a restore. It begins as the home that release 0.1.0 left.
@@ -53,7 +53,7 @@ class CrashIT {
     Site closed = Site.at("closed", 10, 40).addTo(server);
     // This client reconnects long before the application is up, so it hears the very first
     // heartbeat.
-    try (TrainControl control = new TrainControl(server)) {
+    try (TrainControlClient control = new TrainControlClient(server)) {
       closed.stopByHand(server);
       Order byHand = control.awaitStop(closed.id());
       Order byQuake;
@@ -99,7 +99,7 @@ class CrashIT {
   @Test
   void whenPayaraAloneIsKilledTheLauncherBringsItBackWithItsHolds() {
     Site site = Site.at("payara-killed", 40, 40).addTo(server);
-    try (TrainControl control = new TrainControl(server)) {
+    try (TrainControlClient control = new TrainControlClient(server)) {
       site.stopByHand(server);
       Order stop = control.awaitStop(site.id());
 
@@ -136,7 +136,7 @@ class CrashIT {
       assertThat(restored.url("/")).startsWith("https://");
       CookieCheck.assertSafe(restored.connection());
       assertThat(site.storedOrders(restored)).isEqualTo(orders);
-      try (TrainControl control = new TrainControl(restored)) {
+      try (TrainControlClient control = new TrainControlClient(restored)) {
         assertThat(control.nextHeartbeat().stopped()).contains(site.id());
       }
       assertThatThrownBy(() -> new Stomp(restored.connection(), restored.accounts().trainControl()))

@@ -17,7 +17,7 @@ import org.quakebrake.ear.testing.Patience;
 import org.quakebrake.ear.testing.Sensors;
 import org.quakebrake.ear.testing.Site;
 import org.quakebrake.ear.testing.TestServer;
-import org.quakebrake.ear.testing.TrainControl;
+import org.quakebrake.ear.testing.TrainControlClient;
 
 /** A server whose home is on a disk that really fills. */
 @Execution(ExecutionMode.CONCURRENT)
@@ -27,7 +27,7 @@ class FullDiskIT {
     try (TestServer server =
         TestServer.in(TestServer.emptyHome("full-disk")).launchOnOwnDisk(600).awaitReady()) {
       Site site = Site.at("full-disk", 10, 10).addTo(server);
-      try (TrainControl control = new TrainControl(server);
+      try (TrainControlClient control = new TrainControlClient(server);
           Sensors sensors = Sensors.start(server, site.station())) {
         Path filler = server.home().resolve("filler");
         assertThatThrownBy(() -> fill(filler)).isInstanceOf(IOException.class);

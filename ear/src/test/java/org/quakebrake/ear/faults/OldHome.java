@@ -8,12 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-import org.quakebrake.core.account.BrokerLogins;
 import org.quakebrake.ear.testing.Patience;
 import org.quakebrake.ear.testing.Sensors;
 import org.quakebrake.ear.testing.Site;
 import org.quakebrake.ear.testing.TestServer;
-import org.quakebrake.ear.testing.TrainControl;
+import org.quakebrake.ear.testing.TrainControlClient;
+import org.quakebrake.formats.account.BrokerLogins;
 
 /**
  * A small home that release 0.1.0 wrote, which every later release must open. It holds a segment
@@ -58,7 +58,7 @@ final class OldHome {
   public static void main(String[] args) {
     Path home = TestServer.emptyHome("fixture");
     try (TestServer server = TestServer.in(home).start();
-        TrainControl control = new TrainControl(server)) {
+        TrainControlClient control = new TrainControlClient(server)) {
       REOPENED.addTo(server).stopByHand(server);
       control.awaitStop(REOPENED.id());
       REOPENED.releaseByHand(server);

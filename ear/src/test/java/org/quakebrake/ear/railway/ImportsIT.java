@@ -15,10 +15,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quakebrake.core.geo.Position;
-import org.quakebrake.core.testing.Feed;
 import org.quakebrake.ear.testing.Site;
 import org.quakebrake.ear.testing.TestServer;
 import org.quakebrake.ear.testing.TestServer.Result;
+import org.quakebrake.formats.testing.Feed;
 
 /** Imports through the command and the API, on a line of their own in North Dakota. */
 class ImportsIT {

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quakebrake.cli.client.Account;
-import org.quakebrake.cli.client.Api;
+import org.quakebrake.cli.client.ApiClient;
 import org.quakebrake.cli.client.Connection;
 import org.quakebrake.cli.server.Secrets;
 import org.quakebrake.ear.testing.TestServer;
@@ -101,8 +101,9 @@ class ServeIT {
   private String askPayara(Account account) {
     Connection connection = server.connection();
     String url = "http://127.0.0.1:" + (connection.broker().port() + 2);
-    Api admin =
-        new Api(new Connection(url, connection.broker(), connection.accounts(), null), account);
+    ApiClient admin =
+        new ApiClient(
+            new Connection(url, connection.broker(), connection.accounts(), null), account);
     return admin.send(admin.request("/__asadmin/uptime").header("User-Agent", "hk2-agent")).body();
   }
 

@@ -20,22 +20,22 @@ import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.quakebrake.core.input.Limits;
-import org.quakebrake.core.miniseed.MiniSeed;
-import org.quakebrake.core.miniseed.Packet;
 import org.quakebrake.core.station.Frame;
-import org.quakebrake.core.station.StationList;
 import org.quakebrake.core.synthetic.Ground;
 import org.quakebrake.core.synthetic.Quake;
-import org.quakebrake.core.testing.SampleFiles;
-import org.quakebrake.core.testing.SeedLinkServer;
-import org.quakebrake.core.testing.SeedRecords;
-import org.quakebrake.core.testing.SeedRecords.Sent;
 import org.quakebrake.core.testing.SharedData;
 import org.quakebrake.ear.testing.Launched;
 import org.quakebrake.ear.testing.Site;
 import org.quakebrake.ear.testing.TestServer;
-import org.quakebrake.ear.testing.TrainControl;
+import org.quakebrake.ear.testing.TrainControlClient;
+import org.quakebrake.formats.input.Limits;
+import org.quakebrake.formats.miniseed.MiniSeed;
+import org.quakebrake.formats.miniseed.Packet;
+import org.quakebrake.formats.station.StationList;
+import org.quakebrake.formats.testing.SampleFiles;
+import org.quakebrake.formats.testing.SeedLinkServer;
+import org.quakebrake.formats.testing.SeedRecords;
+import org.quakebrake.formats.testing.SeedRecords.Sent;
 
 /** From the equipment's own protocols, through {@code quakebrake bridge}, to a stop order. */
 class BridgeIT {
@@ -56,7 +56,7 @@ class BridgeIT {
     // The P wave comes 37 s into the record, and the limit is passed 7 s later.
     List<Sent> records = movedSoThatNowIsSecond(33, anchorage);
 
-    try (TrainControl control = new TrainControl(server);
+    try (TrainControlClient control = new TrainControlClient(server);
         SeedLinkServer seedLink = new SeedLinkServer("NP.8040", records, 10);
         Launched bridge = bridge("seedlink", seedLink.address(), "--station", "NP.8040")) {
       assertThat(control.awaitStop(site.id()).alert()).isNotNull();
@@ -72,7 +72,7 @@ class BridgeIT {
     server.api().importFile("stations", "shake.csv", SampleFiles.utf8(csv));
     InetSocketAddress address = new InetSocketAddress("127.0.0.1", TestServer.freePort());
 
-    try (TrainControl control = new TrainControl(server);
+    try (TrainControlClient control = new TrainControlClient(server);
         DatagramChannel shake = DatagramChannel.open().bind(new InetSocketAddress("127.0.0.1", 0));
         Launched bridge =
             bridge(

@@ -12,8 +12,6 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quakebrake.core.control.Order;
-import org.quakebrake.core.input.Json;
-import org.quakebrake.core.recording.RecordCsv;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.core.synthetic.Ground;
 import org.quakebrake.core.synthetic.Quake;
@@ -21,6 +19,8 @@ import org.quakebrake.ear.testing.Launched;
 import org.quakebrake.ear.testing.Patience;
 import org.quakebrake.ear.testing.Site;
 import org.quakebrake.ear.testing.TestServer;
+import org.quakebrake.formats.input.Json;
+import org.quakebrake.formats.recording.RecordCsv;
 
 /** {@code quakebrake replay} in, {@code quakebrake orders} out. */
 class ReplayIT {

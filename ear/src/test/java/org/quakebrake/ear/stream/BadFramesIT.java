@@ -16,16 +16,16 @@ import org.junit.jupiter.api.Test;
 import org.quakebrake.cli.client.Account;
 import org.quakebrake.cli.client.Broker;
 import org.quakebrake.cli.client.FrameSender;
-import org.quakebrake.core.account.BrokerLogins;
-import org.quakebrake.core.input.Limits;
-import org.quakebrake.core.stream.FrameJson;
 import org.quakebrake.core.synthetic.Ground;
 import org.quakebrake.ear.testing.Patience;
 import org.quakebrake.ear.testing.Sensors;
 import org.quakebrake.ear.testing.Site;
 import org.quakebrake.ear.testing.Stomp;
 import org.quakebrake.ear.testing.TestServer;
-import org.quakebrake.ear.testing.TrainControl;
+import org.quakebrake.ear.testing.TrainControlClient;
+import org.quakebrake.formats.account.BrokerLogins;
+import org.quakebrake.formats.input.Limits;
+import org.quakebrake.formats.stream.FrameJson;
 
 /** What a faulty sender puts on the frames queue harms nobody else. */
 class BadFramesIT {
@@ -36,7 +36,7 @@ class BadFramesIT {
     Site site = Site.at("frames-malformed", 48, 25).addTo(server);
     double before = dropped("malformed");
     try (JMSContext sender = Broker.connect(server.connection(), server.accounts().station());
-        TrainControl control = new TrainControl(server)) {
+        TrainControlClient control = new TrainControlClient(server)) {
       Queue frames = sender.createQueue(Broker.FRAMES);
       List<Message> bad =
           List.of(

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quakebrake.cli.server.Home;
-import org.quakebrake.core.account.PasswordHash;
+import org.quakebrake.formats.account.PasswordHash;
 
 /** A PostgreSQL server of a test's own, from the installed package, on loopback. */
 public final class Postgres implements AutoCloseable {

@@ -12,10 +12,10 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import org.quakebrake.cli.client.Broker;
-import org.quakebrake.core.input.Json;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.core.synthetic.Disturbance;
 import org.quakebrake.core.synthetic.Ground;
+import org.quakebrake.formats.input.Json;
 
 /** Stations that send made-up ground motion in real time, until closed. */
 public final class Sensors implements AutoCloseable {

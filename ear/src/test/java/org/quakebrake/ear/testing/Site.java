@@ -6,11 +6,11 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.quakebrake.cli.client.Api;
+import org.quakebrake.cli.client.ApiClient;
 import org.quakebrake.core.geo.Position;
-import org.quakebrake.core.input.Json;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.core.synthetic.Quake;
+import org.quakebrake.formats.input.Json;
 
 /** A 4 km segment with one wayside station; both have the site's id. Keep sites 1,000 km apart. */
 public record Site(String id, Position place) {
@@ -20,7 +20,7 @@ public record Site(String id, Position place) {
 
   /** Adds the segment and the station to those that the server has. */
   public Site addTo(TestServer server) {
-    Api api = server.api();
+    ApiClient api = server.api();
     api.post(
         "/api/v1/imports/segments?add=true&name=site.geojson",
         "application/geo+json",
@@ -86,18 +86,18 @@ public record Site(String id, Position place) {
 
   /** The ids of the segment's stored orders. */
   public List<String> storedOrders(TestServer server) {
-    return server.list("/api/v1/orders?segment=" + Api.encode(id)).stream()
+    return server.list("/api/v1/orders?segment=" + ApiClient.encode(id)).stream()
         .map(order -> order.path("id").asText())
         .toList();
   }
 
   public void stopByHand(TestServer server) {
-    server.api().post("/api/v1/segments/" + Api.encode(id) + "/stop", Map.of("note", "Test"));
+    server.api().post("/api/v1/segments/" + ApiClient.encode(id) + "/stop", Map.of("note", "Test"));
   }
 
   public void releaseByHand(TestServer server) {
     server
         .api()
-        .post("/api/v1/segments/" + Api.encode(id) + "/release", Map.of("note", "Inspected"));
+        .post("/api/v1/segments/" + ApiClient.encode(id) + "/release", Map.of("note", "Inspected"));
   }
 }

@@ -3,7 +3,7 @@ package org.quakebrake.ear.testing;
 import java.util.List;
 import java.util.UUID;
 import org.quakebrake.cli.client.Account;
-import org.quakebrake.core.account.PasswordHash;
+import org.quakebrake.formats.account.PasswordHash;
 
 /** Users for tests, added as an administrator adds them. */
 public final class Staff {

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.quakebrake.cli.Main;
-import org.quakebrake.cli.client.Api;
+import org.quakebrake.cli.client.ApiClient;
 import org.quakebrake.cli.client.Connection;
 import org.quakebrake.cli.server.Home;
 import org.quakebrake.cli.server.Server;
@@ -152,8 +152,8 @@ public final class TestServer implements AutoCloseable {
   }
 
   /** The API, as the first administrator. */
-  public Api api() {
-    return new Api(connection());
+  public ApiClient api() {
+    return new ApiClient(connection());
   }
 
   /** Up to a thousand items of one of the API's lists. */

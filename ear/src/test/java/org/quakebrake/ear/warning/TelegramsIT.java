@@ -13,7 +13,7 @@ import org.quakebrake.core.testing.SharedData;
 import org.quakebrake.ear.testing.Patience;
 import org.quakebrake.ear.testing.Stomp;
 import org.quakebrake.ear.testing.TestServer;
-import org.quakebrake.ear.testing.TrainControl;
+import org.quakebrake.ear.testing.TrainControlClient;
 
 /** JMA's sample telegrams for an M6.6 in the Bungo Channel, against a segment with no stations. */
 class TelegramsIT {
@@ -36,7 +36,7 @@ class TelegramsIT {
             "/api/v1/imports/segments?add=true&name=bungo.geojson",
             "application/geo+json",
             LINE.getBytes(StandardCharsets.UTF_8));
-    try (TrainControl control = new TrainControl(server);
+    try (TrainControlClient control = new TrainControlClient(server);
         Stomp receiver = new Stomp(server.connection(), server.accounts().station())) {
       assertThat(post(training).get("drill").asBoolean()).isTrue();
       post(sample(1));

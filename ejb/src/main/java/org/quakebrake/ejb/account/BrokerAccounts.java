@@ -10,9 +10,9 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.List;
-import org.quakebrake.core.account.BrokerLogins;
 import org.quakebrake.ejb.audit.AuditLog;
 import org.quakebrake.ejb.node.Node;
+import org.quakebrake.formats.account.BrokerLogins;
 
 /** The logins of stations and train control at this node's broker. */
 @Stateless

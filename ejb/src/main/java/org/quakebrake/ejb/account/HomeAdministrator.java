@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import org.quakebrake.core.account.PasswordHash;
-import org.quakebrake.core.input.Json;
+import org.quakebrake.formats.account.PasswordHash;
+import org.quakebrake.formats.input.Json;
 
 /**
  * The administrator whom the home's {@code connection.json} names: the first user, and the way back

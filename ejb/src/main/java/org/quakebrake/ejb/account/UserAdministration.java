@@ -8,9 +8,9 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
-import org.quakebrake.core.account.PasswordHash;
 import org.quakebrake.ejb.account.AccountException.Reason;
 import org.quakebrake.ejb.messaging.Nodes;
+import org.quakebrake.formats.account.PasswordHash;
 
 /** Changes users on behalf of the caller. A change holds on this node by the time it returns. */
 @Stateless

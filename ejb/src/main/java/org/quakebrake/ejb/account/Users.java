@@ -20,7 +20,7 @@ import org.quakebrake.ejb.messaging.Changed;
 import org.quakebrake.ejb.node.HomeCopy;
 import org.quakebrake.ejb.node.Node;
 import org.quakebrake.ejb.node.Workers;
-import org.quakebrake.ejb.storage.Database;
+import org.quakebrake.ejb.storage.DatabaseHealth;
 
 /** All users, in memory, so that logging in and every later request need no database. */
 @Singleton
@@ -38,7 +38,7 @@ public class Users {
   private static final Duration RELOAD_PAUSE = Duration.ofSeconds(5);
 
   @Inject private UserStore store;
-  @Inject private Database database;
+  @Inject private DatabaseHealth database;
   @Inject private Workers workers;
   @Inject private Node node;
 

@@ -5,8 +5,8 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.alert.Alert;
-import org.quakebrake.core.input.Json;
 import org.quakebrake.ejb.storage.Revised;
+import org.quakebrake.formats.input.Json;
 
 /** An alert: whole as JSON, with the columns that searches need. */
 @SuppressWarnings("UnusedVariable") // Some columns are read only by queries.

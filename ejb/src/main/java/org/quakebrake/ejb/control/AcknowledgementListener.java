@@ -10,13 +10,13 @@ import jakarta.jms.MessageListener;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.input.BadInputException;
-import org.quakebrake.core.input.Json;
 import org.quakebrake.ejb.messaging.Addresses;
 import org.quakebrake.ejb.messaging.Bodies;
 import org.quakebrake.ejb.messaging.Dropped;
 import org.quakebrake.ejb.messaging.Inbox;
 import org.quakebrake.ejb.messaging.Input;
-import org.quakebrake.ejb.node.Opening;
+import org.quakebrake.ejb.node.StartupGate;
+import org.quakebrake.formats.input.Json;
 
 /** Passes train control's acknowledgements on to the deciding node. */
 @MessageDriven(
@@ -37,13 +37,13 @@ public class AcknowledgementListener implements MessageListener {
 
   record Acknowledgement(@Nullable String order) {}
 
-  @Inject private Opening opening;
+  @Inject private StartupGate startupGate;
   @Inject private Inbox inbox;
   @Inject private Dropped dropped;
 
   @Override
   public void onMessage(Message message) {
-    opening.await();
+    startupGate.await();
     try {
       String json = new String(Bodies.bytes(SOURCE, message, LIMIT_BYTES), StandardCharsets.UTF_8);
       String order = Json.read(SOURCE, json, Acknowledgement.class).order();

@@ -7,8 +7,8 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.control.Hold;
 import org.quakebrake.core.control.Lift;
-import org.quakebrake.core.input.Json;
 import org.quakebrake.ejb.storage.Revised;
+import org.quakebrake.formats.input.Json;
 
 /** A hold: whole as JSON, with the columns that searches need. */
 @SuppressWarnings("UnusedVariable") // Some columns are read only by queries.

@@ -20,10 +20,10 @@ import org.quakebrake.core.control.Order;
 import org.quakebrake.core.engine.Entry;
 import org.quakebrake.core.engine.Outputs;
 import org.quakebrake.ejb.journal.Journal;
-import org.quakebrake.ejb.journal.Line;
+import org.quakebrake.ejb.journal.JournalLine;
 import org.quakebrake.ejb.messaging.Addresses;
-import org.quakebrake.ejb.messaging.Channel;
-import org.quakebrake.ejb.messaging.Channels;
+import org.quakebrake.ejb.messaging.BrokerSender;
+import org.quakebrake.ejb.messaging.BrokerSenders;
 import org.quakebrake.ejb.node.Disk;
 import org.quakebrake.ejb.node.Meters;
 
@@ -41,18 +41,18 @@ public class BrokerOutputs implements Outputs {
     ORDERED
   }
 
-  @Inject private Channels channels;
+  @Inject private BrokerSenders channels;
   @Inject private Journal journal;
   @Inject private Disk disk;
   @Inject private Meters meters;
 
   /** The entries of this step that a stop must not overtake. */
-  private final List<Line> ahead = new ArrayList<>();
+  private final List<JournalLine> ahead = new ArrayList<>();
 
   private final List<Order> stops = new ArrayList<>();
   private final List<Order> unlogged = new ArrayList<>();
   private final Map<String, String> newestOrders = new HashMap<>();
-  private Channel channel;
+  private BrokerSender channel;
   private Timer frameToOrder;
   private @Nullable Instant frameArrived;
   private Activity activity = Activity.NONE;
@@ -95,7 +95,7 @@ public class BrokerOutputs implements Outputs {
     List<Order> due = List.copyOf(stops);
     stops.clear();
     if (!ahead.isEmpty()) {
-      Term.guarded(() -> journal.sendAhead(List.copyOf(ahead)));
+      LeaderSession.guarded(() -> journal.sendAhead(List.copyOf(ahead)));
       ahead.clear();
     }
     due.forEach(this::publish);
@@ -122,7 +122,7 @@ public class BrokerOutputs implements Outputs {
 
   @Override
   public void journal(Entry entry) {
-    Line line = journal.append(entry);
+    JournalLine line = journal.append(entry);
     if (backsAStop(entry)) {
       ahead.add(line);
     }

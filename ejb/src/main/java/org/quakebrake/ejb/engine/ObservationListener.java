@@ -11,8 +11,8 @@ import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.ejb.messaging.Addresses;
 import org.quakebrake.ejb.messaging.Bodies;
 import org.quakebrake.ejb.messaging.Input;
-import org.quakebrake.ejb.node.Opening;
 import org.quakebrake.ejb.node.QuietLog;
+import org.quakebrake.ejb.node.StartupGate;
 
 /** The one active consumer of what the deciding node is told. */
 @MessageDriven(
@@ -32,14 +32,14 @@ import org.quakebrake.ejb.node.QuietLog;
 public class ObservationListener implements MessageListener {
   private static final QuietLog LOG = new QuietLog(ObservationListener.class);
 
-  @Inject private Opening opening;
-  @Inject private Decider decider;
+  @Inject private StartupGate startupGate;
+  @Inject private EngineHost engineHost;
 
   @Override
   public void onMessage(Message message) {
-    opening.await();
+    startupGate.await();
     try {
-      decider.take(Bodies.json(Addresses.OBSERVATIONS, message, Input.class));
+      engineHost.take(Bodies.json(Addresses.OBSERVATIONS, message, Input.class));
     } catch (BadInputException bad) {
       LOG.dropped(bad);
     }

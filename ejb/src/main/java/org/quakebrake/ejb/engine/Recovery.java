@@ -9,7 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.engine.Recovered;
 import org.quakebrake.ejb.journal.Journal;
-import org.quakebrake.ejb.journal.Records;
+import org.quakebrake.ejb.journal.JournalStore;
 import org.quakebrake.ejb.node.Workers;
 
 /**
@@ -21,12 +21,12 @@ final class Recovery {
 
   private final String mark = UUID.randomUUID().toString();
   private final Journal journal;
-  private final Records records;
+  private final JournalStore records;
   private final Workers workers;
   private Instant asked = Instant.EPOCH;
-  private @Nullable CompletableFuture<Records.Recovery> reading;
+  private @Nullable CompletableFuture<JournalStore.Recovery> reading;
 
-  Recovery(Journal journal, Records records, Workers workers) {
+  Recovery(Journal journal, JournalStore records, Workers workers) {
     this.journal = journal;
     this.records = records;
     this.workers = workers;
@@ -34,7 +34,7 @@ final class Recovery {
 
   void stored(List<String> marks) {
     if (reading == null && marks.contains(mark)) {
-      CompletableFuture<Records.Recovery> result = new CompletableFuture<>();
+      CompletableFuture<JournalStore.Recovery> result = new CompletableFuture<>();
       reading = result;
       workers.once(
           "recovery",
@@ -62,7 +62,7 @@ final class Recovery {
     if (reading == null || !reading.isDone() || reading.isCancelled()) {
       return Optional.empty();
     }
-    Records.Recovery found = reading.join();
+    JournalStore.Recovery found = reading.join();
     journal.continueAfter(found.revision());
     return Optional.of(found.recovered());
   }

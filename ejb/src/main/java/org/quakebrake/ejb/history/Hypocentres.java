@@ -9,26 +9,27 @@ import java.util.function.DoubleConsumer;
 import org.quakebrake.core.history.Hypocentre;
 import org.quakebrake.core.history.HypocentreRules;
 import org.quakebrake.core.history.KnownHypocentres;
-import org.quakebrake.core.imports.Changes;
 import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.ejb.audit.AuditLog;
 import org.quakebrake.ejb.railway.Outdated;
-import org.quakebrake.ejb.railway.Part;
 import org.quakebrake.ejb.railway.ReferenceData;
+import org.quakebrake.ejb.railway.ReferencePart;
 import org.quakebrake.ejb.railway.RevisionStore;
 import org.quakebrake.ejb.railway.Revisions;
-import org.quakebrake.ejb.storage.Database;
+import org.quakebrake.ejb.storage.DatabaseHealth;
+import org.quakebrake.formats.imports.Changes;
 
 /** The epicentre history. Searches run in memory, so they also work while the database is down. */
 @ApplicationScoped
 public class Hypocentres {
-  private static final Set<Part> PARTS = Set.of(Part.CATALOGUES, Part.OWN_HYPOCENTRES);
+  private static final Set<ReferencePart> PARTS =
+      Set.of(ReferencePart.CATALOGUES, ReferencePart.OWN_HYPOCENTRES);
 
   @Inject private HypocentreStore store;
   @Inject private Revisions revisions;
   @Inject private RevisionStore transactions;
   @Inject private ReferenceData reference;
-  @Inject private Database database;
+  @Inject private DatabaseHealth database;
   @Inject private AuditLog audit;
 
   private volatile LoadedHistory loaded = LoadedHistory.EMPTY;
@@ -45,7 +46,7 @@ public class Hypocentres {
   public void add(String who, Hypocentre hypocentre) {
     HypocentreRules.checked("hypocentre", hypocentre);
     revisions.change(
-        Part.CATALOGUES,
+        ReferencePart.CATALOGUES,
         () -> {
           if (new KnownHypocentres(
                   store.current(false).stream().map(StoredHypocentre::hypocentre).toList())
@@ -95,7 +96,7 @@ public class Hypocentres {
    */
   public void addOwn(String alertId, Hypocentre hypocentre) {
     transactions.change(
-        Set.of(Part.OWN_HYPOCENTRES),
+        Set.of(ReferencePart.OWN_HYPOCENTRES),
         () -> {
           List<HypocentreRow> earlier = store.ofAlert(alertId);
           if (earlier.stream().noneMatch(HypocentreRow::withdrawn)) {
@@ -111,7 +112,7 @@ public class Hypocentres {
     return changes(catalogue, unknown(catalogue));
   }
 
-  /** Adds what is new in a catalogue, within a change of {@link Part#CATALOGUES}. */
+  /** Adds what is new in a catalogue, within a change of {@link ReferencePart#CATALOGUES}. */
   public Changes store(List<Hypocentre> catalogue, DoubleConsumer progress) {
     List<Hypocentre> unknown = unknown(catalogue);
     store.addAll(unknown, progress);
@@ -120,7 +121,7 @@ public class Hypocentres {
 
   void reload(@Observes Outdated outdated) {
     if (PARTS.contains(outdated.part())) {
-      boolean own = outdated.part() == Part.OWN_HYPOCENTRES;
+      boolean own = outdated.part() == ReferencePart.OWN_HYPOCENTRES;
       List<StoredHypocentre> stored = store.current(own);
       synchronized (this) {
         loaded = own ? loaded.withOwn(stored) : loaded.withCatalogued(stored);
@@ -137,10 +138,10 @@ public class Hypocentres {
     return loaded.search(filter);
   }
 
-  private Part partOf(long id) {
+  private ReferencePart partOf(long id) {
     return revisions.read(() -> store.existing(id).stored().own())
-        ? Part.OWN_HYPOCENTRES
-        : Part.CATALOGUES;
+        ? ReferencePart.OWN_HYPOCENTRES
+        : ReferencePart.CATALOGUES;
   }
 
   private List<Hypocentre> unknown(List<Hypocentre> catalogue) {

@@ -8,32 +8,32 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
-import org.quakebrake.core.history.Catalogues;
 import org.quakebrake.core.history.Hypocentre;
-import org.quakebrake.core.imports.Cautions;
-import org.quakebrake.core.imports.Changes;
-import org.quakebrake.core.imports.ImportReport;
-import org.quakebrake.core.input.Archives;
-import org.quakebrake.core.input.Imported;
-import org.quakebrake.core.input.SafeXml;
-import org.quakebrake.core.line.SegmentFile;
 import org.quakebrake.core.railway.Segment;
 import org.quakebrake.core.settings.Settings;
 import org.quakebrake.core.station.Station;
-import org.quakebrake.core.station.StationList;
-import org.quakebrake.core.timetable.Gtfs;
 import org.quakebrake.core.timetable.Timetable;
 import org.quakebrake.ejb.audit.AuditLog;
 import org.quakebrake.ejb.history.Hypocentres;
 import org.quakebrake.ejb.railway.Origin;
-import org.quakebrake.ejb.railway.Part;
 import org.quakebrake.ejb.railway.ReferenceData;
+import org.quakebrake.ejb.railway.ReferencePart;
 import org.quakebrake.ejb.railway.Revisions;
 import org.quakebrake.ejb.railway.SegmentPlan;
 import org.quakebrake.ejb.railway.StoredSegments;
 import org.quakebrake.ejb.settings.CurrentSettings;
 import org.quakebrake.ejb.station.Stations;
 import org.quakebrake.ejb.timetable.Timetables;
+import org.quakebrake.formats.history.Catalogues;
+import org.quakebrake.formats.imports.Cautions;
+import org.quakebrake.formats.imports.Changes;
+import org.quakebrake.formats.imports.ImportReport;
+import org.quakebrake.formats.input.Archives;
+import org.quakebrake.formats.input.Imported;
+import org.quakebrake.formats.input.SafeXml;
+import org.quakebrake.formats.line.SegmentFile;
+import org.quakebrake.formats.station.StationList;
+import org.quakebrake.formats.timetable.Gtfs;
 
 /** Reads a file whole before anything is stored, and then stores it in one transaction. */
 @ApplicationScoped
@@ -50,7 +50,7 @@ public class Imports {
   }
 
   /** A file that has been read: the parts that it changes, and the change, to be tried or made. */
-  private record Pending(int items, List<String> notes, Set<Part> parts, Change change) {}
+  private record Pending(int items, List<String> notes, Set<ReferencePart> parts, Change change) {}
 
   @Inject private CurrentSettings currentSettings;
   @Inject private ReferenceData reference;
@@ -107,7 +107,7 @@ public class Imports {
     return new Pending(
         read.value().size(),
         read.notes(),
-        Set.of(Part.STATIONS),
+        Set.of(ReferencePart.STATIONS),
         storing ->
             new Imported<>(
                 storing
@@ -117,7 +117,7 @@ public class Imports {
   }
 
   private Pending readSegments(Upload upload, Settings settings) {
-    revisions.catchUp(Set.of(Part.TIMETABLE));
+    revisions.catchUp(Set.of(ReferencePart.TIMETABLE));
     Timetable timetable = reference.timetable().orElse(null);
     Imported<List<Segment>> read =
         SegmentFile.read(upload.name(), upload.bytes(), timetable, settings);
@@ -129,7 +129,7 @@ public class Imports {
     return new Pending(
         read.value().size(),
         notes,
-        Set.of(Part.SEGMENTS),
+        Set.of(ReferencePart.SEGMENTS),
         storing -> {
           SegmentPlan plan =
               segments.plan(
@@ -172,7 +172,7 @@ public class Imports {
     return new Pending(
         read.value().size(),
         read.notes(),
-        Set.of(Part.CATALOGUES),
+        Set.of(ReferencePart.CATALOGUES),
         storing ->
             new Imported<>(
                 storing

@@ -1,9 +1,9 @@
 package org.quakebrake.ejb.imports;
 
 import java.util.Map;
-import org.quakebrake.core.imports.ImportKind;
-import org.quakebrake.core.input.Limits;
 import org.quakebrake.core.input.Text;
+import org.quakebrake.formats.imports.ImportKind;
+import org.quakebrake.formats.input.Limits;
 
 /**
  * A file to import.

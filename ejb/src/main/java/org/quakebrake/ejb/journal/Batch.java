@@ -15,11 +15,11 @@ import org.quakebrake.core.engine.Entry;
  *
  * @param marks reported to the deciding node once this batch and all before it are stored
  */
-record Batch(List<Line> lines, List<String> marks) {
+record Batch(List<JournalLine> lines, List<String> marks) {
   /** The releases in this batch that are not sent until they are stored. */
   List<String> waitingReleases() {
     List<String> releases = new ArrayList<>();
-    for (Line line : lines) {
+    for (JournalLine line : lines) {
       if (line.entry() instanceof Entry.OfOrder of
           && of.delivery().order().kind() == Order.Kind.RELEASE
           && of.delivery().sent() == null) {
@@ -35,12 +35,12 @@ record Batch(List<Line> lines, List<String> marks) {
    */
   Batch thinned() {
     Set<String> replaced = new HashSet<>();
-    Deque<Line> thin = new ArrayDeque<>();
+    Deque<JournalLine> thin = new ArrayDeque<>();
     for (int index = lines.size() - 1; index >= 0; index--) {
-      Line line = lines.get(index);
+      JournalLine line = lines.get(index);
       thin.addFirst(
           line.entry() instanceof Entry.OfAlert of && !replaced.add(of.alert().id())
-              ? new Line(line.revision(), new Entry.OfAlert(bare(of.alert())))
+              ? new JournalLine(line.revision(), new Entry.OfAlert(bare(of.alert())))
               : line);
     }
     return new Batch(List.copyOf(thin), marks);

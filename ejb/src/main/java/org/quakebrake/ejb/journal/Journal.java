@@ -15,8 +15,8 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.quakebrake.core.engine.Entry;
 import org.quakebrake.ejb.messaging.Addresses;
-import org.quakebrake.ejb.messaging.Channel;
-import org.quakebrake.ejb.messaging.Channels;
+import org.quakebrake.ejb.messaging.BrokerSender;
+import org.quakebrake.ejb.messaging.BrokerSenders;
 import org.quakebrake.ejb.messaging.Nodes;
 import org.quakebrake.ejb.node.Disk;
 import org.quakebrake.ejb.node.Meters;
@@ -34,18 +34,18 @@ public class Journal {
   /** Lets entries gather during an earthquake, when the processor is needed for stops. */
   private static final Duration PAUSE = Duration.ofMillis(50);
 
-  @Inject private Channels channels;
+  @Inject private BrokerSenders channels;
   @Inject private Workers workers;
   @Inject private Disk disk;
   @Inject private Meters meters;
   @Inject private Node node;
   @Inject private Nodes nodes;
 
-  private final Deque<Line> lines = new ArrayDeque<>();
+  private final Deque<JournalLine> lines = new ArrayDeque<>();
   private final Set<String> marks = new LinkedHashSet<>();
   private long revision;
-  private Channel confirmed;
-  private Channel immediate;
+  private BrokerSender confirmed;
+  private BrokerSender immediate;
   private StopNotes notes;
 
   @PostConstruct
@@ -65,9 +65,9 @@ public class Journal {
   }
 
   /** Adds an entry, without waiting for anything. */
-  public synchronized Line append(Entry entry) {
+  public synchronized JournalLine append(Entry entry) {
     revision = Math.max(revision + 1, ChronoUnit.MICROS.between(Instant.EPOCH, Instant.now()));
-    Line line = new Line(revision, entry);
+    JournalLine line = new JournalLine(revision, entry);
     lines.add(line);
     notifyAll();
     return line;
@@ -83,7 +83,7 @@ public class Journal {
    * Starts a copy of appended lines on its way this instant, so that a stop's hold is ahead of the
    * stop: to this node's disk, and to the broker if another node could take over.
    */
-  public void sendAhead(List<Line> ahead) {
+  public void sendAhead(List<JournalLine> ahead) {
     Batch batch = new Batch(ahead, List.of());
     notes.add(batch);
     if (!nodes.alone()) {

@@ -11,14 +11,14 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.logging.Logger;
 import org.quakebrake.core.input.BadInputException;
-import org.quakebrake.core.input.Json;
 import org.quakebrake.ejb.messaging.Addresses;
 import org.quakebrake.ejb.messaging.Bodies;
 import org.quakebrake.ejb.messaging.Inbox;
 import org.quakebrake.ejb.messaging.Input;
-import org.quakebrake.ejb.node.Opening;
+import org.quakebrake.ejb.node.StartupGate;
 import org.quakebrake.ejb.node.Workers;
 import org.quakebrake.ejb.storage.Writes;
+import org.quakebrake.formats.input.Json;
 
 /** The receiving end of the journal: stores each batch, then tells the deciding node. */
 @MessageDriven(
@@ -36,15 +36,15 @@ import org.quakebrake.ejb.storage.Writes;
 public class JournalListener implements MessageListener {
   private static final Logger LOG = Logger.getLogger(JournalListener.class.getName());
 
-  @Inject private Opening opening;
+  @Inject private StartupGate startupGate;
   @Inject private Workers workers;
   @Inject private Writes writes;
-  @Inject private Records records;
+  @Inject private JournalStore records;
   @Inject private Inbox inbox;
 
   @Override
   public void onMessage(Message message) {
-    opening.await();
+    startupGate.await();
     workers.givingWay(() -> store(message));
   }
 

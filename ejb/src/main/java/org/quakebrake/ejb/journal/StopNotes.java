@@ -10,10 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
-import org.quakebrake.core.account.PrivateFile;
 import org.quakebrake.core.input.BadInputException;
-import org.quakebrake.core.input.Json;
 import org.quakebrake.ejb.node.QuietLog;
+import org.quakebrake.formats.account.PrivateFile;
+import org.quakebrake.formats.input.Json;
 
 /**
  * A file in the home with the journal lines of the newest stops, until the broker has confirmed
@@ -38,8 +38,8 @@ final class StopNotes {
    * What the last run left; the first run makes the file. A line that its end cut short is passed
    * over.
    */
-  List<Line> read() {
-    List<Line> lines = new ArrayList<>();
+  List<JournalLine> read() {
+    List<JournalLine> lines = new ArrayList<>();
     try {
       if (!Files.exists(file)) {
         PrivateFile.write(file, "");

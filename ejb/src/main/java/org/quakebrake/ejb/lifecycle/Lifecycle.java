@@ -12,20 +12,20 @@ import java.time.Duration;
 import java.time.Instant;
 import org.quakebrake.core.settings.ServerSettings;
 import org.quakebrake.ejb.control.Situations;
-import org.quakebrake.ejb.engine.Decider;
+import org.quakebrake.ejb.engine.EngineHost;
 import org.quakebrake.ejb.journal.Journal;
 import org.quakebrake.ejb.messaging.Nodes;
 import org.quakebrake.ejb.monitoring.Alarms;
 import org.quakebrake.ejb.monitoring.Gauges;
 import org.quakebrake.ejb.node.Disk;
-import org.quakebrake.ejb.node.Opening;
+import org.quakebrake.ejb.node.StartupGate;
 import org.quakebrake.ejb.node.Workers;
 import org.quakebrake.ejb.settings.CurrentSettings;
-import org.quakebrake.ejb.storage.Database;
+import org.quakebrake.ejb.storage.DatabaseHealth;
 import org.quakebrake.ejb.stream.Monitors;
 import org.quakebrake.ejb.stream.StationHealths;
 import org.quakebrake.ejb.stream.StreamMeters;
-import org.quakebrake.ejb.trigger.PieceOutbox;
+import org.quakebrake.ejb.trigger.WaveformChunkOutbox;
 import org.quakebrake.ejb.trigger.Waveforms;
 
 /** Everything that runs in the background starts here. */
@@ -36,22 +36,22 @@ import org.quakebrake.ejb.trigger.Waveforms;
 public class Lifecycle {
   private static final Duration LAST_WORDS = Duration.ofSeconds(2);
 
-  @Inject private Opening opening;
+  @Inject private StartupGate startupGate;
   @Inject private Workers workers;
   @Inject private CurrentSettings settings;
   @Inject private Nodes nodes;
-  @Inject private Database database;
+  @Inject private DatabaseHealth database;
   @Inject private Disk disk;
   @Inject private Alarms alarms;
   @Inject private Gauges gauges;
   @Inject private StreamMeters streamMeters;
   @Inject private Situations situations;
   @Inject private Journal journal;
-  @Inject private PieceOutbox pieces;
+  @Inject private WaveformChunkOutbox pieces;
   @Inject private Waveforms waveforms;
   @Inject private Monitors monitors;
   @Inject private StationHealths healths;
-  @Inject private Decider decider;
+  @Inject private EngineHost engineHost;
   @Inject private WarmUp warmUp;
 
   @PostConstruct
@@ -62,7 +62,7 @@ public class Lifecycle {
     pieces.start();
     monitors.start();
     healths.start();
-    decider.start();
+    engineHost.start();
     gauges.register();
     streamMeters.register();
     workers.every("database", Duration.ofMillis(500), database::probe);
@@ -72,7 +72,7 @@ public class Lifecycle {
         () -> disk.measure(settings.get().get(ServerSettings.DISK_RESERVE_MB)));
     workers.every("alarms", Duration.ofMillis(200), alarms::review);
     workers.every("retention", Duration.ofHours(1), this::dropOldNoise);
-    opening.open();
+    startupGate.open();
     workers.once("warm-up", warmUp::run);
   }
 

@@ -10,15 +10,15 @@ import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.quakebrake.core.settings.ServerSettings;
-import org.quakebrake.ejb.journal.Records;
+import org.quakebrake.ejb.journal.JournalStore;
 import org.quakebrake.ejb.messaging.Addresses;
-import org.quakebrake.ejb.messaging.Channel;
-import org.quakebrake.ejb.messaging.Channels;
+import org.quakebrake.ejb.messaging.BrokerSender;
+import org.quakebrake.ejb.messaging.BrokerSenders;
 import org.quakebrake.ejb.messaging.Input;
 import org.quakebrake.ejb.messaging.Nodes;
 import org.quakebrake.ejb.monitoring.Readiness;
 import org.quakebrake.ejb.settings.CurrentSettings;
-import org.quakebrake.ejb.storage.Database;
+import org.quakebrake.ejb.storage.DatabaseHealth;
 import org.quakebrake.ejb.stream.FrameListener;
 
 /**
@@ -41,16 +41,16 @@ public class WarmUp {
 
   @Inject private CurrentSettings settings;
   @Inject private Nodes nodes;
-  @Inject private Channels channels;
-  @Inject private Database database;
-  @Inject private Records records;
+  @Inject private BrokerSenders channels;
+  @Inject private DatabaseHealth database;
+  @Inject private JournalStore records;
   @Inject private Readiness readiness;
 
   void run() throws InterruptedException {
     try {
       int rounds = settings.get().get(ServerSettings.WARM_UP_ROUNDS);
       for (int round = 0; round < rounds; round++) {
-        Rehearsal rehearsal = Rehearsal.play(settings.get(), round);
+        WarmUpEarthquake rehearsal = WarmUpEarthquake.play(settings.get(), round);
         if (database.up()) {
           records.rehearse(rehearsal.lines().stream().limit(LINES_A_ROUND).toList());
           // A node that stands by first needs these queries when it takes over, in a hurry.
@@ -88,7 +88,7 @@ public class WarmUp {
 
   /** Messages that go the whole way through the broker and the beans, and then mean nothing. */
   private void sendBlanks(int count) throws InterruptedException {
-    Channel channel = channels.immediate();
+    BrokerSender channel = channels.immediate();
     // As text, which is how orders leave.
     Input nothing = new Input.Observed(List.of(), null);
     int sent = 0;

@@ -8,7 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.input.BadInputException;
-import org.quakebrake.core.input.Json;
+import org.quakebrake.formats.input.Json;
 
 /** Reads a message's body, which is text or bytes. A serialised object is never opened. */
 public final class Bodies {

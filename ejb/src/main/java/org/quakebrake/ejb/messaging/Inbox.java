@@ -7,8 +7,8 @@ import jakarta.inject.Inject;
 /** The way to the deciding node, from any node. */
 @ApplicationScoped
 public class Inbox {
-  @Inject private Channels channels;
-  private Channel channel;
+  @Inject private BrokerSenders channels;
+  private BrokerSender channel;
 
   @PostConstruct
   void open() {

@@ -31,7 +31,7 @@ public class Nodes {
   private static final Duration FORGOTTEN_AFTER = Duration.ofSeconds(30);
 
   @Inject private Node node;
-  @Inject private Channels channels;
+  @Inject private BrokerSenders channels;
   @Inject private Workers workers;
   @Inject private Event<Notice> notices;
   @Inject private Event<Changed> changes;
@@ -39,7 +39,7 @@ public class Nodes {
   private final Set<String> untold = ConcurrentHashMap.newKeySet();
   private final BlockingQueue<Changed> unhandled = new LinkedBlockingQueue<>();
   private final AtomicLong hellos = new AtomicLong();
-  private Channel channel;
+  private BrokerSender channel;
   private volatile long echoed;
   private volatile boolean sending;
   private volatile Instant echoedAt = Instant.EPOCH;

@@ -1,7 +1,7 @@
 package org.quakebrake.ejb.messaging;
 
 import java.util.Optional;
-import org.quakebrake.core.input.Json;
+import org.quakebrake.formats.input.Json;
 
 /** A CDI event: live state from another node. Observers must not block. */
 public record Notice(String node, String subject, String json) {

@@ -8,7 +8,7 @@ import jakarta.inject.Inject;
 import jakarta.jms.Message;
 import jakarta.jms.MessageListener;
 import java.nio.charset.StandardCharsets;
-import org.quakebrake.ejb.node.Opening;
+import org.quakebrake.ejb.node.StartupGate;
 
 /** Hears what the nodes tell each other. */
 @MessageDriven(
@@ -24,12 +24,12 @@ import org.quakebrake.ejb.node.Opening;
     })
 @TransactionManagement(TransactionManagementType.BEAN)
 public class NoticeListener implements MessageListener {
-  @Inject private Opening opening;
+  @Inject private StartupGate startupGate;
   @Inject private Nodes nodes;
 
   @Override
   public void onMessage(Message message) {
-    opening.await();
+    startupGate.await();
     String node = Bodies.property(message, Nodes.NODE);
     String subject = Bodies.property(message, Nodes.SUBJECT);
     if (node != null && subject != null) {

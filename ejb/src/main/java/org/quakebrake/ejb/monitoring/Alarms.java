@@ -13,7 +13,7 @@ import org.quakebrake.core.engine.Situation;
 import org.quakebrake.ejb.control.Situations;
 import org.quakebrake.ejb.messaging.Nodes;
 import org.quakebrake.ejb.node.Disk;
-import org.quakebrake.ejb.storage.Database;
+import org.quakebrake.ejb.storage.DatabaseHealth;
 
 /** Watches the broker, the database, the disk and train control, and logs each change. */
 @ApplicationScoped
@@ -25,7 +25,7 @@ public class Alarms {
   private static final Duration START_GRACE = Duration.ofSeconds(60);
 
   @Inject private Nodes nodes;
-  @Inject private Database database;
+  @Inject private DatabaseHealth database;
   @Inject private Disk disk;
   @Inject private Situations situations;
 

@@ -5,8 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.logging.Logger;
-import org.quakebrake.core.account.PrivateFile;
-import org.quakebrake.core.input.Json;
+import org.quakebrake.formats.account.PrivateFile;
+import org.quakebrake.formats.input.Json;
 
 /** A list kept in a file of the home directory, for a start at which the database is down. */
 public record HomeCopy<T>(Path file, Class<T> type) {

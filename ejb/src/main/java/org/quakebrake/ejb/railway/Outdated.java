@@ -1,4 +1,4 @@
 package org.quakebrake.ejb.railway;
 
 /** The CDI event that has a part's owner read it from the database again. */
-public record Outdated(Part part) {}
+public record Outdated(ReferencePart part) {}

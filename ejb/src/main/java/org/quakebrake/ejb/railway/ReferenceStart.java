@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.quakebrake.ejb.node.Workers;
-import org.quakebrake.ejb.storage.Database;
+import org.quakebrake.ejb.storage.DatabaseHealth;
 
 /** Loads what a stop needs before the node is ready, and the rest, and later changes, behind it. */
 @Singleton
@@ -25,23 +25,23 @@ public class ReferenceStart {
   private static final Duration PAUSE = Duration.ofSeconds(1);
 
   @Inject private Revisions revisions;
-  @Inject private Database database;
+  @Inject private DatabaseHealth database;
   @Inject private Workers workers;
 
   @PostConstruct
   void start() {
     try {
-      catchUp(EnumSet.of(Part.STATIONS, Part.SEGMENTS));
+      catchUp(EnumSet.of(ReferencePart.STATIONS, ReferencePart.SEGMENTS));
     } catch (RuntimeException e) {
       LOG.log(
           Level.WARNING,
           "The stations and segments are the home directory's copy until the database answers",
           e);
     }
-    workers.every("reference", PAUSE, () -> catchUp(EnumSet.allOf(Part.class)));
+    workers.every("reference", PAUSE, () -> catchUp(EnumSet.allOf(ReferencePart.class)));
   }
 
-  private void catchUp(Set<Part> parts) {
+  private void catchUp(Set<ReferencePart> parts) {
     if (database.up()) {
       revisions.catchUp(parts);
     }

@@ -12,8 +12,8 @@ class RevisionRow {
 
   protected RevisionRow() {}
 
-  Part part() {
-    return Part.valueOf(part);
+  ReferencePart part() {
+    return ReferencePart.valueOf(part);
   }
 
   long revision() {

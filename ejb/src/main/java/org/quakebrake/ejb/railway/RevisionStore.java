@@ -34,7 +34,7 @@ public class RevisionStore {
   /**
    * Raises the parts' revisions, which locks them, and makes the change in the same transaction.
    */
-  public <T> T change(Set<Part> parts, Supplier<T> change) {
+  public <T> T change(Set<ReferencePart> parts, Supplier<T> change) {
     parts.stream()
         .sorted()
         .forEach(
@@ -57,7 +57,7 @@ public class RevisionStore {
   }
 
   @TransactionAttribute(TransactionAttributeType.SUPPORTS)
-  public Map<Part, Long> all() {
+  public Map<ReferencePart, Long> all() {
     return entities
         .createQuery("select r from RevisionRow r", RevisionRow.class)
         .getResultList()

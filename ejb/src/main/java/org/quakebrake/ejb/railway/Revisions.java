@@ -19,15 +19,15 @@ public class Revisions {
   @Inject private RevisionStore store;
   @Inject private Event<Outdated> outdated;
 
-  private final Map<Part, Long> loaded = new ConcurrentHashMap<>();
+  private final Map<ReferencePart, Long> loaded = new ConcurrentHashMap<>();
 
   /** Changes queue here, since the database gives up on its own lock sooner than an import ends. */
-  private final Map<Part, Lock> changing = new ConcurrentHashMap<>();
+  private final Map<ReferencePart, Lock> changing = new ConcurrentHashMap<>();
 
-  private final Map<Part, Lock> loading = new ConcurrentHashMap<>();
+  private final Map<ReferencePart, Lock> loading = new ConcurrentHashMap<>();
 
   /** Makes a change whole or not at all. On return it is in force on this node; others follow. */
-  public <T> T change(Set<Part> parts, Supplier<T> change) {
+  public <T> T change(Set<ReferencePart> parts, Supplier<T> change) {
     List<Lock> locks = parts.stream().sorted().map(part -> lock(changing, part)).toList();
     locks.forEach(Lock::lock);
     try {
@@ -39,7 +39,7 @@ public class Revisions {
     }
   }
 
-  public void change(Part part, Runnable change) {
+  public void change(ReferencePart part, Runnable change) {
     change(
         Set.of(part),
         () -> {
@@ -54,10 +54,10 @@ public class Revisions {
   }
 
   /** Reloads those of the parts that have changed. One that fails does not keep the others back. */
-  public void catchUp(Set<Part> parts) {
-    Map<Part, Long> stored = store.all();
+  public void catchUp(Set<ReferencePart> parts) {
+    Map<ReferencePart, Long> stored = store.all();
     RuntimeException failure = null;
-    for (Part part : new TreeSet<>(parts)) {
+    for (ReferencePart part : new TreeSet<>(parts)) {
       try {
         reload(part, stored.getOrDefault(part, 0L));
       } catch (RuntimeException e) {
@@ -69,7 +69,7 @@ public class Revisions {
     }
   }
 
-  private void reload(Part part, long revision) {
+  private void reload(ReferencePart part, long revision) {
     Lock lock = lock(loading, part);
     lock.lock();
     try {
@@ -94,7 +94,7 @@ public class Revisions {
     }
   }
 
-  private static Lock lock(Map<Part, Lock> locks, Part part) {
+  private static Lock lock(Map<ReferencePart, Lock> locks, ReferencePart part) {
     return locks.computeIfAbsent(part, key -> new ReentrantLock());
   }
 }

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.quakebrake.core.imports.Changes;
 import org.quakebrake.core.railway.Segment;
+import org.quakebrake.formats.imports.Changes;
 
 /**
  * What new segments do to the stored ones. It is worked out alike for a preview and for a change.

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.geo.Position;
-import org.quakebrake.core.input.Json;
 import org.quakebrake.core.railway.Segment;
+import org.quakebrake.formats.input.Json;
 
 @Entity
 @Table(name = "segment")

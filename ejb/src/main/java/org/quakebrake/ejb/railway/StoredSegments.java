@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import org.quakebrake.core.engine.Situation;
 import org.quakebrake.core.geo.Polyline;
 import org.quakebrake.core.input.BadInputException;
-import org.quakebrake.core.input.Numbers;
+import org.quakebrake.core.input.Decimals;
 import org.quakebrake.core.input.Text;
 import org.quakebrake.core.railway.Segment;
 import org.quakebrake.core.railway.SegmentRules;
@@ -34,7 +34,7 @@ public class StoredSegments {
   public void save(String who, Segment segment) {
     SegmentRules.checked("segment " + Text.quote(segment.id()), segment);
     revisions.change(
-        Part.SEGMENTS,
+        ReferencePart.SEGMENTS,
         () -> {
           SegmentRow row = entities.find(SegmentRow.class, segment.id());
           audit.record(
@@ -48,7 +48,7 @@ public class StoredSegments {
 
   public void withdraw(String who, String id) {
     revisions.change(
-        Part.SEGMENTS,
+        ReferencePart.SEGMENTS,
         () -> {
           SegmentRow row = entities.find(SegmentRow.class, id);
           if (row == null) {
@@ -67,7 +67,7 @@ public class StoredSegments {
     return plan;
   }
 
-  /** Writes a plan that was made in the same change of {@link Part#SEGMENTS}. */
+  /** Writes a plan that was made in the same change of {@link ReferencePart#SEGMENTS}. */
   public void carryOut(SegmentPlan plan) {
     plan.removed().forEach(id -> entities.remove(entities.find(SegmentRow.class, id)));
     plan.rows().forEach(entities::merge);
@@ -75,7 +75,7 @@ public class StoredSegments {
 
   /** A segment that was stopped while its removal was being stored stays until the next change. */
   void reload(@Observes Outdated outdated) {
-    if (outdated.part() == Part.SEGMENTS) {
+    if (outdated.part() == ReferencePart.SEGMENTS) {
       Map<String, Segment> segments = new LinkedHashMap<>();
       rows().forEach(row -> segments.put(row.id(), row.segment()));
       stopped()
@@ -126,7 +126,7 @@ public class StoredSegments {
         segment.name(),
         segment.line(),
         new Polyline(segment.path()).lengthKm(),
-        segment.limitGal() == null ? "by default" : Numbers.plain(segment.limitGal()) + " gal",
+        segment.limitGal() == null ? "by default" : Decimals.plain(segment.limitGal()) + " gal",
         segment.wayside().isEmpty() ? "by distance" : String.join(" ", segment.wayside()));
   }
 }

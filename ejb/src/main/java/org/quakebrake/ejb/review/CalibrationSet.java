@@ -12,12 +12,12 @@ import java.util.stream.Collectors;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.history.History;
 import org.quakebrake.core.history.Hypocentre;
-import org.quakebrake.core.input.CsvWriter;
-import org.quakebrake.core.input.Zip;
-import org.quakebrake.core.recording.RecordCsv;
 import org.quakebrake.core.station.Detection;
 import org.quakebrake.core.station.Frame;
 import org.quakebrake.core.station.Station;
+import org.quakebrake.formats.input.CsvWriter;
+import org.quakebrake.formats.input.Zip;
+import org.quakebrake.formats.recording.RecordCsv;
 
 /** Wrongly judged waveforms, sorted by what they really were, as {@code calibrate} reads them. */
 final class CalibrationSet {

@@ -20,12 +20,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.quakebrake.core.settings.Settings;
-import org.quakebrake.core.settings.SettingsFile;
 import org.quakebrake.ejb.messaging.Changed;
 import org.quakebrake.ejb.node.HomeCopy;
 import org.quakebrake.ejb.node.Node;
 import org.quakebrake.ejb.node.Workers;
-import org.quakebrake.ejb.storage.Database;
+import org.quakebrake.ejb.storage.DatabaseHealth;
+import org.quakebrake.formats.settings.SettingsFile;
 
 /** The settings in force on this node. Reading them never touches the database. */
 @Singleton
@@ -40,7 +40,7 @@ public class CurrentSettings {
   private static final Duration RELOAD_PAUSE = Duration.ofSeconds(5);
 
   @Inject private SettingStore store;
-  @Inject private Database database;
+  @Inject private DatabaseHealth database;
   @Inject private Workers workers;
   @Inject private Node node;
   @Inject private Event<SettingsChanged> changes;

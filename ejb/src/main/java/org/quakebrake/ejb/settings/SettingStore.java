@@ -8,8 +8,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.quakebrake.core.settings.Catalogue;
 import org.quakebrake.core.settings.Settings;
+import org.quakebrake.core.settings.SettingsCatalogue;
 import org.quakebrake.ejb.audit.AuditLog;
 
 /** The stored settings. Every change goes to the audit log in the same transaction. */
@@ -61,7 +61,7 @@ public class SettingStore {
   }
 
   private static String defaultText(String key) {
-    return Catalogue.find(key).map(Settings.defaults()::text).orElse("");
+    return SettingsCatalogue.find(key).map(Settings.defaults()::text).orElse("");
   }
 
   /** A feed's address may carry a login or a key, and nothing ever leaves the audit log. */

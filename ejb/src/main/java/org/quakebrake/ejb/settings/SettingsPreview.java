@@ -5,10 +5,10 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
 import org.quakebrake.core.input.BadInputException;
-import org.quakebrake.core.settings.Catalogue;
 import org.quakebrake.core.settings.LauncherSettings;
 import org.quakebrake.core.settings.Setting;
 import org.quakebrake.core.settings.Settings;
+import org.quakebrake.core.settings.SettingsCatalogue;
 
 /** What an administrator may change, and what some values would change. */
 @ApplicationScoped
@@ -24,7 +24,7 @@ public class SettingsPreview {
 
   /** Every setting but the launcher's own, which are read at the start only and may be secret. */
   public List<Setting<?>> editable() {
-    return Catalogue.all().stream()
+    return SettingsCatalogue.all().stream()
         .filter(setting -> !LauncherSettings.has(setting.key()))
         .toList();
   }

@@ -9,8 +9,8 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.geo.Position;
-import org.quakebrake.core.station.Channel;
 import org.quakebrake.core.station.Station;
+import org.quakebrake.formats.station.ChannelsJson;
 
 @Entity
 @Table(name = "station")
@@ -45,7 +45,7 @@ class StationRow {
     spKmS = station.spKmS();
     galPerCount = station.galPerCount();
     maintenanceUntil = station.maintenanceUntil();
-    channels = station.channelsText();
+    channels = ChannelsJson.write(station);
   }
 
   void maintain(@Nullable Instant until) {
@@ -61,6 +61,6 @@ class StationRow {
         spKmS,
         galPerCount,
         maintenanceUntil,
-        Channel.parseAll(channels));
+        ChannelsJson.read(channels));
   }
 }

@@ -12,16 +12,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.quakebrake.core.imports.Changes;
 import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.core.input.Text;
 import org.quakebrake.core.station.Channel;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.ejb.audit.AuditLog;
 import org.quakebrake.ejb.railway.Outdated;
-import org.quakebrake.ejb.railway.Part;
 import org.quakebrake.ejb.railway.ReferenceData;
+import org.quakebrake.ejb.railway.ReferencePart;
 import org.quakebrake.ejb.railway.Revisions;
+import org.quakebrake.formats.imports.Changes;
 
 /** The stored stations. An import adds to them and corrects them, and never removes one. */
 @ApplicationScoped
@@ -35,7 +35,7 @@ public class Stations {
   public void save(String who, Station station) {
     check(station);
     revisions.change(
-        Part.STATIONS,
+        ReferencePart.STATIONS,
         () -> {
           Station before = find(station.id()).map(StationRow::station).orElse(null);
           Station after = before == null ? station : corrected(before, station, before.channels());
@@ -50,7 +50,7 @@ public class Stations {
 
   public void withdraw(String who, String id) {
     revisions.change(
-        Part.STATIONS,
+        ReferencePart.STATIONS,
         () -> {
           StationRow row = existing(id);
           audit.record(who, "station.withdraw", id, describe(row.station()));
@@ -64,7 +64,7 @@ public class Stations {
       throw refusal(id, "its maintenance must end in the future");
     }
     revisions.change(
-        Part.STATIONS,
+        ReferencePart.STATIONS,
         () -> {
           existing(id).maintain(until);
           audit.record(who, "station.maintain", id, until == null ? "ended" : "until " + until);
@@ -78,7 +78,7 @@ public class Stations {
   }
 
   /**
-   * Stores a list, within a change of {@link Part#STATIONS}.
+   * Stores a list, within a change of {@link ReferencePart#STATIONS}.
    *
    * @param withRoles false for StationXML, which says nothing of a station's role or S-P speed
    */
@@ -97,7 +97,7 @@ public class Stations {
   }
 
   void reload(@Observes Outdated outdated) {
-    if (outdated.part() == Part.STATIONS) {
+    if (outdated.part() == ReferencePart.STATIONS) {
       reference.setStations(List.copyOf(stored().values()));
     }
   }

@@ -20,7 +20,7 @@ import org.flywaydb.core.Flyway;
 @Startup
 @TransactionManagement(TransactionManagementType.BEAN)
 public class Schema {
-  @Inject private Database database;
+  @Inject private DatabaseHealth database;
 
   @PostConstruct
   void start() {

@@ -12,8 +12,8 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.quakebrake.core.input.BadInputException;
-import org.quakebrake.core.input.Json;
 import org.quakebrake.ejb.node.Workers;
+import org.quakebrake.formats.input.Json;
 
 /** Writes what a queue delivers, however long the database keeps it waiting. */
 @ApplicationScoped
@@ -22,7 +22,7 @@ public class Writes {
   private static final long FIRST_PAUSE_MS = 200;
   private static final long LONGEST_PAUSE_MS = 5000;
 
-  @Inject private Database database;
+  @Inject private DatabaseHealth database;
   @Inject private Workers workers;
 
   /**
@@ -67,9 +67,9 @@ public class Writes {
 
   /** When in doubt it is the database's fault, since waiting loses nothing. */
   private static boolean isBadValue(RuntimeException failure) {
-    Optional<SQLException> error = Database.errorBehind(failure);
+    Optional<SQLException> error = DatabaseHealth.errorBehind(failure);
     if (error.isPresent()) {
-      return Database.refusesAValue(error.get());
+      return DatabaseHealth.refusesAValue(error.get());
     }
     return Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
         .anyMatch(

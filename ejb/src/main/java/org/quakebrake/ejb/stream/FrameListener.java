@@ -8,10 +8,10 @@ import jakarta.inject.Inject;
 import jakarta.jms.Message;
 import jakarta.jms.MessageListener;
 import org.quakebrake.core.input.BadInputException;
-import org.quakebrake.core.input.Limits;
 import org.quakebrake.ejb.messaging.Addresses;
 import org.quakebrake.ejb.messaging.Bodies;
-import org.quakebrake.ejb.node.Opening;
+import org.quakebrake.ejb.node.StartupGate;
+import org.quakebrake.formats.input.Limits;
 
 /** Receives frames. The broker gives each station's to one consumer, so they stay in order. */
 @MessageDriven(
@@ -48,12 +48,12 @@ public class FrameListener implements MessageListener {
   /** The broker sets this to the sender's login, whatever the sender put there. */
   private static final String LOGIN = "JMSXUserID";
 
-  @Inject private Opening opening;
+  @Inject private StartupGate startupGate;
   @Inject private FrameProcessor processor;
 
   @Override
   public void onMessage(Message message) {
-    opening.await();
+    startupGate.await();
     try {
       processor.process(
           Bodies.bytes(Addresses.FRAMES, message, Limits.FRAME_BYTES),

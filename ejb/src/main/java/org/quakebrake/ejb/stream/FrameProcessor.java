@@ -4,9 +4,9 @@ import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
-import org.quakebrake.core.account.BrokerLogins;
 import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.ejb.node.QuietLog;
+import org.quakebrake.formats.account.BrokerLogins;
 
 /**
  * Runs a frame through its station's monitor. No frame touches the database. It is no session bean,

@@ -6,14 +6,14 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import java.time.Instant;
-import org.quakebrake.core.stream.StationRegistry;
 import org.quakebrake.ejb.node.Workers;
 import org.quakebrake.ejb.railway.ReferenceChanged;
 import org.quakebrake.ejb.railway.ReferenceData;
 import org.quakebrake.ejb.settings.CurrentSettings;
 import org.quakebrake.ejb.settings.SettingsChanged;
-import org.quakebrake.ejb.trigger.Piece;
-import org.quakebrake.ejb.trigger.PieceOutbox;
+import org.quakebrake.ejb.trigger.WaveformChunk;
+import org.quakebrake.ejb.trigger.WaveformChunkOutbox;
+import org.quakebrake.formats.stream.StationRegistry;
 
 /** This node's per-station state, kept in step with the station list and the settings. */
 @ApplicationScoped
@@ -23,7 +23,7 @@ public class Monitors {
   @Inject private CurrentSettings settings;
   @Inject private ReferenceData reference;
   @Inject private ObservationOutbox outbox;
-  @Inject private PieceOutbox pieces;
+  @Inject private WaveformChunkOutbox pieces;
   @Inject private Workers workers;
   private StationRegistry registry;
 
@@ -33,7 +33,7 @@ public class Monitors {
         new StationRegistry(
             settings.get(),
             outbox::add,
-            waveform -> pieces.add(Piece.of(waveform.onset(), waveform.piece())));
+            waveform -> pieces.add(WaveformChunk.of(waveform.onset(), waveform.piece())));
     configure();
   }
 

@@ -9,8 +9,8 @@ import org.quakebrake.core.settings.ServerSettings;
 import org.quakebrake.core.settings.Settings;
 import org.quakebrake.core.station.Observation;
 import org.quakebrake.ejb.messaging.Addresses;
-import org.quakebrake.ejb.messaging.Channel;
-import org.quakebrake.ejb.messaging.Channels;
+import org.quakebrake.ejb.messaging.BrokerSender;
+import org.quakebrake.ejb.messaging.BrokerSenders;
 import org.quakebrake.ejb.messaging.Input;
 import org.quakebrake.ejb.node.Workers;
 
@@ -24,14 +24,14 @@ public class ObservationOutbox {
   private static final Duration RETRY_PAUSE = Duration.ofMillis(200);
   private static final int MESSAGE_OBSERVATIONS = 100;
 
-  @Inject private Channels channels;
+  @Inject private BrokerSenders channels;
   @Inject private Workers workers;
 
-  private final Pending pending = new Pending();
+  private final PendingObservations pending = new PendingObservations();
   private volatile double urgentGal;
 
   void start() {
-    Channel channel = channels.immediate();
+    BrokerSender channel = channels.immediate();
     workers.every("observations", Duration.ZERO, () -> send(channel, pending.take(ROUTINE_WAIT)));
   }
 
@@ -47,7 +47,7 @@ public class ObservationOutbox {
     pending.frameDone(arrived);
   }
 
-  private static void send(Channel channel, Input.Observed taken) throws InterruptedException {
+  private static void send(BrokerSender channel, Input.Observed taken) throws InterruptedException {
     List<Observation> all = taken.observations();
     if (all.isEmpty()) {
       channel.prepare(Addresses.OBSERVATIONS);

@@ -17,10 +17,10 @@ import java.util.stream.Stream;
 import org.quakebrake.core.geo.Seconds;
 import org.quakebrake.core.station.Frame;
 import org.quakebrake.core.stream.StationHealth;
-import org.quakebrake.core.stream.UnknownStation;
 import org.quakebrake.ejb.messaging.Nodes;
 import org.quakebrake.ejb.messaging.Notice;
 import org.quakebrake.ejb.node.Workers;
+import org.quakebrake.formats.stream.UnknownStation;
 
 /**
  * How every station is doing, from memory. The broker spreads the stations over the nodes, so each

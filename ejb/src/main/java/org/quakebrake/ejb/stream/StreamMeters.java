@@ -11,11 +11,11 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.quakebrake.core.control.Status;
 import org.quakebrake.core.geo.Seconds;
-import org.quakebrake.core.stream.FrameCounts;
 import org.quakebrake.core.stream.StationHealth;
-import org.quakebrake.core.stream.StationRegistry;
 import org.quakebrake.ejb.node.Meters;
 import org.quakebrake.ejb.node.Node;
+import org.quakebrake.formats.stream.FrameCounts;
+import org.quakebrake.formats.stream.StationRegistry;
 
 /** The metrics of frames and stations. They are read when scraped, and cost a frame nothing. */
 @ApplicationScoped

@@ -15,8 +15,8 @@ import org.quakebrake.core.timetable.ExtraTrain;
 import org.quakebrake.core.timetable.NoService;
 import org.quakebrake.ejb.audit.AuditLog;
 import org.quakebrake.ejb.railway.Outdated;
-import org.quakebrake.ejb.railway.Part;
 import org.quakebrake.ejb.railway.ReferenceData;
+import org.quakebrake.ejb.railway.ReferencePart;
 import org.quakebrake.ejb.railway.Revisions;
 
 /** The extra trains and no-service periods that administrators add without a new feed. */
@@ -78,7 +78,7 @@ public class Amendments {
             () -> new BadInputException(train.name(), "there is no timetable to add it to"))
         .check(train);
     revisions.change(
-        Part.AMENDMENTS,
+        ReferencePart.AMENDMENTS,
         () -> {
           audit.record(who, "timetable.add_train", train.name(), describe(train));
           entities.persist(new ExtraTrainRow(train));
@@ -106,7 +106,7 @@ public class Amendments {
             List.copyOf(segments),
             Text.oneLine(note).strip());
     revisions.change(
-        Part.AMENDMENTS,
+        ReferencePart.AMENDMENTS,
         () -> {
           audit.record(who, "timetable.add_no_service", subject(period), describe(period));
           entities.persist(new NoServiceRow(period));
@@ -117,7 +117,7 @@ public class Amendments {
   /** Takes back an extra train or a no-service period. */
   public void remove(String who, String id) {
     revisions.change(
-        Part.AMENDMENTS,
+        ReferencePart.AMENDMENTS,
         () -> {
           ExtraTrainRow extra = entities.find(ExtraTrainRow.class, id);
           NoServiceRow closure = entities.find(NoServiceRow.class, id);
@@ -139,7 +139,7 @@ public class Amendments {
   }
 
   void reload(@Observes Outdated outdated) {
-    if (outdated.part() == Part.AMENDMENTS) {
+    if (outdated.part() == ReferencePart.AMENDMENTS) {
       reference.setAmendments(extraTrains(), noService());
     }
   }

@@ -5,8 +5,8 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.List;
-import org.quakebrake.core.input.Json;
 import org.quakebrake.core.timetable.NoService;
+import org.quakebrake.formats.input.Json;
 
 @Entity
 @Table(name = "no_service")

@@ -8,8 +8,8 @@ import java.time.Instant;
 import java.time.LocalDate;
 import org.quakebrake.core.settings.RailwaySettings;
 import org.quakebrake.core.settings.Settings;
-import org.quakebrake.core.timetable.Gtfs;
 import org.quakebrake.core.timetable.Timetable;
+import org.quakebrake.formats.timetable.Gtfs;
 
 @SuppressWarnings("UnusedVariable") // Some columns are read only by queries.
 @Entity

@@ -18,8 +18,8 @@ import org.quakebrake.core.timetable.Timetable;
 import org.quakebrake.ejb.audit.AuditLog;
 import org.quakebrake.ejb.railway.Origin;
 import org.quakebrake.ejb.railway.Outdated;
-import org.quakebrake.ejb.railway.Part;
 import org.quakebrake.ejb.railway.ReferenceData;
+import org.quakebrake.ejb.railway.ReferencePart;
 import org.quakebrake.ejb.railway.Revisions;
 import org.quakebrake.ejb.railway.SegmentPlan;
 import org.quakebrake.ejb.railway.StoredSegments;
@@ -28,7 +28,8 @@ import org.quakebrake.ejb.railway.StoredSegments;
 @ApplicationScoped
 public class Timetables {
   /** What a new timetable, or going back, changes. */
-  public static final Set<Part> PARTS = Set.of(Part.SEGMENTS, Part.TIMETABLE);
+  public static final Set<ReferencePart> PARTS =
+      Set.of(ReferencePart.SEGMENTS, ReferencePart.TIMETABLE);
 
   private record Read(String id, Timetable timetable) {}
 
@@ -108,7 +109,7 @@ public class Timetables {
   }
 
   void reload(@Observes Outdated outdated) {
-    if (outdated.part() == Part.TIMETABLE) {
+    if (outdated.part() == ReferencePart.TIMETABLE) {
       editions().stream().findFirst().map(this::read).ifPresent(reference::setTimetable);
     }
   }

@@ -19,11 +19,11 @@ import org.quakebrake.core.geo.Seconds;
 import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.core.settings.RailwaySettings;
 import org.quakebrake.core.timetable.Timetable;
-import org.quakebrake.core.timetable.TripUpdateFeed;
 import org.quakebrake.core.timetable.TripUpdates;
 import org.quakebrake.ejb.node.Workers;
 import org.quakebrake.ejb.railway.ReferenceData;
 import org.quakebrake.ejb.settings.CurrentSettings;
+import org.quakebrake.formats.timetable.TripUpdateFeed;
 
 /** Polls the GTFS-Realtime address. After a failure the last updates stay, and go stale by age. */
 @Singleton

@@ -6,9 +6,9 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
-import org.quakebrake.core.input.Json;
 import org.quakebrake.core.station.Detection;
 import org.quakebrake.ejb.storage.Revised;
+import org.quakebrake.formats.input.Json;
 
 /** A trigger. The journal and an administrator change different columns, and write only those. */
 @SuppressWarnings("UnusedVariable") // Some columns are read only by queries.

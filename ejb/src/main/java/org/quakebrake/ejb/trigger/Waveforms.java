@@ -21,16 +21,16 @@ public class Waveforms {
   @PersistenceContext private EntityManager entities;
 
   /** Stores those of the pieces that are not stored yet. */
-  public void store(List<Piece> pieces) {
+  public void store(List<WaveformChunk> pieces) {
     Set<String> stored =
         new HashSet<>(
             entities
-                .createQuery("select p.id from PieceRow p where p.id in :ids", String.class)
-                .setParameter("ids", pieces.stream().map(PieceRow::idOf).toList())
+                .createQuery("select p.id from WaveformChunkRow p where p.id in :ids", String.class)
+                .setParameter("ids", pieces.stream().map(WaveformChunkRow::idOf).toList())
                 .getResultList());
-    for (Piece piece : pieces) {
-      if (stored.add(PieceRow.idOf(piece))) {
-        entities.persist(PieceRow.of(piece));
+    for (WaveformChunk piece : pieces) {
+      if (stored.add(WaveformChunkRow.idOf(piece))) {
+        entities.persist(WaveformChunkRow.of(piece));
       }
     }
     entities.flush();
@@ -44,11 +44,11 @@ public class Waveforms {
   /** The trigger's waveform, from before its onset up to its end or its first gap. */
   public Optional<Frame> of(String trigger) {
     List<Frame> run = new ArrayList<>();
-    for (PieceRow row :
+    for (WaveformChunkRow row :
         entities
             .createQuery(
-                "select p from PieceRow p where p.triggerId = :id order by p.firstSample",
-                PieceRow.class)
+                "select p from WaveformChunkRow p where p.triggerId = :id order by p.firstSample",
+                WaveformChunkRow.class)
             .setParameter("id", trigger)
             .getResultList()) {
       Frame piece = row.frame();
@@ -78,7 +78,7 @@ public class Waveforms {
     return entities
         .createQuery(
             """
-            delete from PieceRow p where p.firstSample < :limit and not exists (
+            delete from WaveformChunkRow p where p.firstSample < :limit and not exists (
               select t.id from TriggerRow t where t.id = p.triggerId
                 and (t.verdict <> :noise or t.alert is not null or t.markedBy is not null))""")
         .setParameter("limit", limit)

@@ -8,11 +8,11 @@ import jakarta.inject.Inject;
 import jakarta.jms.Message;
 import jakarta.jms.MessageListener;
 import org.quakebrake.core.input.BadInputException;
-import org.quakebrake.core.warning.Telegrams;
 import org.quakebrake.ejb.messaging.Addresses;
 import org.quakebrake.ejb.messaging.Bodies;
 import org.quakebrake.ejb.messaging.Dropped;
-import org.quakebrake.ejb.node.Opening;
+import org.quakebrake.ejb.node.StartupGate;
+import org.quakebrake.formats.warning.Telegrams;
 
 /** Takes telegrams from their queue. */
 @MessageDriven(
@@ -28,13 +28,13 @@ import org.quakebrake.ejb.node.Opening;
     })
 @TransactionManagement(TransactionManagementType.BEAN)
 public class WarningListener implements MessageListener {
-  @Inject private Opening opening;
-  @Inject private Warnings warnings;
+  @Inject private StartupGate startupGate;
+  @Inject private TelegramIntake warnings;
   @Inject private Dropped dropped;
 
   @Override
   public void onMessage(Message message) {
-    opening.await();
+    startupGate.await();
     try {
       if (warnings.take(Bodies.bytes("telegram", message, Telegrams.MOST_BYTES)).isEmpty()) {
         throw new IllegalStateException("The broker was lost; it will deliver the telegram again");

@@ -12,11 +12,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.quakebrake.core.account.PasswordHash;
-import org.quakebrake.core.input.Json;
 import org.quakebrake.ejb.audit.AuditLog;
 import org.quakebrake.ejb.audit.AuditSearch;
 import org.quakebrake.ejb.storage.TestDatabase;
+import org.quakebrake.formats.account.PasswordHash;
+import org.quakebrake.formats.input.Json;
 
 class HomeAdministratorTest {
   private static final String PASSWORD = "kept in the home";

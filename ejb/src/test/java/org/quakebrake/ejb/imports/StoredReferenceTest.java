@@ -21,22 +21,22 @@ import org.quakebrake.core.engine.Situation;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.history.History;
 import org.quakebrake.core.history.Hypocentre;
-import org.quakebrake.core.imports.ImportKind;
-import org.quakebrake.core.imports.ImportReport;
 import org.quakebrake.core.railway.Segment;
 import org.quakebrake.core.station.Station;
-import org.quakebrake.core.testing.Feed;
 import org.quakebrake.core.timetable.Train;
 import org.quakebrake.ejb.control.Situations;
 import org.quakebrake.ejb.history.HypocentreFilter;
 import org.quakebrake.ejb.history.Hypocentres;
-import org.quakebrake.ejb.railway.Part;
 import org.quakebrake.ejb.railway.ReferenceData;
+import org.quakebrake.ejb.railway.ReferencePart;
 import org.quakebrake.ejb.railway.Revisions;
 import org.quakebrake.ejb.station.Stations;
 import org.quakebrake.ejb.storage.TestDatabase;
 import org.quakebrake.ejb.timetable.Amendments;
 import org.quakebrake.ejb.timetable.Timetables;
+import org.quakebrake.formats.imports.ImportKind;
+import org.quakebrake.formats.imports.ImportReport;
+import org.quakebrake.formats.testing.Feed;
 
 /** What one node stores, another reads back from H2 and from PostgreSQL alike. */
 class StoredReferenceTest {
@@ -164,7 +164,7 @@ class StoredReferenceTest {
 
     engine.scheduleWithFixedDelay(
         () -> situations.publish(allRunning), 0, 200, TimeUnit.MILLISECONDS);
-    node.get(Revisions.class).catchUp(EnumSet.allOf(Part.class));
+    node.get(Revisions.class).catchUp(EnumSet.allOf(ReferencePart.class));
     return node;
   }
 

@@ -19,7 +19,7 @@ import org.quakebrake.core.engine.Entry;
 class StopNotesTest {
   @TempDir Path home;
 
-  private static Line line(long revision) {
+  private static JournalLine line(long revision) {
     Order order =
         new Order(
             "order-" + revision,
@@ -30,10 +30,10 @@ class StopNotesTest {
             null,
             Instant.EPOCH,
             Status.ACTUAL);
-    return new Line(revision, new Entry.OfOrder(new Delivery(order, Instant.EPOCH, null)));
+    return new JournalLine(revision, new Entry.OfOrder(new Delivery(order, Instant.EPOCH, null)));
   }
 
-  private void note(Line... lines) throws InterruptedException {
+  private void note(JournalLine... lines) throws InterruptedException {
     StopNotes notes = new StopNotes(home);
     notes.add(new Batch(List.of(lines), List.of()));
     notes.writeNext();

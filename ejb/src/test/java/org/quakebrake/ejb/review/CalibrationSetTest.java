@@ -14,17 +14,17 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.quakebrake.core.calibration.Label;
-import org.quakebrake.core.calibration.Labels;
+import org.quakebrake.analysis.calibration.Label;
+import org.quakebrake.analysis.calibration.Labels;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.history.History;
 import org.quakebrake.core.history.Hypocentre;
-import org.quakebrake.core.recording.Recording;
 import org.quakebrake.core.station.Detection;
 import org.quakebrake.core.station.Frame;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.core.synthetic.Ground;
-import org.quakebrake.core.testing.Records;
+import org.quakebrake.formats.recording.Recording;
+import org.quakebrake.formats.testing.TestRecords;
 
 class CalibrationSetTest {
   private static final Instant ONSET = Instant.parse("2026-03-10T02:00:00Z");
@@ -48,7 +48,7 @@ class CalibrationSetTest {
         .extracting(Label::magnitude, Label::epicentre)
         .containsExactly(tuple(5.2, new Position(38, 142)));
     Recording record =
-        Records.readAll(folder.resolve("quakes").resolve(labels.get(0).file())).get(0);
+        TestRecords.readAll(folder.resolve("quakes").resolve(labels.get(0).file())).get(0);
     assertThat(record.samples().ud()).containsExactly(WAVEFORM.ud(), within(1e-4));
     assertThat(record.position()).isEqualTo(STATION.position());
   }
@@ -64,7 +64,7 @@ class CalibrationSetTest {
   void aFalseAlarmGoesWithTheNoise() throws IOException {
     assertThat(export(Detection.Verdict.EARTHQUAKE, History.of(List.of(SOURCE)))).isEmpty();
 
-    assertThat(Records.readAll(folder.resolve("noise"))).hasSize(1);
+    assertThat(TestRecords.readAll(folder.resolve("noise"))).hasSize(1);
   }
 
   private List<Label> export(Detection.Verdict judged, History history) throws IOException {

@@ -23,7 +23,8 @@ class TriggersTest {
   void aWaveformIsPutTogetherFromPiecesThatComeTwiceAndOutOfOrder(TestDatabase database) {
     Station station = Station.of("A", new Position(38, 141), Station.Role.WAYSIDE);
     Frame whole = new Ground(1).frame(station, ONSET.minusSeconds(5), 62.5, 1000);
-    List<Piece> pieces = whole.cut(333).stream().map(frame -> Piece.of(ONSET, frame)).toList();
+    List<WaveformChunk> pieces =
+        whole.cut(333).stream().map(frame -> WaveformChunk.of(ONSET, frame)).toList();
     database.run(
         beans -> {
           Waveforms waveforms = beans.get(Waveforms.class);
@@ -66,7 +67,7 @@ class TriggersTest {
             double[] samples = {1, 2};
             waveforms.store(
                 List.of(
-                    Piece.of(
+                    WaveformChunk.of(
                         detection.onset(),
                         new Frame(
                             detection.station(),

@@ -7,10 +7,10 @@ import java.io.Serializable;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import org.primefaces.model.StreamedContent;
-import org.quakebrake.core.input.CsvWriter;
 import org.quakebrake.ejb.audit.AuditEntry;
 import org.quakebrake.ejb.audit.AuditLog;
 import org.quakebrake.ejb.audit.AuditSearch;
+import org.quakebrake.formats.input.CsvWriter;
 import org.quakebrake.web.page.Downloads;
 
 /** Searches and exports the audit log. */

@@ -9,13 +9,13 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.primefaces.event.FileUploadEvent;
 import org.primefaces.model.file.UploadedFile;
-import org.quakebrake.core.imports.Changes;
-import org.quakebrake.core.imports.ImportKind;
-import org.quakebrake.core.imports.ImportReport;
 import org.quakebrake.core.timetable.Timetable;
 import org.quakebrake.ejb.imports.Imports;
 import org.quakebrake.ejb.imports.Upload;
 import org.quakebrake.ejb.railway.ReferenceData;
+import org.quakebrake.formats.imports.Changes;
+import org.quakebrake.formats.imports.ImportKind;
+import org.quakebrake.formats.imports.ImportReport;
 import org.quakebrake.web.page.Viewer;
 
 /** Takes a file, shows what it would change, and imports it once that is confirmed. */

@@ -6,10 +6,10 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import java.util.List;
-import org.quakebrake.core.account.BrokerLogins.Login;
-import org.quakebrake.core.account.BrokerLogins.Role;
 import org.quakebrake.ejb.account.BrokerAccounts;
 import org.quakebrake.ejb.railway.ReferenceData;
+import org.quakebrake.formats.account.BrokerLogins.Login;
+import org.quakebrake.formats.account.BrokerLogins.Role;
 
 /** The broker logins of stations and train control. */
 @Named

@@ -10,7 +10,7 @@ import java.util.logging.Logger;
 import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.ejb.account.AccountException;
 import org.quakebrake.ejb.account.User;
-import org.quakebrake.ejb.storage.Database;
+import org.quakebrake.ejb.storage.DatabaseHealth;
 
 /** Carries out what a button asks for, and tells the viewer how it went. */
 @RequestScoped
@@ -62,7 +62,7 @@ class Outcomes {
     }
     LOG.log(Level.WARNING, "An administrator's action failed", failure);
     return texts.text(
-        Database.errorBehind(failure).isPresent() ? "refused.database" : "refused.failure");
+        DatabaseHealth.errorBehind(failure).isPresent() ? "refused.database" : "refused.failure");
   }
 
   private static void show(FacesMessage.Severity severity, String text) {

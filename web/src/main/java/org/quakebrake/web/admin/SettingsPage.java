@@ -15,10 +15,9 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.primefaces.model.StreamedContent;
-import org.quakebrake.core.settings.Catalogue;
 import org.quakebrake.core.settings.LauncherSettings;
 import org.quakebrake.core.settings.Setting;
-import org.quakebrake.core.settings.SettingsFile;
+import org.quakebrake.core.settings.SettingsCatalogue;
 import org.quakebrake.ejb.audit.AuditEntry;
 import org.quakebrake.ejb.audit.AuditLog;
 import org.quakebrake.ejb.audit.AuditSearch;
@@ -26,6 +25,7 @@ import org.quakebrake.ejb.settings.CurrentSettings;
 import org.quakebrake.ejb.settings.SettingStore;
 import org.quakebrake.ejb.settings.SettingsEditor;
 import org.quakebrake.ejb.settings.SettingsPreview;
+import org.quakebrake.formats.settings.SettingsFile;
 import org.quakebrake.web.page.Downloads;
 
 /** Edits thresholds and policies, and shows who changed what. */
@@ -63,7 +63,7 @@ public class SettingsPage implements Serializable {
 
   public void save() {
     SettingLine line = Objects.requireNonNull(edited);
-    Setting<?> setting = Catalogue.find(line.key()).orElseThrow();
+    Setting<?> setting = SettingsCatalogue.find(line.key()).orElseThrow();
     String typed = setting.type() == String.class ? value.strip() : Fields.halfWidth(value);
     outcomes.attempt(
         () -> {

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import org.primefaces.event.FileUploadEvent;
 import org.primefaces.model.file.UploadedFile;
-import org.quakebrake.core.input.Text;
-import org.quakebrake.core.settings.SettingsFile;
 import org.quakebrake.ejb.settings.SettingsEditor;
 import org.quakebrake.ejb.settings.SettingsPreview;
+import org.quakebrake.formats.input.Encodings;
+import org.quakebrake.formats.settings.SettingsFile;
 
 /** Loads a calibration, or any other settings file, after showing what it would change. */
 @Named
@@ -35,7 +35,7 @@ public class SettingsUpload implements Serializable {
     outcomes.attempt(
         () -> {
           Map<String, String> read =
-              SettingsFile.parse(name, Text.decode(name, Uploads.bytesOf(file, MAX_BYTES)));
+              SettingsFile.parse(name, Encodings.decode(name, Uploads.bytesOf(file, MAX_BYTES)));
           changes = preview.of(name, read);
           values = read;
         });

@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Map;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.core.station.Station.Role;
-import org.quakebrake.core.stream.UnknownStation;
 import org.quakebrake.ejb.railway.ReferenceData;
 import org.quakebrake.ejb.station.Stations;
 import org.quakebrake.ejb.stream.StationHealths;
+import org.quakebrake.formats.stream.UnknownStation;
 import org.quakebrake.web.page.Format;
 import org.quakebrake.web.page.Viewer;
 

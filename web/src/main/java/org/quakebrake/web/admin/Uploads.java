@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import org.primefaces.model.file.UploadedFile;
-import org.quakebrake.core.input.Limits;
+import org.quakebrake.formats.input.Limits;
 
 /** Files that a page receives. */
 final class Uploads {

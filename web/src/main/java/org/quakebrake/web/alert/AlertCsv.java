@@ -6,8 +6,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.alert.Alert;
 import org.quakebrake.core.control.ReleaseReason;
-import org.quakebrake.core.input.CsvWriter;
 import org.quakebrake.core.source.SourceEstimate;
+import org.quakebrake.formats.input.CsvWriter;
 
 /** The list of alerts as CSV, with the API's names and times. */
 final class AlertCsv {

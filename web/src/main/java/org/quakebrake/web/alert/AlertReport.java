@@ -17,7 +17,7 @@ import org.quakebrake.ejb.control.Holds;
 import org.quakebrake.ejb.control.Orders;
 import org.quakebrake.ejb.node.Node;
 import org.quakebrake.ejb.settings.CurrentSettings;
-import org.quakebrake.ejb.storage.Database;
+import org.quakebrake.ejb.storage.DatabaseHealth;
 import org.quakebrake.ejb.trigger.Trigger;
 import org.quakebrake.ejb.trigger.Triggers;
 import org.quakebrake.ejb.trigger.Waveforms;
@@ -33,7 +33,7 @@ public class AlertReport {
 
   @Inject HttpServletRequest request;
   @Inject Node node;
-  @Inject Database database;
+  @Inject DatabaseHealth database;
   @Inject Alerts alerts;
   @Inject Holds holds;
   @Inject Orders orders;
@@ -45,7 +45,7 @@ public class AlertReport {
 
   private @Nullable AlertSummary summary;
   private List<Trigger> seenBy = List.of();
-  private List<Story.Event> story = List.of();
+  private List<AlertTimeline.Event> story = List.of();
   private @Nullable List<PickView> picks;
 
   @PostConstruct
@@ -61,7 +61,7 @@ public class AlertReport {
     summary = new AlertSummary(alert, held);
     seenBy = triggers.ofAlert(alert.id());
     story =
-        new Story(format.words(), names::segment)
+        new AlertTimeline(format.words(), names::segment)
             .picks(alert.picks())
             .warning(alert.warning())
             .estimates(alerts.estimates(alert.id()))
@@ -74,7 +74,7 @@ public class AlertReport {
     return summary;
   }
 
-  public List<Story.Event> getStory() {
+  public List<AlertTimeline.Event> getStory() {
     return story;
   }
 

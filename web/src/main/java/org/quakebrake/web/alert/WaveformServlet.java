@@ -15,13 +15,13 @@ import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.quakebrake.core.geo.Position;
-import org.quakebrake.core.recording.RecordCsv;
 import org.quakebrake.core.station.Detection;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.ejb.railway.ReferenceData;
 import org.quakebrake.ejb.trigger.Trigger;
 import org.quakebrake.ejb.trigger.Triggers;
 import org.quakebrake.ejb.trigger.Waveforms;
+import org.quakebrake.formats.recording.RecordCsv;
 
 /**
  * Stored waveforms as the CSV that {@code analyze} reads: one trigger's, or an alert's in a zip.

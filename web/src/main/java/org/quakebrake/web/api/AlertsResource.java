@@ -16,14 +16,14 @@ import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.alert.Alert;
 import org.quakebrake.core.control.Hold;
 import org.quakebrake.core.control.ReleaseReason;
-import org.quakebrake.core.publish.Cap;
-import org.quakebrake.core.publish.QuakeMl;
 import org.quakebrake.ejb.alert.AlertFilter;
 import org.quakebrake.ejb.alert.Alerts;
 import org.quakebrake.ejb.control.Holds;
 import org.quakebrake.ejb.control.Orders;
 import org.quakebrake.ejb.node.Node;
 import org.quakebrake.ejb.trigger.Triggers;
+import org.quakebrake.formats.publish.Cap;
+import org.quakebrake.formats.publish.QuakeMl;
 
 /** The stored alerts, also as CAP and QuakeML. */
 @Path("alerts")

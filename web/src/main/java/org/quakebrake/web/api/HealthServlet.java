@@ -8,8 +8,8 @@ import jakarta.servlet.http.HttpServletResponse;
 import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.util.Map;
-import org.quakebrake.core.input.Json;
 import org.quakebrake.ejb.monitoring.Readiness;
+import org.quakebrake.formats.input.Json;
 
 /** The two health routes, which need no login and so say no more than up or down. */
 @WebServlet({HealthServlet.LIVE, HealthServlet.READY})

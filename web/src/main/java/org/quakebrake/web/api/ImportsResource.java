@@ -21,12 +21,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.quakebrake.core.imports.ImportKind;
 import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.core.input.Text;
 import org.quakebrake.ejb.account.Role;
 import org.quakebrake.ejb.imports.Imports;
 import org.quakebrake.ejb.imports.Upload;
+import org.quakebrake.formats.imports.ImportKind;
 
 /** Imports, whose body is the file. */
 @Path("imports")

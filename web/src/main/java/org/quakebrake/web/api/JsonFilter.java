@@ -6,7 +6,7 @@ import jakarta.ws.rs.container.ContainerResponseFilter;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.ext.Provider;
 import java.io.IOException;
-import org.quakebrake.core.input.Json;
+import org.quakebrake.formats.input.Json;
 
 /**
  * Writes results in the product's JSON dialect. It is a filter because a writer would have to

@@ -6,9 +6,9 @@ import java.time.format.DateTimeParseException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.input.BadInputException;
-import org.quakebrake.core.input.Json;
-import org.quakebrake.core.input.Numbers;
 import org.quakebrake.core.input.Text;
+import org.quakebrake.formats.input.Json;
+import org.quakebrake.formats.input.Numbers;
 
 /** Reads query parameters, so that a wrong one is named; left to the server, it would be a 404. */
 final class Parameters {

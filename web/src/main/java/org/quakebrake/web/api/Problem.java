@@ -6,8 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.quakebrake.core.input.Json;
-import org.quakebrake.core.input.Limits;
+import org.quakebrake.formats.input.Json;
+import org.quakebrake.formats.input.Limits;
 
 /** A refusal, which reaches the caller as RFC 9457 problem details. */
 public final class Problem extends RuntimeException {

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.quakebrake.core.input.BadInputException;
-import org.quakebrake.ejb.storage.Database;
+import org.quakebrake.ejb.storage.DatabaseHealth;
 
 /** Turns every failure into problem details, with no stack trace in them. */
 @Provider
@@ -37,10 +37,10 @@ public class ProblemMapper implements ExceptionMapper<Exception> {
       }
       return response.build();
     }
-    Optional<SQLException> error = Database.errorBehind(failure);
+    Optional<SQLException> error = DatabaseHealth.errorBehind(failure);
     if (error.isPresent()) {
       Problem problem =
-          Database.refusesAValue(error.get())
+          DatabaseHealth.refusesAValue(error.get())
               ? new Problem(
                   400,
                   "The request holds a value that the database cannot take, such as a NUL character.")

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import org.quakebrake.core.input.BadInputException;
-import org.quakebrake.core.input.Json;
+import org.quakebrake.formats.input.Json;
 
 /** Reads a request's body, up to a limit. */
 final class RequestBody {

@@ -5,10 +5,10 @@ import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import org.quakebrake.core.publish.ServiceAlerts;
 import org.quakebrake.ejb.control.Situations;
 import org.quakebrake.ejb.railway.ReferenceData;
 import org.quakebrake.ejb.settings.CurrentSettings;
+import org.quakebrake.formats.publish.ServiceAlerts;
 
 /** The stopped segments as a GTFS-Realtime feed, for passenger information. */
 @Path("service-alerts")

@@ -15,7 +15,6 @@ import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.input.BadInputException;
-import org.quakebrake.core.recording.RecordCsv;
 import org.quakebrake.core.station.Detection;
 import org.quakebrake.core.station.Frame;
 import org.quakebrake.ejb.account.Role;
@@ -24,6 +23,7 @@ import org.quakebrake.ejb.trigger.Trigger;
 import org.quakebrake.ejb.trigger.TriggerFilter;
 import org.quakebrake.ejb.trigger.Triggers;
 import org.quakebrake.ejb.trigger.Waveforms;
+import org.quakebrake.formats.recording.RecordCsv;
 
 /** The stored triggers with their waveforms, and the mark on one that was judged wrongly. */
 @Path("triggers")

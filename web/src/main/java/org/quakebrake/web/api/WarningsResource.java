@@ -9,17 +9,17 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
-import org.quakebrake.core.warning.Telegrams;
 import org.quakebrake.core.warning.Warning;
 import org.quakebrake.ejb.account.Role;
-import org.quakebrake.ejb.warning.Warnings;
+import org.quakebrake.ejb.warning.TelegramIntake;
+import org.quakebrake.formats.warning.Telegrams;
 
 /** Takes JMA's telegrams. One can stop trains, so its sender needs a dispatcher's role. */
 @Path("warnings")
 @RequestScoped
 @Produces(MediaType.APPLICATION_JSON)
 public class WarningsResource {
-  @Inject private Warnings warnings;
+  @Inject private TelegramIntake warnings;
 
   @POST
   @RolesAllowed(Role.DISPATCHER_NAME)

@@ -19,7 +19,7 @@ import org.quakebrake.ejb.railway.ReferenceData;
 public class HistoryTable extends LazyDataModel<Hypocentre> {
   @Inject ReferenceData reference;
 
-  private final HypocentreFilter filter = new HypocentreFilter();
+  private final HypocentreSelection filter = new HypocentreSelection();
 
   @Override
   public int count(Map<String, FilterMeta> unused) {
@@ -37,7 +37,7 @@ public class HistoryTable extends LazyDataModel<Hypocentre> {
     return matching().stream().sorted(order).skip(first).limit(count).toList();
   }
 
-  public HypocentreFilter getFilter() {
+  public HypocentreSelection getFilter() {
     return filter;
   }
 

@@ -26,7 +26,7 @@ public class HypocentreServlet extends HttpServlet {
     List<Hypocentre> matching;
     try {
       matching =
-          HypocentreFilter.of(request::getParameter)
+          HypocentreSelection.of(request::getParameter)
               .apply(reference.history().all(), reference.zone());
     } catch (NumberFormatException e) {
       response.sendError(HttpServletResponse.SC_BAD_REQUEST, "Each bound must be a number.");

@@ -48,7 +48,7 @@ public class Annunciator {
   @Inject Writes writes;
   @Inject Names names;
 
-  private final Latch<Cause> latch = new Latch<>(CAPACITY);
+  private final AlarmLatch<Cause> latch = new AlarmLatch<>(CAPACITY);
 
   void watch(Situation situation) {
     Map<String, Cause> causes = new LinkedHashMap<>();
@@ -73,7 +73,7 @@ public class Annunciator {
 
   /** Acknowledges, on every node, what the dispatcher's banner showed. */
   void acknowledge(Instant seen, String by) {
-    String shown = banner(new Words(Locale.ENGLISH)).map(Pulse.Banner::headline).orElse("");
+    String shown = banner(new Words(Locale.ENGLISH)).map(ScreenUpdate.Banner::headline).orElse("");
     List<String> keys = latch.acknowledgeUpTo(seen);
     if (!keys.isEmpty()) {
       // The fault may be the broker's or the database's, and the sound must end without them.
@@ -94,8 +94,8 @@ public class Annunciator {
     notice.about(SUBJECT, String[].class).map(List::of).ifPresent(latch::acknowledge);
   }
 
-  Optional<Pulse.Banner> banner(Words words) {
-    List<Latch.Raised<Cause>> pending = latch.pending();
+  Optional<ScreenUpdate.Banner> banner(Words words) {
+    List<AlarmLatch.Raised<Cause>> pending = latch.pending();
     if (pending.isEmpty()) {
       return Optional.empty();
     }
@@ -131,7 +131,7 @@ public class Annunciator {
       parts.add(words.some(segments(standing.isEmpty() ? stops : standing)));
     }
     return Optional.of(
-        new Pulse.Banner(
+        new ScreenUpdate.Banner(
             pending.get(pending.size() - 1).at(),
             parts.get(0),
             String.join(" · ", parts.subList(1, parts.size()))));
@@ -141,9 +141,10 @@ public class Annunciator {
     return stops.stream().map(Stop::segment).distinct().map(names::segment).toList();
   }
 
-  private static <T extends Cause> List<T> only(Class<T> kind, List<Latch.Raised<Cause>> raised) {
+  private static <T extends Cause> List<T> only(
+      Class<T> kind, List<AlarmLatch.Raised<Cause>> raised) {
     return raised.stream()
-        .map(Latch.Raised::cause)
+        .map(AlarmLatch.Raised::cause)
         .filter(kind::isInstance)
         .map(kind::cast)
         .toList();

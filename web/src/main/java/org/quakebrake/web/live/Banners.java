@@ -16,13 +16,13 @@ import org.quakebrake.web.page.Viewer;
 @RequestScoped
 public class Banners {
   @Inject Annunciator annunciator;
-  @Inject Warnings warnings;
+  @Inject StandingWarnings warnings;
   @Inject Format format;
   @Inject Viewer viewer;
   @Inject HttpServletRequest request;
 
-  private Pulse.@Nullable Banner alarm;
-  private List<Pulse.Line> notices = List.of();
+  private ScreenUpdate.@Nullable Banner alarm;
+  private List<ScreenUpdate.Line> notices = List.of();
 
   @PostConstruct
   void look() {
@@ -31,11 +31,11 @@ public class Banners {
   }
 
   /** Missing if nothing awaits acknowledgement. */
-  public Pulse.@Nullable Banner getAlarm() {
+  public ScreenUpdate.@Nullable Banner getAlarm() {
     return alarm;
   }
 
-  public List<Pulse.Line> getNotices() {
+  public List<ScreenUpdate.Line> getNotices() {
     return notices;
   }
 

@@ -27,7 +27,7 @@ public class Board {
 
   private Situation situation;
   private boolean known;
-  private List<SegmentRow> rows;
+  private List<LiveSegment> rows;
 
   @PostConstruct
   void look() {
@@ -39,10 +39,10 @@ public class Board {
     rows =
         situation.segments().stream()
             .filter(state -> state.stopped() || state.overdue() || state.inspectionOwed())
-            .map(state -> new SegmentRow(state, trains.getOrDefault(state.segment(), List.of())))
+            .map(state -> new LiveSegment(state, trains.getOrDefault(state.segment(), List.of())))
             .sorted(
-                Comparator.comparing((SegmentRow row) -> !row.state().stopped())
-                    .thenComparing(SegmentRow::isStoppedOnlyByHand)
+                Comparator.comparing((LiveSegment row) -> !row.state().stopped())
+                    .thenComparing(LiveSegment::isStoppedOnlyByHand)
                     .thenComparing(row -> !row.due())
                     .thenComparing(row -> row.trains().isEmpty())
                     .thenComparing(row -> alongLines.getOrDefault(row.id(), 0)))
@@ -57,7 +57,7 @@ public class Board {
   /**
    * Stopped segments first, and among them those that wait for a person, then those with trains.
    */
-  public List<SegmentRow> getRows() {
+  public List<LiveSegment> getRows() {
     return rows;
   }
 

@@ -34,7 +34,7 @@ public class OrderForm implements Serializable {
   private String inspection = "";
 
   /** The segment as the dialog shows it. A release covers these holds, and no later one. */
-  private transient @Nullable SegmentRow seen;
+  private transient @Nullable LiveSegment seen;
 
   /** Opens the dialog on the segment that the request names, or on none. */
   public void open() {
@@ -55,7 +55,7 @@ public class OrderForm implements Serializable {
             .filter(state -> state.stopped() || state.inspectionOwed())
             .map(
                 state ->
-                    new SegmentRow(
+                    new LiveSegment(
                         state,
                         heldTrains
                             .of(situations.current())
@@ -102,7 +102,7 @@ public class OrderForm implements Serializable {
   }
 
   /** Missing if the segment simply runs. */
-  public @Nullable SegmentRow getSeen() {
+  public @Nullable LiveSegment getSeen() {
     return seen;
   }
 

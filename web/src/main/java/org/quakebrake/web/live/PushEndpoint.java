@@ -10,10 +10,10 @@ import jakarta.websocket.server.ServerEndpoint;
 import java.io.IOException;
 import org.quakebrake.web.security.Logins;
 
-/** The WebSocket over which a logged-in page gets the {@link Pulse}. */
+/** The WebSocket over which a logged-in page gets the {@link ScreenUpdate}. */
 @ServerEndpoint("/push")
 public class PushEndpoint {
-  @Inject Pulses pulses;
+  @Inject ScreenUpdates pulses;
   @Inject Logins logins;
 
   @OnOpen

@@ -7,8 +7,8 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
-import org.quakebrake.core.input.Json;
 import org.quakebrake.ejb.railway.ReferenceData;
+import org.quakebrake.formats.input.Json;
 
 /** The segments' shapes and the stations' places, for the maps. */
 @WebServlet("/data/railway")
@@ -35,13 +35,13 @@ public class RailwayServlet extends HttpServlet {
                             segment.id(),
                             segment.name(),
                             segment.line(),
-                            segment.path().stream().map(Scene::place).toList()))
+                            segment.path().stream().map(LiveMapState::place).toList()))
                 .toList(),
             reference.stations().stream()
                 .map(
                     station ->
                         new StationMark(
-                            station.id(), station.name(), Scene.place(station.position())))
+                            station.id(), station.name(), LiveMapState.place(station.position())))
                 .toList()));
   }
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.control.Hold;
 import org.quakebrake.core.station.Detection;
 import org.quakebrake.ejb.control.Holds;
-import org.quakebrake.ejb.storage.Database;
+import org.quakebrake.ejb.storage.DatabaseHealth;
 import org.quakebrake.ejb.trigger.TriggerFilter;
 import org.quakebrake.ejb.trigger.Triggers;
 
@@ -36,7 +36,7 @@ public class RecentDecisions {
     }
   }
 
-  @Inject Database database;
+  @Inject DatabaseHealth database;
   @Inject Holds holds;
   @Inject Triggers triggers;
 

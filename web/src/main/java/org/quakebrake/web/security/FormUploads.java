@@ -4,7 +4,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Locale;
 import java.util.Optional;
-import org.quakebrake.core.input.Limits;
+import org.quakebrake.formats.input.Limits;
 import org.quakebrake.web.api.Problem;
 
 /**

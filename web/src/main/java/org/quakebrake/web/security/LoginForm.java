@@ -36,13 +36,13 @@ class LoginForm {
     if (CrossSite.isReading(request) && PAGE.matcher(wanted).matches()) {
       LoginCookies.set(RETURN_COOKIE, wanted.replace('=', '!'), RETURN_LIFETIME, request, response);
     }
-    return Refusals.redirect(request, response, Area.LOGIN_PAGE);
+    return AccessRefusals.redirect(request, response, Area.LOGIN_PAGE);
   }
 
   AuthenticationStatus logIn(HttpServletRequest request, HttpServletResponse response)
       throws IOException {
     if (!request.getMethod().equals("POST") || request.getContentLengthLong() > MAX_FORM_BYTES) {
-      return Refusals.redirect(request, response, Area.LOGIN_PAGE);
+      return AccessRefusals.redirect(request, response, Area.LOGIN_PAGE);
     }
     request.setCharacterEncoding("UTF-8");
     Credentials given =
@@ -51,7 +51,7 @@ class LoginForm {
     User user = check.user();
     if (user == null) {
       String error = check.verdict() == Throttle.Verdict.WRONG ? "wrong" : "slowed";
-      return Refusals.redirect(request, response, Area.LOGIN_PAGE + "?error=" + error);
+      return AccessRefusals.redirect(request, response, Area.LOGIN_PAGE + "?error=" + error);
     }
     logins.open(user, request);
     LOG.info(user.name() + " logged in from " + request.getRemoteAddr());
@@ -64,16 +64,16 @@ class LoginForm {
             .filter(
                 page -> Area.of(page) != Area.ADMINISTRATION || user.role() == Role.ADMINISTRATOR)
             .orElse("/");
-    return Refusals.redirect(request, response, wanted);
+    return AccessRefusals.redirect(request, response, wanted);
   }
 
   AuthenticationStatus logOut(HttpServletRequest request, HttpServletResponse response)
       throws IOException {
     if (!request.getMethod().equals("POST")) {
-      return Refusals.redirect(request, response, "/");
+      return AccessRefusals.redirect(request, response, "/");
     }
     logins.close(request);
-    return Refusals.redirect(request, response, Area.LOGIN_PAGE);
+    return AccessRefusals.redirect(request, response, Area.LOGIN_PAGE);
   }
 
   private static String field(String name, HttpServletRequest request) {

@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
-import org.quakebrake.core.account.PasswordHash;
 import org.quakebrake.ejb.account.User;
 import org.quakebrake.ejb.account.Users;
+import org.quakebrake.formats.account.PasswordHash;
 import org.quakebrake.web.security.Throttle.Verdict;
 
 /** Checks passwords: slowly for a guesser, and at almost no cost for one that was right before. */

@@ -24,13 +24,13 @@ import org.quakebrake.web.plot.Seismogram;
 @Named
 @RequestScoped
 public class StationBoard {
-  @Inject Roster roster;
+  @Inject StationStatuses roster;
   @Inject StationHealths healths;
   @Inject ReferenceData reference;
   @Inject CurrentSettings settings;
   @Inject StationChoice choice;
 
-  private List<StationRow> all;
+  private List<StationStatus> all;
   private @Nullable List<Coverage.Gap> gaps;
   private @Nullable Seismogram trace;
 
@@ -39,13 +39,13 @@ public class StationBoard {
     all =
         roster.rows().stream()
             .sorted(
-                Comparator.comparing((StationRow row) -> !row.troubled())
+                Comparator.comparing((StationStatus row) -> !row.troubled())
                     .thenComparing(row -> row.station().id()))
             .toList();
   }
 
   /** Those that match the search, the troubled ones first. */
-  public List<StationRow> getRows() {
+  public List<StationStatus> getRows() {
     return all.stream()
         .filter(row -> choice.matches(row.station()))
         .collect(Collectors.toCollection(ArrayList::new));
@@ -64,7 +64,7 @@ public class StationBoard {
     if (gaps == null) {
       Set<String> working =
           all.stream()
-              .map(StationRow::health)
+              .map(StationStatus::health)
               .filter(StationHealth::working)
               .map(StationHealth::station)
               .collect(Collectors.toSet());
@@ -78,7 +78,7 @@ public class StationBoard {
   }
 
   /** The station whose trace is shown: the chosen one, or else the first that works. */
-  public @Nullable StationRow getTraced() {
+  public @Nullable StationStatus getTraced() {
     String chosen = choice.getStation();
     return all.stream()
         .filter(row -> chosen == null ? row.health().working() : row.station().id().equals(chosen))

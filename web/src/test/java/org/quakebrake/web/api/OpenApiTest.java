@@ -27,13 +27,13 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.quakebrake.core.imports.ImportReport;
-import org.quakebrake.core.input.Json;
 import org.quakebrake.core.station.Observation;
-import org.quakebrake.core.stream.UnknownStation;
 import org.quakebrake.core.timetable.Train;
 import org.quakebrake.ejb.account.Role;
 import org.quakebrake.ejb.monitoring.Alarm;
+import org.quakebrake.formats.imports.ImportReport;
+import org.quakebrake.formats.input.Json;
+import org.quakebrake.formats.stream.UnknownStation;
 
 /** Holds the OpenAPI document to the code, so that neither can change alone. */
 class OpenApiTest {

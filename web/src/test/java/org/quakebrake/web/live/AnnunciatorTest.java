@@ -15,7 +15,7 @@ import org.quakebrake.ejb.messaging.Nodes;
 import org.quakebrake.ejb.monitoring.Alarm;
 import org.quakebrake.ejb.monitoring.Alarms;
 import org.quakebrake.ejb.node.Workers;
-import org.quakebrake.ejb.storage.Database;
+import org.quakebrake.ejb.storage.DatabaseHealth;
 import org.quakebrake.ejb.storage.Writes;
 import org.quakebrake.web.page.Words;
 
@@ -30,7 +30,7 @@ class AnnunciatorTest {
     annunciator.nodes = new Alone();
     annunciator.workers = new AtOnce();
     annunciator.writes = new Writes();
-    inject(annunciator.writes, "database", new Database());
+    inject(annunciator.writes, "database", new DatabaseHealth());
     inject(annunciator.writes, "workers", annunciator.workers);
     annunciator.watch(new Situation(Instant.now(), Status.EXERCISE, true, List.of(), List.of()));
 

@@ -33,8 +33,8 @@ import org.quakebrake.core.station.Fault;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.core.stream.StationHealth;
 import org.quakebrake.ejb.monitoring.Alarm;
-import org.quakebrake.web.alert.Story;
-import org.quakebrake.web.live.SegmentRow;
+import org.quakebrake.web.alert.AlertTimeline;
+import org.quakebrake.web.live.LiveSegment;
 
 class WordsTest {
   private static final Pattern KEY_IN_USE =
@@ -77,10 +77,10 @@ class WordsTest {
             Map.entry("inspection", Measured.Inspection.values()),
             Map.entry("fault", Alarm.Kind.values()),
             Map.entry("effect", Alarm.Kind.values()),
-            Map.entry("next", SegmentRow.Next.values()),
-            Map.entry("advice", SegmentRow.Next.values()),
+            Map.entry("next", LiveSegment.Next.values()),
+            Map.entry("advice", LiveSegment.Next.values()),
             Map.entry("alertState", Alert.State.values()),
-            Map.entry("event", Story.Kind.values()),
+            Map.entry("event", AlertTimeline.Kind.values()),
             Map.entry("verdict", Detection.Verdict.values()),
             Map.entry("role", Station.Role.values()),
             Map.entry("health", StationHealth.State.values()),

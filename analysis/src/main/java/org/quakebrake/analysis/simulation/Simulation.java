@@ -1,0 +1,116 @@
+package org.quakebrake.analysis.simulation;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import org.quakebrake.core.control.Status;
+import org.quakebrake.core.engine.Engine;
+import org.quakebrake.core.engine.Recovered;
+import org.quakebrake.core.geo.Seconds;
+import org.quakebrake.core.history.History;
+import org.quakebrake.core.railway.Segments;
+import org.quakebrake.core.settings.Settings;
+import org.quakebrake.core.station.Frame;
+import org.quakebrake.core.station.Observation;
+import org.quakebrake.core.station.Station;
+import org.quakebrake.core.stream.StationFeed;
+import org.quakebrake.core.timetable.Traffic;
+
+/**
+ * The engine with a perfect network around it: every observation arrives at the time of its newest
+ * sample, everything is stored at once, and train control acknowledges every order.
+ */
+public final class Simulation {
+  private static final Duration TICK = Duration.ofMillis(100);
+
+  /**
+   * A stretch with no data at all is crossed in one step, once every station has had time to be
+   * missed.
+   */
+  private static final Duration IDLE = Duration.ofMinutes(5);
+
+  private final Settings settings;
+  private final List<Station> stations;
+  private final Engine engine;
+  private final Transcript transcript = new Transcript();
+
+  public Simulation(
+      Settings settings,
+      Collection<Station> stations,
+      Segments segments,
+      Traffic traffic,
+      History history) {
+    this.settings = settings;
+    this.stations = List.copyOf(stations);
+    engine = new Engine(settings, Status.EXERCISE, transcript);
+    engine.setStations(stations);
+    engine.setSegments(segments);
+    engine.setTraffic(traffic);
+    engine.setHistory(history);
+  }
+
+  /**
+   * What the stations make of the frames, in time order. Each station's frames come in their order.
+   */
+  public List<Observation> observe(Collection<Frame> frames) {
+    Map<String, List<Frame>> byStation =
+        frames.stream().collect(Collectors.groupingBy(Frame::station));
+    return stations.parallelStream()
+        .flatMap(
+            station ->
+                observe(station, byStation.getOrDefault(station.id(), List.of()), settings)
+                    .stream())
+        .sorted(Comparator.comparing(Observation::at).thenComparing(Observation::station))
+        .toList();
+  }
+
+  private static List<Observation> observe(Station station, List<Frame> frames, Settings settings) {
+    List<Observation> observations = new ArrayList<>();
+    StationFeed feed = new StationFeed(station, settings, observations::add);
+    for (Frame frame : frames) {
+      for (Frame part : frame.cut((int) Math.ceil(frame.rateHz()))) {
+        feed.accept(part, part.end());
+      }
+    }
+    return observations;
+  }
+
+  public Transcript run(Collection<Frame> frames) {
+    return decide(observe(frames), (observation, soFar) -> {});
+  }
+
+  /**
+   * Runs the engine over observations in time order, and shows {@code watcher} the state after
+   * each.
+   */
+  Transcript decide(List<Observation> observations, BiConsumer<Observation, Engine> watcher) {
+    if (observations.isEmpty()) {
+      return transcript;
+    }
+    Instant tick = observations.get(0).at().truncatedTo(ChronoUnit.SECONDS);
+    Instant lastHeard = tick;
+    engine.recover(Recovered.NOTHING, tick);
+    for (Observation observation : observations) {
+      while (tick.isBefore(observation.at())) {
+        engine.tick(tick);
+        transcript.answer(engine, tick);
+        tick =
+            tick.isAfter(lastHeard.plus(IDLE))
+                ? Seconds.later(tick.plus(TICK), observation.at().truncatedTo(ChronoUnit.SECONDS))
+                : tick.plus(TICK);
+      }
+      lastHeard = observation.at();
+      engine.observe(observation, lastHeard);
+      transcript.answer(engine, lastHeard);
+      watcher.accept(observation, engine);
+    }
+    return transcript;
+  }
+}

@@ -1,2 +1,0 @@
-/** Passwords, and the logins that stations and train control use at the broker. */
-package org.quakebrake.core.account;

@@ -1,5 +1,0 @@
-/**
- * Fits the coefficients and thresholds to records of known earthquakes and to recordings of noise.
- * {@link org.quakebrake.core.calibration.Calibration} is the way in.
- */
-package org.quakebrake.core.calibration;

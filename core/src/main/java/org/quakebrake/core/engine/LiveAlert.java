@@ -1,0 +1,275 @@
+package org.quakebrake.core.engine;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.quakebrake.core.alert.AffectedTrain;
+import org.quakebrake.core.alert.Alert;
+import org.quakebrake.core.control.Lift;
+import org.quakebrake.core.control.ReleaseReason;
+import org.quakebrake.core.geo.Position;
+import org.quakebrake.core.release.ReleaseFacts;
+import org.quakebrake.core.settings.RailwaySettings;
+import org.quakebrake.core.source.Earthquake;
+import org.quakebrake.core.source.SourceEstimate;
+import org.quakebrake.core.station.Detection;
+import org.quakebrake.core.warning.Warning;
+
+/** An alert as it develops: what the stations and JMA have said, and the holds that it caused. */
+final class LiveAlert {
+  /** An alert carries only its earliest picks; the triggers' own entries hold them all. */
+  private static final int PICKS_SHOWN = 40;
+
+  /** JMA's early epicentres are given to 0.1°, and its magnitudes move by about this much. */
+  private static final double JMA_UNCERTAINTY_KM = 10;
+
+  private static final double JMA_MAGNITUDE_UNCERTAINTY = 0.3;
+  private static final double UNSTATED_DEPTH_KM = 10;
+
+  private final String id;
+  private final Instant opened;
+  private final Instant firstSign;
+  private final @Nullable Position place;
+  private final List<LiveHold> holds = new ArrayList<>();
+  private final Map<String, LiveHold> newestHold = new HashMap<>();
+  private final Map<String, AffectedTrain> trains = new LinkedHashMap<>();
+  private @Nullable Earthquake earthquake;
+  private @Nullable Warning warning;
+  private @Nullable SourceEstimate warned;
+  private @Nullable LiveAlert mergedInto;
+  private @Nullable SourceEstimate actedOn;
+  private Instant warnedAt = Instant.MIN;
+  private Instant updated;
+  private boolean waitOver;
+
+  /**
+   * Opens an incident.
+   *
+   * @param firstSign the first onset, JMA's origin time, or the first strong shaking
+   * @param place where that was seen
+   */
+  LiveAlert(String id, Instant opened, Instant firstSign, @Nullable Position place) {
+    this.id = id;
+    this.opened = opened;
+    this.firstSign = firstSign;
+    this.place = place;
+    this.updated = opened;
+  }
+
+  String id() {
+    return id;
+  }
+
+  Instant firstSign() {
+    return firstSign;
+  }
+
+  Instant updated() {
+    return updated;
+  }
+
+  @Nullable Position place() {
+    return place;
+  }
+
+  @Nullable Earthquake earthquake() {
+    return earthquake;
+  }
+
+  @Nullable Warning warning() {
+    return warning;
+  }
+
+  void follow(Earthquake newer, Instant now) {
+    earthquake = newer;
+    updated = now;
+  }
+
+  void follow(Warning newer, Instant now) {
+    warning = newer;
+    warnedAt = now;
+    warned = estimateOf(newer).orElse(warned);
+    updated = now;
+  }
+
+  /** The source that a telegram gives, unless it only assumes one. */
+  static Optional<SourceEstimate> estimateOf(Warning warning) {
+    Position epicentre = warning.epicentre();
+    Double magnitude = warning.magnitude();
+    if (warning.assumed() || epicentre == null || magnitude == null) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new SourceEstimate(
+            warning.issued(),
+            Objects.requireNonNullElse(warning.origin(), warning.issued()),
+            epicentre,
+            Objects.requireNonNullElse(warning.depthKm(), UNSTATED_DEPTH_KM),
+            magnitude,
+            JMA_UNCERTAINTY_KM,
+            JMA_MAGNITUDE_UNCERTAINTY,
+            0));
+  }
+
+  /** Takes over the holds, trains and warning of an incident that turned out to be this one. */
+  void absorb(LiveAlert other, Instant now) {
+    other.holds.forEach(
+        hold -> {
+          hold.moveTo(id);
+          holds.add(hold);
+          newestHold.merge(hold.segment(), hold, (own, taken) -> own.stands() ? own : taken);
+        });
+    other.trains.forEach(trains::putIfAbsent);
+    if (warning == null && other.warning != null) {
+      follow(other.warning, now);
+    }
+    other.holds.clear();
+    other.mergedInto = this;
+    other.updated = now;
+  }
+
+  /** This incident, or the one that has absorbed it. */
+  LiveAlert survivor() {
+    return mergedInto == null ? this : mergedInto.survivor();
+  }
+
+  /** The detections that are still taken for an earthquake, earliest first. */
+  Stream<Detection> picks() {
+    return earthquake == null
+        ? Stream.empty()
+        : earthquake.picks().stream()
+            .filter(pick -> pick.verdict() == Detection.Verdict.EARTHQUAKE);
+  }
+
+  Optional<SourceEstimate> stationsEstimate() {
+    return Optional.ofNullable(earthquake).map(Earthquake::estimate);
+  }
+
+  /** The stations' estimate, if it has changed since this was last asked. */
+  Optional<SourceEstimate> takeNewEstimate() {
+    Optional<SourceEstimate> estimate =
+        stationsEstimate().filter(source -> !source.equals(actedOn));
+    estimate.ifPresent(source -> actedOn = source);
+    return estimate;
+  }
+
+  /** JMA's newest source, while its warning stands. */
+  Optional<SourceEstimate> jmaEstimate() {
+    return Optional.ofNullable(warned).filter(estimate -> jma() == ReleaseFacts.Jma.WARNING);
+  }
+
+  /** The estimate to show: the network's once it is located, else JMA's, else what there is. */
+  Optional<SourceEstimate> estimate() {
+    return stationsEstimate()
+        .filter(LiveAlert::isLocated)
+        .or(this::jmaEstimate)
+        .or(this::stationsEstimate)
+        .or(() -> Optional.ofNullable(warned));
+  }
+
+  /** Three arrival times fix an epicentre. */
+  static boolean isLocated(SourceEstimate estimate) {
+    return estimate.stations() >= 3;
+  }
+
+  Instant warnedAt() {
+    return warnedAt;
+  }
+
+  ReleaseFacts.Jma jma() {
+    if (warning == null) {
+      return ReleaseFacts.Jma.NOTHING;
+    }
+    return warning.cancelled() ? ReleaseFacts.Jma.CANCELLED : ReleaseFacts.Jma.WARNING;
+  }
+
+  void add(LiveHold hold) {
+    holds.add(hold);
+    newestHold.put(hold.segment(), hold);
+  }
+
+  Optional<LiveHold> newestHoldOn(String segment) {
+    return Optional.ofNullable(newestHold.get(segment));
+  }
+
+  boolean hasHeld() {
+    return !holds.isEmpty();
+  }
+
+  boolean stillHolds() {
+    return holds.stream().anyMatch(LiveHold::stands);
+  }
+
+  void add(AffectedTrain train) {
+    trains.putIfAbsent(train.trip(), train);
+  }
+
+  void setWaitOver(boolean over) {
+    waitOver = over;
+  }
+
+  Alert.State state() {
+    if (stillHolds()) {
+      return Alert.State.ACTIVE;
+    }
+    if (cancellation().isPresent()) {
+      return Alert.State.CANCELLED;
+    }
+    return hasHeld() || waitOver || mergedInto != null ? Alert.State.CLOSED : Alert.State.ACTIVE;
+  }
+
+  /** The reason that lifted most of its holds; or, if it had none, what showed it to be false. */
+  private Optional<ReleaseReason> cancellation() {
+    if (mergedInto != null || stillHolds()) {
+      return Optional.empty();
+    }
+    if (hasHeld()) {
+      Map<ReleaseReason, Long> counts =
+          holds.stream()
+              .map(LiveHold::lift)
+              .filter(Objects::nonNull)
+              .collect(Collectors.groupingBy(Lift::reason, TreeMap::new, Collectors.counting()));
+      return counts.containsKey(ReleaseReason.DISPATCHER)
+          ? Optional.empty()
+          : counts.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
+    }
+    if (picks().findAny().isPresent() || jma() == ReleaseFacts.Jma.WARNING) {
+      return Optional.empty();
+    }
+    return jma() == ReleaseFacts.Jma.CANCELLED
+        ? Optional.of(ReleaseReason.SOURCE_CANCELLED)
+        : Optional.ofNullable(earthquake).map(noise -> ReleaseReason.NOISE);
+  }
+
+  Alert snapshot(ProtectionLayout layout) {
+    double radiusKm =
+        estimate()
+            .map(
+                source ->
+                    layout.model().damageRadiusKm(source, layout.get(RailwaySettings.LIMIT_GAL)))
+            .orElse(0.0);
+    List<Detection> earliest =
+        earthquake == null ? List.of() : earthquake.picks().stream().limit(PICKS_SHOWN).toList();
+    return new Alert(
+        id,
+        opened,
+        updated,
+        state(),
+        estimate().orElse(null),
+        radiusKm,
+        earliest,
+        warning,
+        List.copyOf(trains.values()),
+        cancellation().orElse(null),
+        mergedInto == null ? null : mergedInto.id);
+  }
+}

@@ -1,5 +1,0 @@
-/**
- * Measures detection, estimates, stops and releases on labelled records, cross-validated by
- * earthquake.
- */
-package org.quakebrake.core.evaluation;

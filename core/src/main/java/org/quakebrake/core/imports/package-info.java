@@ -1,2 +1,0 @@
-/** What an import is of, and what it changes. The server and its clients share these. */
-package org.quakebrake.core.imports;

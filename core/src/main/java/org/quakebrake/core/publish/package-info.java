@@ -1,2 +1,0 @@
-/** Alerts in the formats that others read: CAP, QuakeML and GTFS-Realtime. */
-package org.quakebrake.core.publish;

@@ -1,2 +1,0 @@
-/** Reads seismic records from files, archives and folders. */
-package org.quakebrake.core.recording;

@@ -1,2 +1,0 @@
-/** Runs records through the engine with no server, on the records' own time. */
-package org.quakebrake.core.simulation;

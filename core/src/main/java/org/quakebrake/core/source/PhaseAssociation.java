@@ -1,0 +1,240 @@
+package org.quakebrake.core.source;
+
+import java.util.Optional;
+import org.quakebrake.core.geo.Seconds;
+import org.quakebrake.core.settings.NetworkSettings;
+import org.quakebrake.core.settings.Settings;
+import org.quakebrake.core.station.StationEstimate;
+
+/**
+ * An earthquake's claim to have caused a trigger.
+ *
+ * @param strength decides between earthquakes; it grows with how closely the onset was predicted,
+ *     and with the stations behind the prediction
+ */
+record PhaseAssociation(TrackedEarthquake track, Phase phase, double strength) {
+  /** The part of the earthquake that a trigger is. */
+  enum Phase {
+    P,
+    /** A fresh rise between P and S. */
+    SURGE,
+    S,
+    CODA
+  }
+
+  /** No wave of an earthquake triggers a station this long after the first one. */
+  private static final double LONGEST_S = 600;
+
+  /** Stations whose onsets differ by this much less than P needs between them share no source. */
+  private static final double MOST_SLACK_S = 120;
+
+  private static final double LONGEST_FALSE_START_S = 12;
+  private static final double LEAST_P_CHANCE = 0.01;
+  private static final double LEAST_LATER_CHANCE = 0.2;
+  private static final double LIKELY = 0.5;
+
+  /** An onset that is right on an S wave outweighs a doubtful P; one that is merely late, none. */
+  private static final double ON_S_STRENGTH = 0.4;
+
+  private static final double LATE_STRENGTH = LEAST_P_CHANCE / 2;
+  private static final double CODA_STRENGTH = LEAST_P_CHANCE / 4;
+
+  /** Up to this many picks, a location is too rough to turn a neighbour away. */
+  private static final int FEW = 4;
+
+  /** How much larger an S wave or its coda makes an earthquake look when it is taken for P. */
+  private static final double S_AS_P_MAGNITUDE = 1.5;
+
+  /** A station that puts the source this many times nearer is looking at another one. */
+  private static final double LOCAL_RATIO = 3;
+
+  private static final double DISTANT_KM = 100;
+  private static final double LARGE_MAGNITUDE = 6;
+  private static final double DWARFING_MAGNITUDE = 0.8;
+
+  /** The track's claim on the pick, if its waves explain it. */
+  static Optional<PhaseAssociation> of(
+      TrackedEarthquake track, Pick pick, AssociationContext context) {
+    if (track.size() == 0 || !isInTime(track, pick, context) || dwarfs(pick, track)) {
+      return Optional.empty();
+    }
+    Location location = track.location();
+    Pick earlier = track.pickAt(pick.id());
+    double onP = chanceOfP(location, pick, context);
+    if (earlier != null && earlier.counts() && earlier.onset().isBefore(pick.onset())) {
+      boolean earlierWasStray = onP > LIKELY && chanceOfP(location, earlier, context) < LIKELY;
+      return earlierWasStray
+          ? Optional.of(new PhaseAssociation(track, Phase.P, onP))
+          : later(track, pick, true, context);
+    }
+    return onP >= LEAST_P_CHANCE || isNeighbour(track, pick, context)
+        ? Optional.of(
+            new PhaseAssociation(
+                track, Phase.P, Math.max(onP * track.size() / (track.size() + 1), LEAST_P_CHANCE)))
+        : later(track, pick, false, context).or(() -> overrun(track, pick));
+  }
+
+  /**
+   * Whether a trigger is far too large and too near for an earthquake, however well its time fits.
+   * A large earthquake must not pass for a distant small one whose waves happen to be going by.
+   */
+  static boolean dwarfs(Pick pick, TrackedEarthquake track) {
+    SourceEstimate source = track.estimate();
+    StationEstimate own = pick.estimate();
+    if (source == null || own == null) {
+      return false;
+    }
+    double km = source.epicentre().distanceKm(pick.position());
+    // A large earthquake's own S wave looks near and larger still.
+    double margin =
+        DWARFING_MAGNITUDE + (source.magnitude() > LARGE_MAGNITUDE ? S_AS_P_MAGNITUDE : 0);
+    return km > DISTANT_KM
+        && km > LOCAL_RATIO * own.distanceKm()
+        && own.magnitude() > source.magnitude() + margin;
+  }
+
+  /** Whether the onset lies right on the P or the S wave. */
+  boolean isClose() {
+    return strength > LATE_STRENGTH;
+  }
+
+  /** The claim on a trigger after P; {@code again} if the station has already given its pick. */
+  private static Optional<PhaseAssociation> later(
+      TrackedEarthquake track, Pick pick, boolean again, AssociationContext context) {
+    Location location = track.location();
+    double ratio = context.times().ratio();
+    // A typical rupture, and so shorter than the one that a release waits for.
+    double ruptureS = Math.pow(10, 0.5 * magnitude(track) - 2.5);
+    double beforeCoda =
+        location.chance(
+            pick,
+            (onset, travel) ->
+                (again || onset > travel)
+                    && onset < 1.15 * ratio * travel + 2 * context.toleranceS(travel) + ruptureS);
+    if (beforeCoda < (again ? LIKELY : LEAST_LATER_CHANCE)) {
+      return coda(track, pick, again, context);
+    }
+    if (!again && excessMagnitude(track, pick) > S_AS_P_MAGNITUDE && looksLocal(location, pick)) {
+      return Optional.empty();
+    }
+    double onS =
+        location.chance(
+            pick,
+            (onset, travel) ->
+                Math.abs(onset - 1.03 * ratio * travel) < ratio * context.toleranceS(travel));
+    boolean surge =
+        again
+            && onS < LEAST_LATER_CHANCE
+            && location.chance(pick, (onset, travel) -> onset < ratio * travel) > LIKELY;
+    return Optional.of(
+        new PhaseAssociation(
+            track,
+            surge ? Phase.SURGE : Phase.S,
+            Math.max(LATE_STRENGTH, onS > LIKELY ? ON_S_STRENGTH * onS : 0)));
+  }
+
+  /**
+   * A trigger in the coda is part of it, unless it is large enough to be an earthquake of its own.
+   */
+  private static Optional<PhaseAssociation> coda(
+      TrackedEarthquake track, Pick pick, boolean again, AssociationContext context) {
+    Settings settings = context.settings();
+    double ratio = context.times().ratio();
+    double codaS =
+        settings.get(NetworkSettings.CODA_S) * Math.pow(2, Math.max(0, magnitude(track) - 5));
+    double inCoda =
+        track
+            .location()
+            .chance(pick, (onset, travel) -> onset > travel && onset < ratio * travel + codaS);
+    double excess = excessMagnitude(track, pick);
+    StationEstimate own = pick.estimate();
+    boolean large =
+        own != null && own.magnitude() >= settings.get(NetworkSettings.OWN_SHOCK_MAGNITUDE);
+    boolean fresh =
+        again
+            ? large || excess > settings.get(NetworkSettings.NEW_SHOCK_MAGNITUDE)
+            : excess > S_AS_P_MAGNITUDE || (large && excess > 0);
+    return inCoda >= LIKELY && !fresh
+        ? Optional.of(new PhaseAssociation(track, Phase.CODA, CODA_STRENGTH * inCoda))
+        : Optional.empty();
+  }
+
+  /** A cheap first test, which spares unrelated triggers a location. */
+  private static boolean isInTime(TrackedEarthquake track, Pick pick, AssociationContext context) {
+    Pick first = track.picks().get(0);
+    double lagS = Seconds.between(first.onset(), pick.onset());
+    if (Math.abs(lagS) > LONGEST_S) {
+      return false;
+    }
+    double crossingS = context.times().longestLagS(first.position().distanceKm(pick.position()));
+    return crossingS - Math.abs(lagS) < MOST_SLACK_S
+        && lagS > -crossingS - context.toleranceS(crossingS);
+  }
+
+  private static double chanceOfP(Location location, Pick pick, AssociationContext context) {
+    return location.chance(
+        pick, (onset, travel) -> Math.abs(onset - travel) <= context.toleranceS(travel));
+  }
+
+  /** Whether one wave could have caused this onset and all the few others, one of them close by. */
+  private static boolean isNeighbour(
+      TrackedEarthquake track, Pick pick, AssociationContext context) {
+    if (track.size() > FEW) {
+      return false;
+    }
+    boolean close = false;
+    for (Pick other : track.picks()) {
+      if (other.counts()) {
+        double km = other.position().distanceKm(pick.position());
+        if (Math.abs(Seconds.between(other.onset(), pick.onset()))
+            > context.times().longestLagS(km) + context.toleranceS(0)) {
+          return false;
+        }
+        close |= km <= context.settings().get(NetworkSettings.NEIGHBOUR_KM);
+      }
+    }
+    return close;
+  }
+
+  /**
+   * A faint trigger just ahead of the P wave, which only that wave made look like an earthquake.
+   */
+  private static Optional<PhaseAssociation> overrun(TrackedEarthquake track, Pick pick) {
+    double judgedAfterS =
+        Math.min(LONGEST_FALSE_START_S, Seconds.between(pick.onset(), pick.detection().at()));
+    boolean overrun =
+        track.size() > FEW
+            && track
+                    .location()
+                    .chance(
+                        pick,
+                        (onset, travel) -> onset < travel && travel < onset + judgedAfterS + 1)
+                > LIKELY;
+    return overrun
+        ? Optional.of(new PhaseAssociation(track, Phase.S, LATE_STRENGTH))
+        : Optional.empty();
+  }
+
+  private static double magnitude(TrackedEarthquake track) {
+    SourceEstimate estimate = track.estimate();
+    return estimate == null ? 0 : Math.min(estimate.magnitude(), 9);
+  }
+
+  /** By how much the trigger is too large for the earthquake, if it came from the same place. */
+  private static double excessMagnitude(TrackedEarthquake track, Pick pick) {
+    SourceEstimate source = track.estimate();
+    StationEstimate own = pick.estimate();
+    if (own == null) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    return source == null
+        ? Double.POSITIVE_INFINITY
+        : own.magnitudeAt(source.epicentre().distanceKm(pick.position())) - source.magnitude();
+  }
+
+  private static boolean looksLocal(Location location, Pick pick) {
+    StationEstimate own = pick.estimate();
+    return own != null
+        && location.epicentre().distanceKm(pick.position()) > LOCAL_RATIO * own.distanceKm();
+  }
+}

@@ -1,6 +1,0 @@
-package org.quakebrake.core.stream;
-
-import java.time.Instant;
-
-/** A sender that is not in the station list, and whose frames were therefore ignored. */
-public record UnknownStation(String station, Instant lastHeard, long frames) {}

@@ -1,0 +1,93 @@
+package org.quakebrake.ejb.engine;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.TimeUnit;
+import org.quakebrake.core.engine.Action;
+import org.quakebrake.ejb.messaging.Input;
+
+/**
+ * Whether this node is the one that decides. The broker chooses: it delivers the exclusive
+ * observations queue to one consumer. Every node sends numbered pulses through that queue, so a
+ * node that gets its own back, fresh, is the chosen one, and a gap in their numbers means that
+ * another may have decided in between. The engine's clock ticks only on such a pulse, so a deposed
+ * node falls silent without being told.
+ */
+final class LeaderElection {
+  /** After a silence this long, or on a pulse this old, the broker may have chosen another. */
+  static final long LAPSE_NS = TimeUnit.SECONDS.toNanos(3);
+
+  /** What a node took in this long before a new term has since been given to another. */
+  private static final long OUTDATED_NS = TimeUnit.SECONDS.toNanos(10);
+
+  /** The one who acts on the mandate. */
+  interface Holder {
+    /** Nothing in memory can be trusted; start from what is stored. */
+    void beginTerm();
+
+    void handle(Input input);
+
+    void tick();
+  }
+
+  private record Waiting(Input input, long sinceNs) {}
+
+  private final String node;
+  private final Holder holder;
+  private final Deque<Waiting> waiting = new ArrayDeque<>();
+  private boolean confirmed;
+  private boolean interrupted = true;
+  private long lastPulse;
+  private long lastHeardNs;
+
+  LeaderElection(String node, Holder holder) {
+    this.node = node;
+    this.holder = holder;
+  }
+
+  /**
+   * Takes the queue's next message; {@code nowNs} is on the clock that stamps this node's pulses.
+   */
+  void accept(Input input, long nowNs) {
+    confirmed = held(nowNs);
+    lastHeardNs = nowNs;
+    if (input instanceof Input.Pulse pulse) {
+      if (pulse.node().equals(node)) {
+        onOwn(pulse, nowNs);
+      }
+    } else if (confirmed && !mayRelease(input)) {
+      holder.handle(input);
+    } else {
+      waiting.add(new Waiting(input, nowNs));
+    }
+  }
+
+  boolean held(long nowNs) {
+    return confirmed && nowNs - lastHeardNs < LAPSE_NS;
+  }
+
+  private void onOwn(Input.Pulse pulse, long nowNs) {
+    interrupted |= pulse.number() != lastPulse + 1;
+    lastPulse = pulse.number();
+    if (nowNs - pulse.sentNs() >= LAPSE_NS) {
+      confirmed &= !interrupted;
+      return;
+    }
+    if (interrupted) {
+      waiting.removeIf(old -> nowNs - old.sinceNs() > OUTDATED_NS);
+      holder.beginTerm();
+    }
+    interrupted = false;
+    confirmed = true;
+    while (!waiting.isEmpty()) {
+      holder.handle(waiting.removeFirst().input());
+    }
+    holder.tick();
+  }
+
+  /** A stop goes out on the last pulse's word; a release waits for the next one's. */
+  private static boolean mayRelease(Input input) {
+    return input instanceof Input.Stored
+        || (input instanceof Input.Asked asked && asked.action().kind() == Action.Kind.RELEASE);
+  }
+}

@@ -1,0 +1,49 @@
+package org.quakebrake.formats.history;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.quakebrake.core.history.Hypocentre;
+import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.formats.input.Imported;
+
+/** The hypocentres found in one catalogue, without repeats, and a count of what was left out. */
+final class CatalogueEntries {
+  private final Set<Hypocentre> found = new LinkedHashSet<>();
+  private final List<String> remarks = new ArrayList<>();
+  private int unlocated;
+  private int repeated;
+
+  void add(Hypocentre hypocentre) {
+    if (hypocentre.latitude() == 0 && hypocentre.longitude() == 0) {
+      // Exports write 0, 0 for a position that nobody entered.
+      addUnlocated();
+    } else if (!found.add(hypocentre)) {
+      repeated++;
+    }
+  }
+
+  void addUnlocated() {
+    unlocated++;
+  }
+
+  void remark(String sentence) {
+    remarks.add(sentence);
+  }
+
+  Imported<List<Hypocentre>> result(String source) {
+    if (found.isEmpty() && unlocated == 0) {
+      throw new BadInputException(source, "the catalogue has no earthquake");
+    }
+    List<String> notes = new ArrayList<>();
+    if (unlocated > 0) {
+      notes.add("Rows with no real position, left out: " + unlocated + ".");
+    }
+    if (repeated > 0) {
+      notes.add("Rows that repeat another, left out: " + repeated + ".");
+    }
+    notes.addAll(remarks);
+    return new Imported<>(List.copyOf(found), List.copyOf(notes));
+  }
+}

@@ -1,0 +1,33 @@
+package org.quakebrake.formats.history;
+
+import java.util.List;
+import org.quakebrake.core.history.Hypocentre;
+import org.quakebrake.formats.input.Archives;
+import org.quakebrake.formats.input.Encodings;
+import org.quakebrake.formats.input.Imported;
+import org.quakebrake.formats.input.SafeXml;
+
+/** Reads a catalogue of past earthquakes. Its format is known by its content. */
+public final class Catalogues {
+  private Catalogues() {}
+
+  /** Reads a file, which may be gzipped, or an archive of such files. */
+  public static Imported<List<Hypocentre>> read(String source, byte[] bytes) {
+    CatalogueEntries findings = new CatalogueEntries();
+    Archives.forEach(source, bytes, member -> read(member, findings));
+    return findings.result(source);
+  }
+
+  private static void read(Archives.Member file, CatalogueEntries findings) {
+    if (SafeXml.looksLikeXml(file.bytes())) {
+      QuakeMlEvents.read(file.path(), file.bytes(), findings);
+      return;
+    }
+    String text = Encodings.decode(file.path(), file.bytes());
+    if (JmaRecords.fits(text)) {
+      JmaRecords.read(file.path(), text, findings);
+    } else {
+      CatalogueTable.read(file.path(), text, findings);
+    }
+  }
+}

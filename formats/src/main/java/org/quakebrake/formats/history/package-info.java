@@ -1,0 +1,2 @@
+/** Reads catalogues of past earthquakes. */
+package org.quakebrake.formats.history;

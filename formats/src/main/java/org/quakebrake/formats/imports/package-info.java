@@ -1,0 +1,2 @@
+/** What an import is of, and what it changes. The server and its clients share these. */
+package org.quakebrake.formats.imports;

@@ -1,0 +1,165 @@
+package org.quakebrake.formats.line;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.quakebrake.core.geo.Polyline;
+import org.quakebrake.core.geo.Position;
+import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.input.Decimals;
+import org.quakebrake.core.input.Text;
+import org.quakebrake.formats.input.Archives;
+import org.quakebrake.formats.input.Encodings;
+import org.quakebrake.formats.input.Json;
+import org.quakebrake.formats.input.Numbers;
+
+/** Reads the line features of a GeoJSON file. */
+final class GeoJson {
+  private final String source;
+  private final List<Feature> lines = new ArrayList<>();
+  private int others;
+
+  GeoJson(String source, byte[] bytes) {
+    this.source = source;
+    JsonNode root = parse(Encodings.decode(source, Archives.single(source, bytes)));
+    if (root.path("features").isArray()) {
+      int number = 0;
+      for (JsonNode feature : root.path("features")) {
+        add("feature " + ++number, feature, feature.path("geometry"));
+      }
+    } else if (root.has("type")) {
+      add("feature 1", root, root.has("geometry") ? root.path("geometry") : root);
+    } else {
+      throw new BadInputException(source, "not GeoJSON: it has no type and no features");
+    }
+  }
+
+  List<Feature> lines() {
+    return lines;
+  }
+
+  /** How many features are points, areas or without a geometry. */
+  int others() {
+    return others;
+  }
+
+  private JsonNode parse(String text) {
+    if (text.isBlank()) {
+      throw new BadInputException(source, "the file is empty");
+    }
+    try {
+      return Json.MAPPER
+          .reader()
+          .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .readTree(text);
+    } catch (JsonProcessingException e) {
+      String cause =
+          "not JSON: "
+              + Text.oneLine(
+                  e.getOriginalMessage()
+                      .replaceFirst(
+                          "(?s) ?(\\(start marker|\\(bound as|\\(for [A-Z]|, from `|: enable `).*",
+                          ""));
+      throw e.getLocation() == null
+          ? new BadInputException(source, cause)
+          : new BadInputException(source, "line " + e.getLocation().getLineNr(), cause);
+    }
+  }
+
+  private void add(String place, JsonNode feature, JsonNode geometry) {
+    List<Polyline> parts = parts(place, geometry);
+    if (parts.isEmpty()) {
+      others++;
+      return;
+    }
+    String id = text(property(feature, "id"));
+    Feature.Traits traits =
+        new Feature.Traits(
+            text(property(feature, "name")),
+            text(property(feature, "line")),
+            limitGal(place, property(feature, "limit_gal")),
+            wayside(property(feature, "wayside")));
+    lines.add(new Feature(place, id.isEmpty() ? text(feature.path("id")) : id, traits, parts));
+  }
+
+  private List<Polyline> parts(String place, JsonNode geometry) {
+    JsonNode coordinates = geometry.path("coordinates");
+    List<Polyline> parts = new ArrayList<>();
+    switch (geometry.path("type").asText().toLowerCase(Locale.ROOT)) {
+      case "linestring" -> parts.add(way(place, coordinates));
+      case "multilinestring" -> coordinates.forEach(part -> parts.add(way(place, part)));
+      case "geometrycollection" ->
+          geometry.path("geometries").forEach(part -> parts.addAll(parts(place, part)));
+      default -> {}
+    }
+    return parts;
+  }
+
+  private Polyline way(String place, JsonNode coordinates) {
+    if (!coordinates.isArray() || coordinates.size() < 2) {
+      throw new BadInputException(source, place, "a line needs at least two positions");
+    }
+    List<Position> points = new ArrayList<>();
+    for (JsonNode point : coordinates) {
+      double longitude = number(point.path(0));
+      double latitude = number(point.path(1));
+      if (!(Math.abs(longitude) <= 180 && Math.abs(latitude) <= 90)) {
+        throw new BadInputException(
+            source,
+            place,
+            Text.quote(point.toString())
+                + " is not [longitude, latitude] in degrees, in that order");
+      }
+      points.add(new Position(latitude, longitude));
+    }
+    return new Polyline(points);
+  }
+
+  private @Nullable Double limitGal(String place, JsonNode limit) {
+    if (text(limit).isEmpty() && !limit.isContainerNode()) {
+      return null;
+    }
+    if (Double.isNaN(number(limit))) {
+      throw new BadInputException(
+          source, place, "the limit_gal " + Text.quote(limit.toString()) + " is not a number");
+    }
+    return number(limit);
+  }
+
+  /** A list, or one text with commas or semicolons, as a GIS table holds it. */
+  private static List<String> wayside(JsonNode stations) {
+    List<String> ids =
+        new ArrayList<>(
+            Pattern.compile("[,;]").splitAsStream(text(stations)).map(String::strip).toList());
+    stations.forEach(station -> ids.add(text(station)));
+    return ids.stream().filter(id -> !id.isEmpty()).distinct().toList();
+  }
+
+  /** GIS programs write names in any letter case. */
+  private static JsonNode property(JsonNode feature, String name) {
+    return feature.path("properties").properties().stream()
+        .filter(
+            property ->
+                property.getKey().strip().equalsIgnoreCase(name) && !property.getValue().isNull())
+        .map(Map.Entry::getValue)
+        .findFirst()
+        .orElse(MissingNode.getInstance());
+  }
+
+  private static String text(JsonNode value) {
+    return value.isNumber()
+        ? Decimals.plain(value.asDouble())
+        : Text.oneLine(Text.clean(value.isNull() ? "" : value.asText()));
+  }
+
+  private static double number(JsonNode value) {
+    return value.isNumber() ? value.asDouble() : Numbers.plainOrNan(value.asText().strip());
+  }
+}

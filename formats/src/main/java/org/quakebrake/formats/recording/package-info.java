@@ -1,0 +1,2 @@
+/** Reads seismic records from files, archives and folders. */
+package org.quakebrake.formats.recording;

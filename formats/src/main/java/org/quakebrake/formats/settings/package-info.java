@@ -1,0 +1,2 @@
+/** The settings file. */
+package org.quakebrake.formats.settings;

@@ -1,0 +1,2 @@
+/** Reads station lists: CSV and StationXML. */
+package org.quakebrake.formats.station;

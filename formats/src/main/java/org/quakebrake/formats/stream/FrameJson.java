@@ -1,0 +1,203 @@
+package org.quakebrake.formats.stream;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.time.Instant;
+import java.time.format.DateTimeParseException;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.input.Text;
+import org.quakebrake.core.station.Frame;
+import org.quakebrake.core.station.Station;
+import org.quakebrake.formats.input.Json;
+import org.quakebrake.formats.input.UtcTime;
+
+/** A frame as JSON. Every frame passes here, so it is read token by token, without a tree. */
+public final class FrameJson {
+  private static final String SOURCE = "JSON frame";
+  private static final int MOST_SAMPLES = (int) (Frame.LONGEST_S * Frame.MOST_RATE_HZ) + 1;
+  private static final int USUAL_SAMPLES = 50;
+  private static final long MICRO = 1_000_000;
+  private static final Instant LAST_TIME = Instant.parse("9999-01-01T00:00:00Z");
+
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .streamReadConstraints(
+              StreamReadConstraints.builder().maxNestingDepth(Json.MAX_NESTING).build())
+          .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+          .build();
+
+  private @Nullable String station;
+  private @Nullable Instant start;
+  private double rateHz = Double.NaN;
+  private double @Nullable [] ud;
+  private double @Nullable [] ns;
+  private double @Nullable [] ew;
+
+  private FrameJson() {}
+
+  /** The frame with its samples rounded to a millionth of a gal, and null for NaN. */
+  public static String write(Frame frame) {
+    StringBuilder json = new StringBuilder(100 + 30 * frame.length()).append("{\"station\":\"");
+    JsonStringEncoder.getInstance().quoteAsString(frame.station(), json);
+    json.append("\",\"start\":\"").append(frame.start());
+    json.append("\",\"rate_hz\":").append(frame.rateHz());
+    append(json, "ud", frame.ud());
+    append(json, "ns", frame.ns());
+    append(json, "ew", frame.ew());
+    return json.append('}').toString();
+  }
+
+  /** Reads and checks one frame. A sample that is null, NaN or "NaN" becomes NaN. */
+  public static Frame read(byte[] body) {
+    FrameJson fields = new FrameJson();
+    try (JsonParser parser = FACTORY.createParser(body)) {
+      if (parser.nextToken() != JsonToken.START_OBJECT) {
+        throw fields.problem("neither a JSON object nor miniSEED");
+      }
+      for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+        parser.nextToken();
+        fields.take(name, parser);
+      }
+      if (parser.nextToken() != null) {
+        throw fields.problem("more follows the frame; send one frame a message");
+      }
+    } catch (JsonProcessingException e) {
+      throw fields.problem("not valid JSON: " + Text.oneLine(e.getOriginalMessage()));
+    } catch (IOException e) {
+      throw fields.problem("not UTF-8 text");
+    }
+    return fields.frame();
+  }
+
+  private void take(String name, JsonParser parser) throws IOException {
+    switch (name) {
+      case "station" -> station = station(parser);
+      case "start" -> start = time(parser);
+      case "rate_hz" ->
+          rateHz = parser.currentToken().isNumeric() ? parser.getDoubleValue() : skip(parser);
+      case "ud" -> ud = samples(name, parser);
+      case "ns" -> ns = samples(name, parser);
+      case "ew" -> ew = samples(name, parser);
+      default -> parser.skipChildren();
+    }
+  }
+
+  private static double skip(JsonParser parser) throws IOException {
+    parser.skipChildren();
+    return Double.NaN;
+  }
+
+  private String station(JsonParser parser) throws IOException {
+    String id = parser.currentToken() == JsonToken.VALUE_STRING ? parser.getText() : "";
+    String problem = Station.problemWithId(id);
+    if (problem != null) {
+      throw problem(problem);
+    }
+    return id;
+  }
+
+  private Instant time(JsonParser parser) throws IOException {
+    String text = parser.getText();
+    try {
+      Instant time = UtcTime.parse(text);
+      if (time.getEpochSecond() < 0 || time.isAfter(LAST_TIME)) {
+        throw problem("the start " + time + " is not a time that a clock could show");
+      }
+      return time;
+    } catch (DateTimeParseException e) {
+      throw problem("the start " + Text.quote(text) + " is not like 2026-03-10T02:00:00.100Z");
+    }
+  }
+
+  private double[] samples(String name, JsonParser parser) throws IOException {
+    if (parser.currentToken() != JsonToken.START_ARRAY) {
+      throw problem(name + " is not an array");
+    }
+    double[] gal = new double[ud == null || ud.length == 0 ? USUAL_SAMPLES : ud.length];
+    int length = 0;
+    for (JsonToken token = parser.nextToken();
+        token != JsonToken.END_ARRAY;
+        token = parser.nextToken()) {
+      if (length == MOST_SAMPLES) {
+        throw problem("longer than the limit of 10 s");
+      }
+      if (length == gal.length) {
+        gal = Arrays.copyOf(gal, 2 * length);
+      }
+      if (token.isNumeric()) {
+        gal[length++] = parser.getDoubleValue();
+      } else if (token == JsonToken.VALUE_NULL || "NaN".equalsIgnoreCase(parser.getText())) {
+        gal[length++] = Double.NaN;
+      } else {
+        throw problem(name + " holds " + Text.quote(parser.getText()) + ", which is not a number");
+      }
+    }
+    return length == gal.length ? gal : Arrays.copyOf(gal, length);
+  }
+
+  private Frame frame() {
+    if (station == null
+        || start == null
+        || ud == null
+        || ns == null
+        || ew == null
+        || Double.isNaN(rateHz)) {
+      throw problem("a frame needs station, start, rate_hz, ud, ns and ew");
+    }
+    if (!Frame.isUsableRate(rateHz)) {
+      throw problem(Frame.unusableRate(rateHz));
+    }
+    Frame frame = new Frame(station, start, rateHz, ud, ns, ew);
+    int length = frame.length();
+    if (length == 0 || ud.length % length + ns.length % length + ew.length % length != 0) {
+      throw problem(
+          "the channels hold " + ud.length + ", " + ns.length + " and " + ew.length + " samples");
+    }
+    if (length - 1 > Frame.LONGEST_S * rateHz) {
+      throw problem("longer than the limit of 10 s");
+    }
+    return frame;
+  }
+
+  private BadInputException problem(String cause) {
+    return new BadInputException(station == null ? SOURCE : SOURCE + " of " + station, cause);
+  }
+
+  private static void append(StringBuilder json, String name, double[] gal) {
+    json.append(",\"").append(name).append("\":[");
+    for (int i = 0; i < gal.length; i++) {
+      if (i > 0) {
+        json.append(',');
+      }
+      if (Frame.isSample(gal[i])) {
+        appendMicros(json, Math.round(gal[i] * MICRO));
+      } else {
+        json.append("null");
+      }
+    }
+    json.append(']');
+  }
+
+  private static void appendMicros(StringBuilder json, long micros) {
+    json.append(micros < 0 ? "-" : "").append(Math.abs(micros) / MICRO);
+    long fraction = Math.abs(micros) % MICRO;
+    if (fraction > 0) {
+      json.append('.');
+    }
+    for (long place = MICRO / 10; fraction > 0; place /= 10) {
+      json.append((char) ('0' + fraction / place));
+      fraction %= place;
+    }
+  }
+}

@@ -1,0 +1,130 @@
+package org.quakebrake.formats.stream;
+
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.quakebrake.core.geo.Seconds;
+import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.input.Text;
+import org.quakebrake.core.settings.Settings;
+import org.quakebrake.core.settings.StreamSettings;
+import org.quakebrake.core.station.Fault;
+import org.quakebrake.core.station.Frame;
+import org.quakebrake.core.station.Sensor;
+import org.quakebrake.core.station.Station;
+import org.quakebrake.core.stream.StationFeed;
+import org.quakebrake.formats.miniseed.Packet;
+
+/**
+ * Turns one station's miniSEED records into frames for its feed. Of several sensors it follows the
+ * best that is sending. As in the feed, records out of their time have a lane of their own.
+ */
+final class PacketFeed {
+  /** After this long without a record, another of the station's sensors may take over. */
+  private static final double SENSOR_GONE_S = 30;
+
+  private final StationFeed feed;
+  private final String station;
+  private @Nullable SensorChoice followed;
+  private @Nullable Aligner main;
+  private @Nullable Aligner spare;
+  private Instant lastArrival = Instant.MIN;
+
+  PacketFeed(String station, StationFeed feed) {
+    this.station = station;
+    this.feed = feed;
+  }
+
+  /** Takes a record, or refuses it as damaged or as one that the station's entry cannot scale. */
+  void accept(Station entry, Settings settings, Packet packet, Instant now) {
+    boolean following = followed != null && Seconds.between(lastArrival, now) < SENSOR_GONE_S;
+    SensorChoice choice = choose(entry, packet, following);
+    if (choice == null) {
+      return;
+    }
+    double[] counts = packet.counts();
+    if (followed != null && !followed.name().equals(choice.name())) {
+      if (following && choice.rank() >= followed.rank()) {
+        return;
+      }
+      main = null;
+      spare = null;
+    }
+    followed = choice;
+    lastArrival = now;
+    Aligner aligner = alignerFor(packet);
+    aligner.add(choice.component(), packet, counts, now);
+    if (spare != null
+        && main != null
+        && distanceS(spare, now) + Frame.LONGEST_S < distanceS(main, now)) {
+      Aligner nearer = spare;
+      spare = main;
+      main = nearer;
+    }
+    // Rotation would hide a stuck channel among the others.
+    if (packet.length() >= settings.get(StreamSettings.FLAT_S) * packet.rateHz()
+        && Arrays.stream(counts).allMatch(count -> count == counts[0])) {
+      feed.report(Fault.Kind.FLAT_CHANNEL, now);
+    }
+    tick(settings, now);
+  }
+
+  void tick(Settings settings, Instant now) {
+    if (main != null) {
+      main.drain(now, settings, block -> send(block, now));
+    }
+    if (spare != null) {
+      spare.drain(now, settings, block -> sendIfWhole(block, now));
+    }
+  }
+
+  /** A station's other channels, such as a geophone's, are no error beside its accelerometer's. */
+  private @Nullable SensorChoice choose(Station entry, Packet packet, boolean following) {
+    try {
+      if (!Frame.isUsableRate(packet.rateHz())) {
+        throw new BadInputException(
+            "miniSEED channel " + Text.oneLine(packet.id().toString()),
+            Frame.unusableRate(packet.rateHz()));
+      }
+      return SensorChoice.of(entry, packet);
+    } catch (BadInputException e) {
+      if (following && followed != null && !followed.name().equals(packet.id().sensor())) {
+        return null;
+      }
+      throw e;
+    }
+  }
+
+  private Aligner alignerFor(Packet packet) {
+    if (main == null) {
+      main = new Aligner(packet);
+      return main;
+    }
+    if (main.takes(packet)) {
+      return main;
+    }
+    if (spare == null || !spare.takes(packet)) {
+      spare = new Aligner(packet);
+    }
+    return spare;
+  }
+
+  private void sendIfWhole(Aligner.Block block, Instant now) {
+    if (block.whole()) {
+      send(block, now);
+    }
+  }
+
+  private void send(Aligner.Block block, Instant now) {
+    Sensor sensor = Objects.requireNonNull(followed).sensor();
+    if (!block.whole()) {
+      feed.report(Fault.Kind.FLAT_CHANNEL, now);
+    }
+    feed.accept(sensor.frame(station, block.start(), block.rateHz(), block.counts()), now);
+  }
+
+  private static double distanceS(Aligner aligner, Instant now) {
+    return Math.abs(Seconds.between(aligner.newest(), now));
+  }
+}

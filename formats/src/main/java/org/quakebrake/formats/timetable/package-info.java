@@ -1,0 +1,2 @@
+/** Reads GTFS and GTFS-Realtime feeds. */
+package org.quakebrake.formats.timetable;

@@ -1,0 +1,130 @@
+package org.quakebrake.formats.publish;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.xml.XMLConstants;
+import javax.xml.transform.stream.StreamSource;
+import javax.xml.validation.SchemaFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.quakebrake.core.alert.Alert;
+import org.quakebrake.core.control.Evidence;
+import org.quakebrake.core.control.Hold;
+import org.quakebrake.core.control.ReleaseReason;
+import org.quakebrake.core.control.Status;
+import org.quakebrake.core.control.StopReason;
+import org.quakebrake.core.geo.Position;
+import org.quakebrake.core.geo.Seconds;
+import org.quakebrake.core.source.SourceEstimate;
+import org.quakebrake.core.station.Detection;
+import org.quakebrake.core.testing.SharedData;
+import org.xml.sax.SAXException;
+
+class PublishedAlertsTest {
+  private static final Instant OPENED = Instant.parse("2026-03-10T02:00:01.240Z");
+  private static final SourceEstimate SOURCE =
+      new SourceEstimate(
+          OPENED, OPENED.minusSeconds(9), new Position(37.7, 141.7), 55, 7.1, 12, 0.3, 4);
+  private static final Hold HOLD =
+      new Hold(
+          "h",
+          "<b>&\u0001",
+          "a",
+          StopReason.P_WAVE_ESTIMATE,
+          OPENED,
+          Evidence.of("stop.orphan"),
+          null,
+          null,
+          null,
+          false,
+          List.of(),
+          null);
+
+  private static Alert alert(Alert.State state, double updatedS, SourceEstimate estimate) {
+    List<Detection> picks =
+        Stream.of("BK.VALB.40", "A-VERY-LONG-NAME")
+            .map(
+                station ->
+                    new Detection(
+                        station,
+                        OPENED,
+                        OPENED.minusSeconds(1),
+                        Detection.Verdict.EARTHQUAKE,
+                        null,
+                        0,
+                        OPENED.plusSeconds(7),
+                        List.of()))
+            .toList();
+    return new Alert(
+        "a93f-1",
+        OPENED,
+        Seconds.after(OPENED, updatedS),
+        state,
+        estimate,
+        140,
+        picks,
+        null,
+        List.of(),
+        state == Alert.State.CANCELLED ? ReleaseReason.NOISE : null,
+        null);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ACTIVE, 0, Alert",
+    "ACTIVE, 3, Update",
+    "CLOSED, 900, Update",
+    "CANCELLED, 40, Cancel"
+  })
+  void capFollowsTheAlertAndRefersToItsFirstMessage(Alert.State state, double updatedS, String type)
+      throws Exception {
+    String cap = Cap.of(alert(state, updatedS, SOURCE), List.of(HOLD), Status.EXERCISE);
+
+    assertThat(cap)
+        .contains(
+            "<msgType>" + type + "<",
+            "<status>Exercise<",
+            "<circle>37.7000,141.7000 140.0<",
+            "&lt;b&gt;&amp;");
+    assertThat(cap.contains("<references>quakebrake,a93f-1,2026-03-10T02:00:01-00:00<"))
+        .isEqualTo(updatedS > 0);
+    validate(cap, "CAP-v1.2.xsd");
+  }
+
+  @Test
+  void quakeMlGivesTheOriginInMetresAndEveryPick() throws Exception {
+    String quakeMl = QuakeMl.of(alert(Alert.State.ACTIVE, 3, SOURCE), Status.ACTUAL);
+
+    assertThat(quakeMl)
+        .contains(
+            "<depth><value>55000<",
+            "<mag><value>7.10<",
+            "networkCode=\"BK\" stationCode=\"VALB\"",
+            "/pick/3");
+    validate(quakeMl, "QuakeML-1.2.xsd");
+  }
+
+  @Test
+  void aFalseAlarmWithNoEstimateIsValidInBoth() throws Exception {
+    Alert noise = alert(Alert.State.CANCELLED, 40, null);
+
+    assertThat(QuakeMl.of(noise, Status.ACTUAL)).contains("not existing");
+    validate(QuakeMl.of(noise, Status.ACTUAL), "QuakeML-1.2.xsd");
+    validate(Cap.of(noise, List.of(), Status.ACTUAL), "CAP-v1.2.xsd");
+  }
+
+  private static void validate(String xml, String schema) throws SAXException, IOException {
+    SchemaFactory factory = SchemaFactory.newDefaultInstance();
+    factory.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "file");
+    factory
+        .newSchema(SharedData.path("schemas/" + schema).toFile())
+        .newValidator()
+        .validate(new StreamSource(new StringReader(xml)));
+  }
+}

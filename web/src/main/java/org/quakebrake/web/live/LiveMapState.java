@@ -1,0 +1,45 @@
+package org.quakebrake.web.live;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quakebrake.core.geo.Position;
+
+/**
+ * What moves on the live map; {@code live-map.js} draws it.
+ *
+ * @param stopped the segments that stand
+ * @param owing the running segments that owe an inspection
+ * @param triggered the stations that saw an active alert's earthquake
+ * @param faulty the stations that are not working
+ */
+record LiveMapState(
+    List<String> stopped,
+    List<String> owing,
+    List<String> triggered,
+    List<String> faulty,
+    List<TrainMark> trains,
+    List<QuakeMark> quakes) {
+  /** A train; {@code held} if a stop keeps it where it is. */
+  record TrainMark(
+      String trip, String name, @Nullable String segment, double[] place, boolean held) {}
+
+  /** An earthquake's epicentre, and the circles around it. */
+  record QuakeMark(
+      String id,
+      double[] place,
+      double magnitude,
+      double uncertaintyKm,
+      double damageKm,
+      Front p,
+      Front s) {}
+
+  /** How far from the epicentre a wave has got, and how fast it moves along the surface. */
+  record Front(double km, double kmS) {}
+
+  /** Latitude and longitude, to about ten metres. */
+  static double[] place(Position position) {
+    return new double[] {
+      Math.round(position.latitude() * 1e4) / 1e4, Math.round(position.longitude() * 1e4) / 1e4
+    };
+  }
+}

@@ -1,0 +1,89 @@
+package org.quakebrake.web.live;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.quakebrake.core.alert.Alert;
+import org.quakebrake.core.engine.Situation;
+import org.quakebrake.core.engine.Situation.SegmentState;
+import org.quakebrake.core.source.ShakingModel;
+import org.quakebrake.core.station.Detection;
+import org.quakebrake.core.station.Station;
+import org.quakebrake.core.timetable.Train;
+import org.quakebrake.ejb.railway.ReferenceData;
+import org.quakebrake.ejb.settings.CurrentSettings;
+import org.quakebrake.web.station.StationStatuses;
+
+/** Works out the {@link LiveMapState}. */
+@ApplicationScoped
+public class LiveMapStates {
+  @Inject ReferenceData reference;
+  @Inject CurrentSettings settings;
+  @Inject StationStatuses roster;
+  @Inject HeldTrains heldTrains;
+
+  LiveMapState of(Situation situation, Instant now) {
+    List<String> stopped = segments(situation, SegmentState::stopped);
+    ShakingModel waves = new ShakingModel(settings.get());
+    return new LiveMapState(
+        stopped,
+        segments(situation, state -> state.inspectionOwed() && !state.stopped()),
+        situation.alerts().stream()
+            .flatMap(alert -> alert.picks().stream())
+            .map(Detection::station)
+            .toList(),
+        roster.troubled().stream().map(Station::id).toList(),
+        trains(situation, Set.copyOf(stopped), now),
+        situation.alerts().stream().flatMap(alert -> quake(alert, waves, now).stream()).toList());
+  }
+
+  /** The timetable knows nothing of stops, so no train is drawn running through one. */
+  private List<LiveMapState.TrainMark> trains(
+      Situation situation, Set<String> stopped, Instant now) {
+    Map<String, LiveMapState.TrainMark> marks = new LinkedHashMap<>();
+    heldTrains.of(situation).values().stream()
+        .flatMap(List::stream)
+        .forEach(train -> marks.putIfAbsent(train.trip(), mark(train, true)));
+    for (Train train : reference.traffic().trainsAt(now)) {
+      if (train.segment() == null || !stopped.contains(train.segment())) {
+        marks.putIfAbsent(train.trip(), mark(train, false));
+      }
+    }
+    return List.copyOf(marks.values());
+  }
+
+  private static LiveMapState.TrainMark mark(Train train, boolean held) {
+    return new LiveMapState.TrainMark(
+        train.trip(), train.name(), train.segment(), LiveMapState.place(train.position()), held);
+  }
+
+  private static Optional<LiveMapState.QuakeMark> quake(
+      Alert alert, ShakingModel waves, Instant now) {
+    Instant next = now.plusSeconds(1);
+    return Optional.ofNullable(alert.estimate())
+        .map(
+            source ->
+                new LiveMapState.QuakeMark(
+                    alert.id(),
+                    LiveMapState.place(source.epicentre()),
+                    source.magnitude(),
+                    source.uncertaintyKm(),
+                    alert.damageRadiusKm(),
+                    front(waves.pFrontKm(source, now), waves.pFrontKm(source, next)),
+                    front(waves.sFrontKm(source, now), waves.sFrontKm(source, next))));
+  }
+
+  private static LiveMapState.Front front(double km, double secondLaterKm) {
+    return new LiveMapState.Front(km, secondLaterKm - km);
+  }
+
+  private static List<String> segments(Situation situation, Predicate<SegmentState> test) {
+    return situation.segments().stream().filter(test).map(SegmentState::segment).toList();
+  }
+}
