@@ -1,6 +1,5 @@
 package org.quakebrake.core.alert;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
 import org.quakebrake.core.geo.Position;
 
 /**
@@ -16,4 +15,4 @@ public record AffectedTrain(
     Position position,
     double speedKmH,
     double secondsToS,
-    @JsonProperty("speed_at_s_km_h") double speedAtSKmH) {}
+    double speedAtSKmH) {}

@@ -1,7 +1,5 @@
 package org.quakebrake.core.engine;
 
-import com.fasterxml.jackson.annotation.JsonSubTypes;
-import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.alert.Alert;
@@ -14,15 +12,6 @@ import org.quakebrake.core.station.Detection;
  * One line of the engine's journal. Each holds the whole new state of one thing, so storing entries
  * in order, some of them twice, gives the same record.
  */
-@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
-@JsonSubTypes({
-  @JsonSubTypes.Type(value = Entry.OfAlert.class, name = "alert"),
-  @JsonSubTypes.Type(value = Entry.OfHold.class, name = "hold"),
-  @JsonSubTypes.Type(value = Entry.OfOrder.class, name = "order"),
-  @JsonSubTypes.Type(value = Entry.OfTrigger.class, name = "trigger"),
-  @JsonSubTypes.Type(value = Entry.OfAction.class, name = "action"),
-  @JsonSubTypes.Type(value = Entry.OfHypocentre.class, name = "hypocentre")
-})
 public sealed interface Entry {
   record OfAlert(Alert alert) implements Entry {}
 

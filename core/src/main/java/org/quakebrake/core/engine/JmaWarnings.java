@@ -63,6 +63,7 @@ final class JmaWarnings {
         warning.depthKm(),
         warning.magnitude(),
         warning.assumed(),
-        warning.intensity());
+        warning.intensity(),
+        warning.areas());
   }
 }

@@ -1,30 +1,38 @@
 package org.quakebrake.core.geo;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.index.strtree.STRtree;
 
-/** Finds the things that lie near a place, also across the date line. Immutable. */
+/**
+ * Finds the things that lie near a place, also across the date line. They are kept in bands of
+ * latitude, each sorted from west to east. Immutable.
+ */
 public final class SpatialIndex<T> {
   private static final double KM_PER_DEGREE = Math.toRadians(Position.EARTH_RADIUS_KM);
+  private static final double BAND_DEGREES = 0.25;
 
   /** A thing, which lies wholly within {@code radiusKm} of {@code centre}. */
-  private record Disc(int index, UnitVector centre, double radiusKm) {}
+  private record Disc<T>(T thing, int band, double longitude, UnitVector centre, double radiusKm) {}
 
-  private final List<T> things;
-  private final STRtree tree = new STRtree();
+  private final List<Disc<T>> discs = new ArrayList<>();
+  private final double widestKm;
 
   private SpatialIndex(List<T> things, Function<T, Position> centre, ToDoubleFunction<T> radiusKm) {
-    this.things = List.copyOf(things);
-    for (int i = 0; i < things.size(); i++) {
-      Position place = centre.apply(things.get(i));
-      Disc disc = new Disc(i, UnitVector.of(place), radiusKm.applyAsDouble(things.get(i)));
-      tree.insert(box(place, disc.radiusKm()), disc);
+    for (T thing : things) {
+      Position place = centre.apply(thing);
+      discs.add(
+          new Disc<>(
+              thing,
+              band(place.latitude()),
+              place.longitude(),
+              UnitVector.of(place),
+              radiusKm.applyAsDouble(thing)));
     }
-    tree.build();
+    discs.sort(Comparator.<Disc<T>>comparingInt(Disc::band).thenComparingDouble(Disc::longitude));
+    widestKm = discs.stream().mapToDouble(Disc::radiusKm).max().orElse(0);
   }
 
   public static <T> SpatialIndex<T> ofPoints(List<T> things, Function<T, Position> place) {
@@ -43,29 +51,46 @@ public final class SpatialIndex<T> {
     UnitVector target = UnitVector.of(place);
     double chord = UnitVector.squaredChord(km);
     List<T> found = new ArrayList<>();
-    tree.query(
-        box(place, km),
-        item -> {
-          Disc disc = (Disc) item;
-          double limit =
-              disc.radiusKm() == 0 ? chord : UnitVector.squaredChord(km + disc.radiusKm());
-          if (disc.centre().squaredChordTo(target) <= limit) {
-            found.add(things.get(disc.index()));
-          }
-        });
+    double north = (km + widestKm) / KM_PER_DEGREE;
+    double east = degreesEastAndWest(place, north);
+    int lastBand = band(Math.min(90, place.latitude() + north));
+    for (int band = band(Math.max(-90, place.latitude() - north)); band <= lastBand; band++) {
+      int end = firstFrom(band, place.longitude() + east);
+      for (int i = firstFrom(band, place.longitude() - east); i < end; i++) {
+        Disc<T> disc = discs.get(i);
+        double limit = disc.radiusKm() == 0 ? chord : UnitVector.squaredChord(km + disc.radiusKm());
+        if (disc.centre().squaredChordTo(target) <= limit) {
+          found.add(disc.thing());
+        }
+      }
+    }
     return found;
   }
 
-  /** A box around a circle. One that meets a pole or the date line takes in every longitude. */
-  private static Envelope box(Position centre, double km) {
-    double north = km / KM_PER_DEGREE;
-    double farthest = Math.abs(centre.latitude()) + north;
-    double east = farthest < 90 ? north / Math.cos(Math.toRadians(farthest)) : 360;
-    boolean wraps = Math.abs(centre.longitude()) + east >= 180;
-    return new Envelope(
-        wraps ? -180 : centre.longitude() - east,
-        wraps ? 180 : centre.longitude() + east,
-        centre.latitude() - north,
-        centre.latitude() + north);
+  /** A little over half a circle's width. At a pole or the date line it is every longitude. */
+  private static double degreesEastAndWest(Position centre, double radiusDegrees) {
+    double farthest = Math.abs(centre.latitude()) + radiusDegrees;
+    double east = farthest < 90 ? radiusDegrees / Math.cos(Math.toRadians(farthest)) + 1e-9 : 360;
+    return Math.abs(centre.longitude()) + east < 180 ? east : Double.POSITIVE_INFINITY;
+  }
+
+  private static int band(double latitude) {
+    return (int) Math.floor(latitude / BAND_DEGREES);
+  }
+
+  /** The index of the first disc that is not before this longitude of this band. */
+  private int firstFrom(int band, double longitude) {
+    int low = 0;
+    int high = discs.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      Disc<T> disc = discs.get(middle);
+      if (disc.band() < band || (disc.band() == band && disc.longitude() < longitude)) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 }

@@ -1,7 +1,5 @@
 package org.quakebrake.core.signal;
 
-import uk.me.berndporr.iirj.Butterworth;
-
 /** The design of a second-order filter: (b0 + b1·z⁻¹ + b2·z⁻²) / (1 + a1·z⁻¹ + a2·z⁻²). */
 public record Section(double b0, double b1, double b2, double a1, double a2) {
   /** A corner is kept below this share of the rate, so that slow sensors still get a filter. */
@@ -9,16 +7,13 @@ public record Section(double b0, double b1, double b2, double a1, double a2) {
 
   /** A Butterworth low-pass. */
   static Section lowPass(double cornerHz, double rateHz) {
-    Butterworth design = new Butterworth();
-    design.lowPass(2, rateHz, Math.min(cornerHz, HIGHEST_CORNER * rateHz));
-    return of(design);
+    double warp = warp(cornerHz, rateHz);
+    return butterworth(warp, warp * warp, 2 * warp * warp);
   }
 
   /** A Butterworth high-pass. */
   public static Section highPass(double cornerHz, double rateHz) {
-    Butterworth design = new Butterworth();
-    design.highPass(2, rateHz, Math.min(cornerHz, HIGHEST_CORNER * rateHz));
-    return of(design);
+    return butterworth(warp(cornerHz, rateHz), 1, -2);
   }
 
   /** From ground acceleration to the relative velocity of a damped pendulum. */
@@ -56,9 +51,19 @@ public record Section(double b0, double b1, double b2, double a1, double a2) {
     return Math.hypot(c1 + (c0 + c2) * Math.cos(angle), (c0 - c2) * Math.sin(angle));
   }
 
-  private static Section of(Butterworth design) {
-    var biquad = design.getBiquad(0);
+  private static double warp(double cornerHz, double rateHz) {
+    return Math.tan(Math.PI * Math.min(cornerHz / rateHz, HIGHEST_CORNER));
+  }
+
+  /** The bilinear transform of Butterworth's two poles, under a symmetric numerator. */
+  private static Section butterworth(double warp, double outer, double middle) {
+    double damped = Math.sqrt(2) * warp;
+    double a0 = 1 + damped + warp * warp;
     return new Section(
-        biquad.getB0(), biquad.getB1(), biquad.getB2(), biquad.getA1(), biquad.getA2());
+        outer / a0,
+        middle / a0,
+        outer / a0,
+        2 * (warp * warp - 1) / a0,
+        (1 - damped + warp * warp) / a0);
   }
 }

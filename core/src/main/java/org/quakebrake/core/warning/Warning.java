@@ -1,6 +1,8 @@
 package org.quakebrake.core.warning;
 
 import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.geo.Position;
 
@@ -13,6 +15,7 @@ import org.quakebrake.core.geo.Position;
  * @param epicentre missing in a cancellation
  * @param assumed whether the hypocentre is only assumed: it then marks where shaking was measured
  * @param intensity the highest forecast JMA intensity, as the lower bound of its class
+ * @param areas the same for each forecast area that the telegram names
  */
 public record Warning(
     String event,
@@ -26,4 +29,10 @@ public record Warning(
     @Nullable Double depthKm,
     @Nullable Double magnitude,
     boolean assumed,
-    @Nullable Double intensity) {}
+    @Nullable Double intensity,
+    List<AreaForecast> areas) {
+  /** A message that release 0.1.0 queued has no areas. */
+  public Warning {
+    areas = List.copyOf(Objects.requireNonNullElse(areas, List.of()));
+  }
+}

@@ -6,6 +6,7 @@ import static org.quakebrake.core.engine.Stage.NORTH;
 import static org.quakebrake.core.engine.Stage.SOUTH;
 import static org.quakebrake.core.engine.Stage.at;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -60,7 +61,8 @@ class JmaWarningsTest {
             10.0,
             5.0,
             false,
-            3.0));
+            3.0,
+            List.of()));
     assertThat(stage.alerts).hasSize(2);
   }
 
@@ -101,7 +103,7 @@ class JmaWarningsTest {
         .warn(
             new Warning(
                 "E1", "VXSE45", 1, stage.now, false, false, stage.now, OFF_NORTH, 10.0, 1.0, true,
-                4.5))
+                4.5, List.of()))
         .pass(120);
 
     assertThat(stage.orders(NORTH)).containsExactly("stop EXTERNAL_WARNING");
@@ -112,15 +114,16 @@ class JmaWarningsTest {
   void aDrillNeitherStopsNorCancels() {
     stage.warn(
         new Warning(
-            "E1", "VXSE45", 1, stage.now, false, true, stage.now, OFF_NORTH, 10.0, 8.0, false,
-            6.5));
+            "E1", "VXSE45", 1, stage.now, false, true, stage.now, OFF_NORTH, 10.0, 8.0, false, 6.5,
+            List.of()));
     assertThat(stage.sent).isEmpty();
 
     stage
         .warn(stage.telegram(1, 6.2, OFF_NORTH))
         .warn(
             new Warning(
-                "E1", "VXSE45", 1, stage.now, true, true, null, null, null, null, false, null))
+                "E1", "VXSE45", 1, stage.now, true, true, null, null, null, null, false, null,
+                List.of()))
         .pass(5);
     assertThat(stage.orders(NORTH)).containsExactly("stop EXTERNAL_WARNING");
   }

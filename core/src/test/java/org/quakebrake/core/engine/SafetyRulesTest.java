@@ -100,7 +100,8 @@ class SafetyRulesTest {
                 10.0,
                 6.4,
                 false,
-                5.0))
+                5.0,
+                List.of()))
         .warn(stage.cancellation(1))
         .pass(5);
 

@@ -315,12 +315,13 @@ final class Stage implements Outputs {
         10.0,
         magnitude,
         false,
-        5.0);
+        5.0,
+        List.of());
   }
 
   Warning cancellation(int serial) {
     return new Warning(
-        "E1", "VXSE45", serial, now, true, false, null, null, null, null, false, null);
+        "E1", "VXSE45", serial, now, true, false, null, null, null, null, false, null, List.of());
   }
 
   Action.Outcome stopByHand(String segment) {

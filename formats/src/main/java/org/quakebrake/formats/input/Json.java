@@ -32,6 +32,7 @@ public final class Json {
                   .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
                   .build())
           .addModule(new JavaTimeModule().addDeserializer(Instant.class, new QuickInstants()))
+          .addModule(JsonMixins.module())
           .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
           .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)

@@ -3,6 +3,7 @@ package org.quakebrake.formats.warning;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.core.input.Text;
+import org.quakebrake.core.warning.AreaForecast;
 import org.quakebrake.core.warning.Warning;
 import org.quakebrake.formats.input.Limits;
 import org.quakebrake.formats.input.SafeXml;
@@ -77,6 +79,7 @@ public final class Telegrams {
     Optional<Matcher> place =
         (drill || cancelled ? text(coordinatePath) : Optional.of(required(coordinatePath)))
             .map(text -> coordinate(coordinatePath, text));
+    Optional<Element> forecast = SafeXml.child(report, "Body", "Intensity", "Forecast");
     return new Warning(
         matching("Head/EventID", "[\\w.-]{1,40}", "an event id"),
         product,
@@ -99,14 +102,33 @@ public final class Telegrams {
             .orElse(null),
         magnitude().orElse(null),
         text("Body/Earthquake/Condition").filter(ASSUMED::equals).isPresent(),
-        Stream.of("To", "From")
-            .map(
-                bound ->
-                    text("Body/Intensity/Forecast/ForecastInt/" + bound)
-                        .map(LEAST_INTENSITY_BY_CLASS::get))
-            .flatMap(Optional::stream)
-            .findFirst()
-            .orElse(null));
+        forecast.flatMap(Telegrams::intensity).orElse(null),
+        forecast.map(Telegrams::areas).orElse(List.of()));
+  }
+
+  /** An area whose intensity is unknown is left out, and costs the others nothing. */
+  private static List<AreaForecast> areas(Element forecast) {
+    return SafeXml.children(forecast, "Pref").stream()
+        .flatMap(prefecture -> SafeXml.children(prefecture, "Area").stream())
+        .flatMap(
+            area ->
+                intensity(area)
+                    .map(
+                        highest ->
+                            new AreaForecast(
+                                text(area, "Code").orElse(""),
+                                text(area, "Name").orElse(""),
+                                highest))
+                    .stream())
+        .toList();
+  }
+
+  /** The higher end of a forecast range. "Over" leaves it open, and then the lower end counts. */
+  private static Optional<Double> intensity(Element forecast) {
+    return Stream.of("From", "To")
+        .flatMap(
+            end -> text(forecast, "ForecastInt/" + end).map(LEAST_INTENSITY_BY_CLASS::get).stream())
+        .max(Double::compare);
   }
 
   private Matcher coordinate(String path, String text) {
@@ -153,7 +175,11 @@ public final class Telegrams {
   }
 
   private Optional<String> text(String path) {
-    return SafeXml.child(report, path.split("/", -1))
+    return text(report, path);
+  }
+
+  private static Optional<String> text(Element parent, String path) {
+    return SafeXml.child(parent, path.split("/", -1))
         .map(element -> element.getTextContent().strip())
         .filter(text -> !text.isEmpty());
   }

@@ -16,7 +16,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.core.testing.SharedData;
+import org.quakebrake.core.warning.AreaForecast;
+import org.quakebrake.core.warning.ForecastAreas;
 import org.quakebrake.core.warning.Warning;
+import org.quakebrake.formats.input.Json;
 import org.quakebrake.formats.input.Limits;
 
 class TelegramsTest {
@@ -50,7 +53,8 @@ class TelegramsTest {
                 10.0,
                 1.0,
                 true,
-                4.5));
+                4.5,
+                List.of()));
   }
 
   @Test
@@ -88,6 +92,9 @@ class TelegramsTest {
     }
 
     assertThat(warnings).hasSize(81);
+    assertThat(warnings.stream().flatMap(warning -> warning.areas().stream()))
+        .hasSizeGreaterThan(1000)
+        .allMatch(area -> ForecastAreas.jma().knows(area.code()));
     assertThat(warnings).filteredOn(Warning::drill).hasSize(2);
     assertThat(warnings).filteredOn(Warning::cancelled).hasSize(7);
     assertThat(warnings)
@@ -104,6 +111,46 @@ class TelegramsTest {
                 40.0,
                 4.2,
                 false,
-                2.5));
+                2.5,
+                List.of()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "4, 5-, 4.5",
+    "5+, 6-, 5.5",
+    "6+, over, 6.0",
+    "7, 7, 6.5",
+    "6-, 不明, 5.5",
+    "6-, 4, 5.5"
+  })
+  void eachAreaHasTheHighestIntensityThatIsForecastForIt(String from, String to, double highest) {
+    String areas =
+        "<Pref>"
+            + area("220", "不明", "不明")
+            + area("221", from, to)
+            + "</Pref><Pref>"
+            + area("999", "3", "3")
+            + "</Pref>";
+
+    assertThat(read(TELEGRAM.replace("</Forecast>", areas + "</Forecast>")).areas())
+        .containsExactly(
+            new AreaForecast("221", "Area 221", highest), new AreaForecast("999", "Area 999", 2.5));
+  }
+
+  @Test
+  void aWarningThatWasQueuedWithoutAreasIsRead() {
+    String queued =
+        """
+        {"event":"1","product":"VXSE45","serial":2,"issued":"2026-03-10T02:00:05Z","cancelled":false,
+         "drill":false,"origin":"2026-03-10T02:00:02Z","epicentre":{"latitude":38.1,"longitude":140.9},
+         "depth_km":10.0,"magnitude":1.0,"assumed":true,"intensity":4.5}""";
+
+    assertThat(Json.read("the queue", queued, Warning.class)).isEqualTo(read(TELEGRAM));
+  }
+
+  private static String area(String code, String from, String to) {
+    return "<Area><Name>Area %s</Name><Code>%s</Code><ForecastInt><From>%s</From><To>%s</To></ForecastInt></Area>"
+        .formatted(code, code, from, to);
   }
 }

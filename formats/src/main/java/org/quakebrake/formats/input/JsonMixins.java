@@ -1,0 +1,59 @@
+package org.quakebrake.formats.input;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.JsonValue;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import org.quakebrake.core.alert.AffectedTrain;
+import org.quakebrake.core.engine.Entry;
+import org.quakebrake.core.input.WireName;
+import org.quakebrake.core.station.Detection;
+import org.quakebrake.core.station.Fault;
+import org.quakebrake.core.station.Observation;
+import org.quakebrake.core.station.Shaking;
+
+/**
+ * How core's types are spelt in JSON, which core does not know. Queues and databases hold these
+ * names, so none may change.
+ */
+final class JsonMixins {
+  @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
+  @JsonSubTypes({
+    @JsonSubTypes.Type(value = Entry.OfAlert.class, name = "alert"),
+    @JsonSubTypes.Type(value = Entry.OfHold.class, name = "hold"),
+    @JsonSubTypes.Type(value = Entry.OfOrder.class, name = "order"),
+    @JsonSubTypes.Type(value = Entry.OfTrigger.class, name = "trigger"),
+    @JsonSubTypes.Type(value = Entry.OfAction.class, name = "action"),
+    @JsonSubTypes.Type(value = Entry.OfHypocentre.class, name = "hypocentre")
+  })
+  interface ForEntry {}
+
+  @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
+  @JsonSubTypes({
+    @JsonSubTypes.Type(value = Detection.class, name = "detection"),
+    @JsonSubTypes.Type(value = Shaking.class, name = "shaking"),
+    @JsonSubTypes.Type(value = Fault.class, name = "fault")
+  })
+  interface ForObservation {}
+
+  interface ForWireName {
+    @JsonValue
+    String wireName();
+  }
+
+  interface ForAffectedTrain {
+    @JsonProperty("speed_at_s_km_h")
+    double speedAtSKmH();
+  }
+
+  private JsonMixins() {}
+
+  static SimpleModule module() {
+    return new SimpleModule()
+        .setMixInAnnotation(Entry.class, ForEntry.class)
+        .setMixInAnnotation(Observation.class, ForObservation.class)
+        .setMixInAnnotation(WireName.class, ForWireName.class)
+        .setMixInAnnotation(AffectedTrain.class, ForAffectedTrain.class);
+  }
+}
