@@ -1,9 +1,11 @@
 package org.quakebrake.ejb.audit;
 
 import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.TypedQuery;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
@@ -22,9 +24,10 @@ public class AuditLog {
       """;
 
   @PersistenceContext private EntityManager entities;
+  @Inject private Clock clock;
 
   public void record(String who, String action, String subject, String detail) {
-    AuditEntry entry = new AuditEntry(Instant.now(), who, action, subject, detail);
+    AuditEntry entry = new AuditEntry(clock.instant(), who, action, subject, detail);
     entities.persist(new AuditRow(UUID.randomUUID().toString(), entry));
   }
 

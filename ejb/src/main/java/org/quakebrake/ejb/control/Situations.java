@@ -18,6 +18,7 @@ import org.quakebrake.core.engine.Situation;
 import org.quakebrake.ejb.messaging.Nodes;
 import org.quakebrake.ejb.messaging.Notice;
 import org.quakebrake.ejb.node.Node;
+import org.quakebrake.ejb.node.Stopwatch;
 import org.quakebrake.ejb.node.Workers;
 
 /** The deciding node's live state, as every node knows it. It never involves the database. */
@@ -30,10 +31,10 @@ public class Situations {
   @Inject private Node node;
   @Inject private Nodes nodes;
   @Inject private Workers workers;
+  @Inject private Stopwatch received;
 
   private final Semaphore unshared = new Semaphore(0);
   private volatile Situation current;
-  private volatile Instant received = Instant.EPOCH;
 
   @PostConstruct
   void blank() {
@@ -59,7 +60,7 @@ public class Situations {
 
   /** Whether a node is deciding: one has reported within the last 3 s. */
   public boolean live() {
-    return received.plus(STALE_AFTER).isAfter(Instant.now());
+    return received.within(STALE_AFTER);
   }
 
   /** Whether {@link #current} is fresh and has every hold, those from before a restart too. */
@@ -113,7 +114,7 @@ public class Situations {
   private synchronized void take(Situation situation) {
     // An engine that is still recovering knows too little: what stood before must not look clear.
     current = situation.recovered() ? situation : withEarlierStops(situation);
-    received = Instant.now();
+    received.restart();
     notifyAll();
   }
 

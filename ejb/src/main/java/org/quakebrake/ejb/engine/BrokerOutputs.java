@@ -6,6 +6,7 @@ import io.micrometer.core.instrument.Timer;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -45,6 +46,7 @@ public class BrokerOutputs implements Outputs {
   @Inject private Journal journal;
   @Inject private Disk disk;
   @Inject private Meters meters;
+  @Inject private Clock clock;
 
   /** The entries of this step that a stop must not overtake. */
   private final List<JournalLine> ahead = new ArrayList<>();
@@ -108,7 +110,7 @@ public class BrokerOutputs implements Outputs {
       activity = Activity.ORDERED;
       unlogged.add(order);
       if (frameArrived != null && order.kind() == Order.Kind.STOP) {
-        frameToOrder.record(Duration.between(frameArrived, Instant.now()));
+        frameToOrder.record(Duration.between(frameArrived, clock.instant()));
       }
     }
   }

@@ -5,6 +5,7 @@ import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -23,6 +24,7 @@ import org.quakebrake.ejb.messaging.BrokerSender;
 import org.quakebrake.ejb.messaging.BrokerSenders;
 import org.quakebrake.ejb.messaging.Input;
 import org.quakebrake.ejb.node.Meters;
+import org.quakebrake.ejb.node.MonotonicClock;
 import org.quakebrake.ejb.node.Node;
 import org.quakebrake.ejb.node.Workers;
 import org.quakebrake.ejb.railway.ReferenceChanged;
@@ -59,6 +61,8 @@ public class EngineHost {
   @Inject private BrokerOutputs outputs;
   @Inject private Situations situations;
   @Inject private Dispatching dispatching;
+  @Inject private Clock clock;
+  @Inject private MonotonicClock monotonic;
 
   private LeaderElection election;
   private @Nullable LeaderSession session;
@@ -82,16 +86,16 @@ public class EngineHost {
         () ->
             channel.send(
                 Addresses.OBSERVATIONS,
-                new Input.Pulse(node.id(), pulses.incrementAndGet(), System.nanoTime()),
+                new Input.Pulse(node.id(), pulses.incrementAndGet(), monotonic.nanos()),
                 false));
   }
 
   public synchronized void take(Input input) {
-    LeaderSession.guarded(() -> election.accept(input, System.nanoTime()));
+    LeaderSession.guarded(() -> election.accept(input, monotonic.nanos()));
   }
 
   public synchronized boolean deciding() {
-    return election.held(System.nanoTime());
+    return election.held(monotonic.nanos());
   }
 
   synchronized void on(@Observes SettingsChanged changed) {
@@ -118,8 +122,8 @@ public class EngineHost {
     }
   }
 
-  private static Instant now() {
-    return Instant.now().truncatedTo(ChronoUnit.MILLIS);
+  private Instant now() {
+    return clock.instant().truncatedTo(ChronoUnit.MILLIS);
   }
 
   private final class Steps implements LeaderElection.Holder {

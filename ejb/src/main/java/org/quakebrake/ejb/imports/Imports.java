@@ -2,7 +2,7 @@ package org.quakebrake.ejb.imports;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.time.Instant;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -60,6 +60,7 @@ public class Imports {
   @Inject private Timetables timetables;
   @Inject private Hypocentres hypocentres;
   @Inject private AuditLog audit;
+  @Inject private Clock clock;
 
   /** What {@link #apply} would do, or its refusal. Nothing is stored. */
   public ImportReport preview(Upload upload) {
@@ -145,7 +146,7 @@ public class Imports {
     Imported<Timetable> read = Gtfs.read(upload.name(), upload.bytes(), settings);
     Timetable timetable = read.value();
     List<String> notes = new ArrayList<>(read.notes());
-    notes.add(Cautions.validity(timetable, Instant.now(), settings));
+    notes.add(Cautions.validity(timetable, clock.instant(), settings));
     return new Pending(
         timetable.tripCount(),
         notes,

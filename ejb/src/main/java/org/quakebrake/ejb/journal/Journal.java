@@ -4,6 +4,7 @@ import io.micrometer.core.instrument.Gauge;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -40,6 +41,7 @@ public class Journal {
   @Inject private Meters meters;
   @Inject private Node node;
   @Inject private Nodes nodes;
+  @Inject private Clock clock;
 
   private final Deque<JournalLine> lines = new ArrayDeque<>();
   private final Set<String> marks = new LinkedHashSet<>();
@@ -66,7 +68,7 @@ public class Journal {
 
   /** Adds an entry, without waiting for anything. */
   public synchronized JournalLine append(Entry entry) {
-    revision = Math.max(revision + 1, ChronoUnit.MICROS.between(Instant.EPOCH, Instant.now()));
+    revision = Math.max(revision + 1, ChronoUnit.MICROS.between(Instant.EPOCH, clock.instant()));
     JournalLine line = new JournalLine(revision, entry);
     lines.add(line);
     notifyAll();

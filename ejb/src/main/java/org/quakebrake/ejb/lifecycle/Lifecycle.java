@@ -8,8 +8,8 @@ import jakarta.ejb.Startup;
 import jakarta.ejb.TransactionManagement;
 import jakarta.ejb.TransactionManagementType;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import org.quakebrake.core.settings.ServerSettings;
 import org.quakebrake.ejb.control.Situations;
 import org.quakebrake.ejb.engine.EngineHost;
@@ -53,6 +53,7 @@ public class Lifecycle {
   @Inject private StationHealths healths;
   @Inject private EngineHost engineHost;
   @Inject private WarmUp warmUp;
+  @Inject private Clock clock;
 
   @PostConstruct
   void start() {
@@ -89,7 +90,7 @@ public class Lifecycle {
   private void dropOldNoise() {
     int days = settings.get().get(ServerSettings.NOISE_WAVEFORM_DAYS);
     if (days > 0 && database.up()) {
-      waveforms.dropNoiseBefore(Instant.now().minus(Duration.ofDays(days)));
+      waveforms.dropNoiseBefore(clock.instant().minus(Duration.ofDays(days)));
     }
   }
 }

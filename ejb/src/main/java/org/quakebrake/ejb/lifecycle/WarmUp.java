@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -45,12 +46,13 @@ public class WarmUp {
   @Inject private DatabaseHealth database;
   @Inject private JournalStore records;
   @Inject private Readiness readiness;
+  @Inject private Clock clock;
 
   void run() throws InterruptedException {
     try {
       int rounds = settings.get().get(ServerSettings.WARM_UP_ROUNDS);
       for (int round = 0; round < rounds; round++) {
-        WarmUpEarthquake rehearsal = WarmUpEarthquake.play(settings.get(), round);
+        WarmUpEarthquake rehearsal = WarmUpEarthquake.play(settings.get(), round, clock.instant());
         if (database.up()) {
           records.rehearse(rehearsal.lines().stream().limit(LINES_A_ROUND).toList());
           // A node that stands by first needs these queries when it takes over, in a hurry.

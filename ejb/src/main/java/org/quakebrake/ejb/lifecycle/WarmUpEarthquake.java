@@ -55,7 +55,7 @@ final class WarmUpEarthquake implements Outputs {
   private WarmUpEarthquake() {}
 
   /** Plays one; {@code round} varies the earthquake. */
-  static WarmUpEarthquake play(Settings settings, int round) {
+  static WarmUpEarthquake play(Settings settings, int round, Instant now) {
     List<Station> stations =
         IntStream.range(0, STATIONS)
             .mapToObj(index -> Station.of("REHEARSAL" + index, place(index), Station.Role.WAYSIDE))
@@ -72,7 +72,7 @@ final class WarmUpEarthquake implements Outputs {
                         null,
                         List.of()))
             .toList();
-    Instant start = Instant.now().truncatedTo(ChronoUnit.SECONDS);
+    Instant start = now.truncatedTo(ChronoUnit.SECONDS);
     Ground ground =
         new Ground(round)
             .with(

@@ -5,7 +5,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -14,6 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import org.quakebrake.ejb.node.Node;
+import org.quakebrake.ejb.node.Stopwatch;
 import org.quakebrake.ejb.node.Workers;
 
 /**
@@ -35,6 +35,8 @@ public class Nodes {
   @Inject private Workers workers;
   @Inject private Event<Notice> notices;
   @Inject private Event<Changed> changes;
+  @Inject private Stopwatch lastEcho;
+  @Inject private Stopwatch otherHeard;
 
   private final Set<String> untold = ConcurrentHashMap.newKeySet();
   private final BlockingQueue<Changed> unhandled = new LinkedBlockingQueue<>();
@@ -42,8 +44,6 @@ public class Nodes {
   private BrokerSender channel;
   private volatile long echoed;
   private volatile boolean sending;
-  private volatile Instant echoedAt = Instant.EPOCH;
-  private volatile Instant otherHeardAt = Instant.EPOCH;
 
   @PostConstruct
   void open() {
@@ -71,12 +71,12 @@ public class Nodes {
   }
 
   public boolean alone() {
-    return otherHeardAt.plus(FORGOTTEN_AFTER).isBefore(Instant.now());
+    return !otherHeard.within(FORGOTTEN_AFTER);
   }
 
   /** Whether messages get to the broker and back. */
   public boolean brokerUp() {
-    return sending && echoedAt.plus(PATIENCE).isAfter(Instant.now());
+    return sending && lastEcho.within(PATIENCE);
   }
 
   void heard(Notice notice) {
@@ -84,7 +84,7 @@ public class Nodes {
       notice.about(HELLO, Long.class).ifPresent(this::echo);
       return;
     }
-    otherHeardAt = Instant.now();
+    otherHeard.restart();
     notice.about(CHANGED, String.class).map(Changed::new).ifPresent(this::queue);
     notices.fire(notice);
   }
@@ -95,7 +95,7 @@ public class Nodes {
       queue(Changed.ANYTHING);
     }
     echoed = number;
-    echoedAt = Instant.now();
+    lastEcho.restart();
   }
 
   private void queue(Changed change) {

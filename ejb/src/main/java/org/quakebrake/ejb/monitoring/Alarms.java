@@ -1,7 +1,9 @@
 package org.quakebrake.ejb.monitoring;
 
+import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.EnumMap;
@@ -13,6 +15,7 @@ import org.quakebrake.core.engine.Situation;
 import org.quakebrake.ejb.control.Situations;
 import org.quakebrake.ejb.messaging.Nodes;
 import org.quakebrake.ejb.node.Disk;
+import org.quakebrake.ejb.node.Stopwatch;
 import org.quakebrake.ejb.storage.DatabaseHealth;
 
 /** Watches the broker, the database, the disk and train control, and logs each change. */
@@ -28,10 +31,16 @@ public class Alarms {
   @Inject private DatabaseHealth database;
   @Inject private Disk disk;
   @Inject private Situations situations;
+  @Inject private Clock clock;
+  @Inject private Stopwatch started;
 
-  private final Instant started = Instant.now();
   private final Map<Alarm.Kind, Alarm> newest = new EnumMap<>(Alarm.Kind.class);
   private boolean settled;
+
+  @PostConstruct
+  void start() {
+    started.restart();
+  }
 
   /** Those that last, gravest first. */
   public synchronized List<Alarm> current() {
@@ -40,7 +49,7 @@ public class Alarms {
 
   /** Those that ended in the last half hour, so that the console can say what happened. */
   public synchronized List<Alarm> ended() {
-    Instant limit = Instant.now().minus(REMEMBERED);
+    Instant limit = clock.instant().minus(REMEMBERED);
     return newest.values().stream()
         .filter(alarm -> alarm.until() != null && alarm.until().isAfter(limit))
         .toList();
@@ -48,9 +57,9 @@ public class Alarms {
 
   /** Looks at everything again, from memory. */
   public synchronized void review() {
-    Instant now = Instant.now();
+    Instant now = clock.instant();
     boolean brokerUp = nodes.brokerUp();
-    settled |= (brokerUp && situations.known()) || now.isAfter(started.plus(START_GRACE));
+    settled |= (brokerUp && situations.known()) || started.past(START_GRACE);
     set(Alarm.Kind.BROKER, settled && !brokerUp, "", now);
     set(Alarm.Kind.NO_DECIDER, settled && !situations.live(), "", now);
     set(

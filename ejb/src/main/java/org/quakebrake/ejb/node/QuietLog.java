@@ -1,7 +1,6 @@
 package org.quakebrake.ejb.node;
 
 import java.time.Duration;
-import java.time.Instant;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.quakebrake.core.input.BadInputException;
@@ -11,7 +10,7 @@ public final class QuietLog {
   private static final Duration PAUSE = Duration.ofMinutes(1);
 
   private final Logger log;
-  private Instant next = Instant.EPOCH;
+  private long nextNanos = System.nanoTime();
 
   public QuietLog(Class<?> owner) {
     log = Logger.getLogger(owner.getName());
@@ -31,10 +30,10 @@ public final class QuietLog {
   }
 
   private synchronized boolean due() {
-    Instant now = Instant.now();
-    boolean due = now.isAfter(next);
+    long now = System.nanoTime();
+    boolean due = now - nextNanos >= 0;
     if (due) {
-      next = now.plus(PAUSE);
+      nextNanos = now + PAUSE.toNanos();
     }
     return due;
   }

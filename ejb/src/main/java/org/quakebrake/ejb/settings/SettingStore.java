@@ -4,6 +4,7 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ public class SettingStore {
 
   @PersistenceContext private EntityManager entities;
   @Inject private AuditLog audit;
+  @Inject private Clock clock;
 
   public List<StoredSetting> all() {
     return entities
@@ -34,7 +36,7 @@ public class SettingStore {
 
   /** Stores checked values, all or none; {@code why} goes to the audit log beside each. */
   public void put(Map<String, String> values, String who, String why) {
-    Instant now = Instant.now();
+    Instant now = clock.instant();
     values.forEach(
         (key, text) -> {
           audit.record(

@@ -5,6 +5,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,6 +31,7 @@ public class Stations {
   @Inject private Revisions revisions;
   @Inject private ReferenceData reference;
   @Inject private AuditLog audit;
+  @Inject private Clock clock;
 
   /** Adds a station, or corrects the one with its id, which keeps its channels and maintenance. */
   public void save(String who, Station station) {
@@ -60,7 +62,7 @@ public class Stations {
 
   /** Puts a station in maintenance until a time, or with null ends its maintenance. */
   public void maintain(String who, String id, @Nullable Instant until) {
-    if (until != null && !until.isAfter(Instant.now())) {
+    if (until != null && !until.isAfter(clock.instant())) {
       throw refusal(id, "its maintenance must end in the future");
     }
     revisions.change(

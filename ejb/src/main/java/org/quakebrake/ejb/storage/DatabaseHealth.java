@@ -2,10 +2,10 @@ package org.quakebrake.ejb.storage;
 
 import jakarta.annotation.Resource;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
+import org.quakebrake.ejb.node.MonotonicClock;
 
 /** Whether the database answers and takes writes. Asking never waits for it. */
 @ApplicationScoped
@@ -27,8 +28,10 @@ public class DatabaseHealth {
   @Resource(lookup = "jdbc/quakebrake")
   private DataSource source;
 
+  @Inject private MonotonicClock monotonic;
+
   private volatile boolean migrated;
-  private volatile @Nullable Instant askedSince;
+  private volatile @Nullable Long askedNanos;
   private volatile @Nullable String probeFailure;
 
   /** Why each thread that is still trying to write has failed so far. */
@@ -41,8 +44,8 @@ public class DatabaseHealth {
   /** Why the database counts as down, if it does. */
   public Optional<String> trouble() {
     String failure = probeFailure;
-    Instant asked = askedSince;
-    if (failure == null && asked != null && asked.plus(PATIENCE).isBefore(Instant.now())) {
+    Long asked = askedNanos;
+    if (failure == null && asked != null && monotonic.since(asked).compareTo(PATIENCE) > 0) {
       failure = "it does not answer";
     }
     return Optional.ofNullable(failure).or(() -> writeFailures.values().stream().findAny());
@@ -53,7 +56,7 @@ public class DatabaseHealth {
    * may hang.
    */
   public void probe() {
-    askedSince = Instant.now();
+    askedNanos = monotonic.nanos();
     String failure = ping();
     if (failure == null && !migrated) {
       probeFailure = "it is not migrated yet";
@@ -61,7 +64,7 @@ public class DatabaseHealth {
       migrated = true;
     }
     probeFailure = failure;
-    askedSince = null;
+    askedNanos = null;
   }
 
   private @Nullable String ping() {

@@ -2,6 +2,7 @@ package org.quakebrake.ejb.stream;
 
 import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.input.BadInputException;
@@ -18,10 +19,11 @@ public class FrameProcessor {
 
   @Inject private Monitors monitors;
   @Inject private ObservationOutbox outbox;
+  @Inject private Clock clock;
 
   /** {@code login} is the sender's; a single station's may send only that station's frames. */
   public void process(byte[] body, @Nullable String login, boolean rehearsal) {
-    Instant arrived = Instant.now();
+    Instant arrived = clock.instant();
     try {
       if (!rehearsal) {
         monitors.registry().accept(body, stationOf(login), arrived);
@@ -35,7 +37,7 @@ public class FrameProcessor {
 
   /** Counts a message that is no frame at all. */
   public void refuse(BadInputException cause) {
-    monitors.registry().refuse(String.valueOf(cause.getMessage()), Instant.now());
+    monitors.registry().refuse(String.valueOf(cause.getMessage()), clock.instant());
   }
 
   private static @Nullable String stationOf(@Nullable String login) {

@@ -4,6 +4,7 @@ import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import org.quakebrake.ejb.node.Workers;
@@ -25,6 +26,7 @@ public class Monitors {
   @Inject private ObservationOutbox outbox;
   @Inject private WaveformChunkOutbox pieces;
   @Inject private Workers workers;
+  @Inject private Clock clock;
   private StationRegistry registry;
 
   @PostConstruct
@@ -43,7 +45,7 @@ public class Monitors {
         "stations",
         TICK,
         () -> {
-          Instant now = Instant.now();
+          Instant now = clock.instant();
           registry.tick(now);
           outbox.frameDone(now);
         });

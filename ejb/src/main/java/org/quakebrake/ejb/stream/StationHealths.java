@@ -3,6 +3,7 @@ package org.quakebrake.ejb.stream;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
@@ -19,6 +20,7 @@ import org.quakebrake.core.station.Frame;
 import org.quakebrake.core.stream.StationHealth;
 import org.quakebrake.ejb.messaging.Nodes;
 import org.quakebrake.ejb.messaging.Notice;
+import org.quakebrake.ejb.node.MonotonicClock;
 import org.quakebrake.ejb.node.Workers;
 import org.quakebrake.formats.stream.UnknownStation;
 
@@ -36,15 +38,13 @@ public class StationHealths {
 
   record Report(List<StationHealth> heard, List<UnknownStation> unknown) {}
 
-  private record Received<T>(T value, Instant at) {
-    boolean stale() {
-      return at.plus(STALE_AFTER).isBefore(Instant.now());
-    }
-  }
+  private record Received<T>(T value, long atNanos) {}
 
   @Inject private Monitors monitors;
   @Inject private Nodes nodes;
   @Inject private Workers workers;
+  @Inject private Clock clock;
+  @Inject private MonotonicClock monotonic;
 
   private final Map<String, Received<Report>> reports = new ConcurrentHashMap<>();
   private final Map<String, Received<Frame>> traces = new ConcurrentHashMap<>();
@@ -54,11 +54,11 @@ public class StationHealths {
         "station-reports",
         REPORT_PAUSE,
         () -> {
-          reports.values().removeIf(Received::stale);
-          traces.values().removeIf(Received::stale);
+          reports.values().removeIf(this::stale);
+          traces.values().removeIf(this::stale);
           if (!nodes.alone()) {
             List<StationHealth> heard =
-                monitors.registry().health(Instant.now()).stream()
+                monitors.registry().health(clock.instant()).stream()
                     .filter(health -> health.lastHeard() != null)
                     .toList();
             nodes.tell(REPORT, new Report(heard, monitors.registry().unknownStations()));
@@ -69,7 +69,10 @@ public class StationHealths {
   /** Every listed station, in the list's order, as the node that heard it last sees it. */
   public List<StationHealth> all() {
     Map<String, StationHealth> all = new LinkedHashMap<>();
-    monitors.registry().health(Instant.now()).forEach(health -> all.put(health.station(), health));
+    monitors
+        .registry()
+        .health(clock.instant())
+        .forEach(health -> all.put(health.station(), health));
     others()
         .flatMap(report -> report.heard().stream())
         .forEach(
@@ -109,13 +112,13 @@ public class StationHealths {
   }
 
   void heard(@Observes Notice notice) {
-    Instant now = Instant.now();
+    Instant now = clock.instant();
     notice
         .about(REPORT, Report.class)
-        .ifPresent(report -> reports.put(notice.node(), new Received<>(report, now)));
+        .ifPresent(report -> reports.put(notice.node(), new Received<>(report, monotonic.nanos())));
     notice
         .about(TRACE, Frame.class)
-        .ifPresent(frame -> traces.put(frame.station(), new Received<>(frame, now)));
+        .ifPresent(frame -> traces.put(frame.station(), new Received<>(frame, monotonic.nanos())));
     notice
         .about(TRACE_WANTED, String.class)
         .map(monitors.registry()::recent)
@@ -124,7 +127,11 @@ public class StationHealths {
   }
 
   private Stream<Report> others() {
-    return reports.values().stream().filter(report -> !report.stale()).map(Received::value);
+    return reports.values().stream().filter(report -> !stale(report)).map(Received::value);
+  }
+
+  private boolean stale(Received<?> received) {
+    return monotonic.since(received.atNanos()).compareTo(STALE_AFTER) > 0;
   }
 
   private static Instant heardAt(StationHealth health) {

@@ -4,31 +4,31 @@ import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.time.Instant;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.quakebrake.core.control.Status;
-import org.quakebrake.core.geo.Seconds;
 import org.quakebrake.core.stream.StationHealth;
 import org.quakebrake.ejb.node.Meters;
 import org.quakebrake.ejb.node.Node;
+import org.quakebrake.ejb.node.Stopwatch;
 import org.quakebrake.formats.stream.FrameCounts;
 import org.quakebrake.formats.stream.StationRegistry;
 
 /** The metrics of frames and stations. They are read when scraped, and cost a frame nothing. */
 @ApplicationScoped
 public class StreamMeters {
-  private static final double SCRAPE_S = 0.25;
+  private static final Duration SCRAPE = Duration.ofMillis(250);
 
   @Inject private Node node;
   @Inject private Meters meters;
   @Inject private Monitors monitors;
   @Inject private StationHealths healths;
+  @Inject private Stopwatch looked;
 
   private List<StationHealth> recent = List.of();
-  private Instant recentAt = Instant.EPOCH;
 
   public void register() {
     counter("quakebrake.frames", FrameCounts::accepted)
@@ -80,9 +80,9 @@ public class StreamMeters {
 
   /** Several gauges read every station's health, and one look serves a whole scrape. */
   private synchronized List<StationHealth> recentHealths() {
-    if (Math.abs(Seconds.between(recentAt, Instant.now())) > SCRAPE_S) {
+    if (!looked.within(SCRAPE)) {
       recent = healths.all();
-      recentAt = Instant.now();
+      looked.restart();
     }
     return recent;
   }

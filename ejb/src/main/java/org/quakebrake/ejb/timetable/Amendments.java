@@ -5,6 +5,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -29,6 +30,7 @@ public class Amendments {
   @Inject private Revisions revisions;
   @Inject private ReferenceData reference;
   @Inject private AuditLog audit;
+  @Inject private Clock clock;
 
   public List<ExtraTrain> extraTrains() {
     return revisions.read(
@@ -37,7 +39,7 @@ public class Amendments {
                 .createQuery(
                     "select e from ExtraTrainRow e where e.arrives > :since order by e.departs",
                     ExtraTrainRow.class)
-                .setParameter("since", Instant.now().minus(LISTED))
+                .setParameter("since", clock.instant().minus(LISTED))
                 .getResultList()
                 .stream()
                 .map(ExtraTrainRow::train)
@@ -51,7 +53,7 @@ public class Amendments {
                 .createQuery(
                     "select n from NoServiceRow n where n.ends > :since order by n.begins",
                     NoServiceRow.class)
-                .setParameter("since", Instant.now().minus(LISTED))
+                .setParameter("since", clock.instant().minus(LISTED))
                 .getResultList()
                 .stream()
                 .map(NoServiceRow::period)

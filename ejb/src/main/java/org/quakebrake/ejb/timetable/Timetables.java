@@ -5,7 +5,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
-import java.time.Instant;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
@@ -38,6 +38,7 @@ public class Timetables {
   @Inject private ReferenceData reference;
   @Inject private StoredSegments segments;
   @Inject private AuditLog audit;
+  @Inject private Clock clock;
 
   /** Spares the node that stored a feed from reading it a second time. */
   private volatile @Nullable Read lastRead;
@@ -67,7 +68,7 @@ public class Timetables {
         new Edition(
             UUID.randomUUID().toString(),
             name,
-            Instant.now(),
+            clock.instant(),
             who,
             timetable.validity().first(),
             timetable.validity().last(),

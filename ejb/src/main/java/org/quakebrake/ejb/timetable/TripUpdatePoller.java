@@ -9,17 +9,18 @@ import jakarta.ejb.Startup;
 import jakarta.ejb.TransactionManagement;
 import jakarta.ejb.TransactionManagementType;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
-import org.quakebrake.core.geo.Seconds;
 import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.core.settings.RailwaySettings;
 import org.quakebrake.core.timetable.Timetable;
 import org.quakebrake.core.timetable.TripUpdates;
+import org.quakebrake.ejb.node.Stopwatch;
 import org.quakebrake.ejb.node.Workers;
 import org.quakebrake.ejb.railway.ReferenceData;
 import org.quakebrake.ejb.settings.CurrentSettings;
@@ -45,6 +46,8 @@ public class TripUpdatePoller {
   @Inject private CurrentSettings settings;
   @Inject private ReferenceData reference;
   @Inject private Workers workers;
+  @Inject private Clock clock;
+  @Inject private Stopwatch polled;
 
   private volatile @Nullable Poll last;
 
@@ -64,15 +67,14 @@ public class TripUpdatePoller {
   private void pollIfDue(Timetable timetable) {
     String address = settings.get().get(RailwaySettings.UPDATES_URL);
     Poll before = last;
-    Instant now = Instant.now();
+    Instant now = clock.instant();
     if (address.isEmpty()) {
       if (before != null) {
         reference.setTripUpdates(timetable, TripUpdates.NONE);
         last = null;
       }
-    } else if (before == null
-        || Seconds.between(before.at(), now)
-            >= settings.get().get(RailwaySettings.UPDATES_POLL_S)) {
+    } else if (before == null || polled.past(pause())) {
+      polled.restart();
       Poll poll = poll(address, timetable, now);
       if (!Objects.equals(poll.problem(), before == null ? null : before.problem())) {
         LOG.warning(
@@ -82,6 +84,11 @@ public class TripUpdatePoller {
       }
       last = poll;
     }
+  }
+
+  private Duration pause() {
+    return Duration.ofMillis(
+        Math.round(1000.0 * settings.get().get(RailwaySettings.UPDATES_POLL_S)));
   }
 
   private Poll poll(String address, Timetable timetable, Instant now) {

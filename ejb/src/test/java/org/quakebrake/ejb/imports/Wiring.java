@@ -9,9 +9,12 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
+import java.time.Clock;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.quakebrake.ejb.node.MonotonicClock;
+import org.quakebrake.ejb.node.Stopwatch;
 
 /** One node's beans on one entity manager, so that their queries can run on each database. */
 final class Wiring {
@@ -20,10 +23,16 @@ final class Wiring {
 
   Wiring(EntityManager entities) {
     this.entities = entities;
+    beans.put(Clock.class, Clock.systemUTC());
+    MonotonicClock monotonic = System::nanoTime;
+    beans.put(MonotonicClock.class, monotonic);
   }
 
   <T> T get(Class<T> type) {
     try {
+      if (type == Stopwatch.class) {
+        return type.cast(new Stopwatch(get(MonotonicClock.class)));
+      }
       if (!beans.containsKey(type)) {
         Constructor<T> constructor = type.getDeclaredConstructor();
         constructor.setAccessible(true);

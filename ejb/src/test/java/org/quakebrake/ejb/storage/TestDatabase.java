@@ -11,6 +11,7 @@ import jakarta.persistence.PersistenceContext;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Field;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.function.Consumer;
 import javax.sql.DataSource;
@@ -97,6 +98,8 @@ public enum TestDatabase {
           field.setAccessible(true);
           if (field.isAnnotationPresent(PersistenceContext.class)) {
             field.set(bean, entities);
+          } else if (field.getType() == Clock.class) {
+            field.set(bean, Clock.systemUTC());
           } else if (field.isAnnotationPresent(Inject.class)
               && field.getType().isAnnotationPresent(Stateless.class)) {
             field.set(bean, get(field.getType()));

@@ -4,6 +4,7 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import java.math.BigDecimal;
 import java.text.Normalizer;
+import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -19,6 +20,7 @@ import org.quakebrake.web.page.Format;
 class Fields {
   @Inject private Texts texts;
   @Inject private Format format;
+  @Inject private Clock clock;
 
   /** A Japanese keyboard types full-width digits, and a minus sign of its own. */
   static String halfWidth(String typed) {
@@ -86,7 +88,7 @@ class Fields {
               labelKey,
               LocalDateTime.parse(
                   halfWidth(text(labelKey, typed)).replace('/', '-').replace(' ', 'T')));
-      if (time.isAfter(Instant.now())) {
+      if (time.isAfter(clock.instant())) {
         throw unfit(labelKey, typed, texts.text("accepts.pastTime"));
       }
       return time;

@@ -5,7 +5,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
-import java.time.Instant;
+import java.time.Clock;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -45,6 +45,7 @@ public class SettingsPage implements Serializable {
   @Inject private AuditLog audit;
   @Inject private Outcomes outcomes;
   @Inject private Texts texts;
+  @Inject private Clock clock;
 
   private final Paged<SettingLine> rows = Paged.of(this::lines);
   private final Paged<AuditEntry> history =
@@ -87,7 +88,7 @@ public class SettingsPage implements Serializable {
   public StreamedContent getFile() {
     Map<String, String> changes = new TreeMap<>(current.get().changes());
     changes.keySet().removeIf(LauncherSettings::has);
-    String text = SettingsFile.write("QuakeBrake settings in force at " + Instant.now(), changes);
+    String text = SettingsFile.write("QuakeBrake settings in force at " + clock.instant(), changes);
     return Downloads.of(
         "settings.properties", "text/plain;charset=UTF-8", text.getBytes(StandardCharsets.UTF_8));
   }

@@ -4,6 +4,7 @@ import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
+import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -32,6 +33,7 @@ public class StationsPage implements Serializable {
   @Inject private Texts texts;
   @Inject private Viewer viewer;
   @Inject private Format format;
+  @Inject private Clock clock;
 
   private String search = "";
   private final Paged<Station> rows =
@@ -81,7 +83,10 @@ public class StationsPage implements Serializable {
           double length =
               fields.number("stations.hours", hours, LEAST_MAINTENANCE_H, MOST_MAINTENANCE_H);
           Instant until =
-              Instant.now().plusSeconds(Math.round(length * 3600)).truncatedTo(ChronoUnit.SECONDS);
+              clock
+                  .instant()
+                  .plusSeconds(Math.round(length * 3600))
+                  .truncatedTo(ChronoUnit.SECONDS);
           stations.maintain(viewer.getName(), form.getId(), until);
           outcomes.tell("stations.maintained", form.getId(), format.dateTime(until));
         });
@@ -95,7 +100,7 @@ public class StationsPage implements Serializable {
   }
 
   public boolean inMaintenance(Station station) {
-    return station.inMaintenanceAt(Instant.now());
+    return station.inMaintenanceAt(clock.instant());
   }
 
   public List<Role> getRoles() {

@@ -6,7 +6,7 @@ import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
-import java.time.Instant;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
@@ -30,6 +30,7 @@ public class TimetablePage implements Serializable {
   @Inject private ReferenceData reference;
   @Inject private Outcomes outcomes;
   @Inject private Viewer viewer;
+  @Inject private Clock clock;
 
   private transient List<Edition> editions = List.of();
   private transient @Nullable Diagram diagram;
@@ -39,7 +40,7 @@ public class TimetablePage implements Serializable {
 
   @PostConstruct
   void open() {
-    day = reference.timetable().map(TimetablePage::validDayNearestToday).orElse(null);
+    day = reference.timetable().map(this::validDayNearestToday).orElse(null);
     draw();
   }
 
@@ -69,7 +70,7 @@ public class TimetablePage implements Serializable {
   }
 
   public Validity.Standing getStanding() {
-    return reference.timetableStanding(Instant.now());
+    return reference.timetableStanding(clock.instant());
   }
 
   public List<SelectItem> getCorridors() {
@@ -98,8 +99,8 @@ public class TimetablePage implements Serializable {
         hours);
   }
 
-  private static LocalDate validDayNearestToday(Timetable timetable) {
-    LocalDate today = LocalDate.now(timetable.zone());
+  private LocalDate validDayNearestToday(Timetable timetable) {
+    LocalDate today = LocalDate.now(clock.withZone(timetable.zone()));
     Validity validity = timetable.validity();
     if (validity.contains(today)) {
       return today;

@@ -8,6 +8,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.Map;
 import java.util.function.Function;
@@ -35,10 +36,11 @@ public class StationsResource {
 
   @Inject private ReferenceData reference;
   @Inject private StationHealths healths;
+  @Inject private Clock clock;
 
   @GET
   public Response list(@BeanParam Paging paging) {
-    Instant now = Instant.now();
+    Instant now = clock.instant();
     Map<String, StationHealth> health =
         healths.all().stream()
             .collect(Collectors.toMap(StationHealth::station, Function.identity()));

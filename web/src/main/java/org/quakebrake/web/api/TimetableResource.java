@@ -13,7 +13,7 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.SecurityContext;
-import java.time.Instant;
+import java.time.Clock;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +40,7 @@ public class TimetableResource {
   @Inject private ReferenceData reference;
   @Inject private Revisions revisions;
   @Inject private TripUpdatePoller poller;
+  @Inject private Clock clock;
   @Context private SecurityContext security;
 
   @GET
@@ -48,7 +49,7 @@ public class TimetableResource {
     List<Edition> editions = timetables.editions();
     return Response.ok(
             new View(
-                reference.timetableStanding(Instant.now()),
+                reference.timetableStanding(clock.instant()),
                 editions.isEmpty() ? null : editions.get(0),
                 editions.size() < 2 ? null : editions.get(1),
                 poller.last().orElse(null)))
@@ -61,7 +62,7 @@ public class TimetableResource {
     return paging.page(
         reference
             .traffic()
-            .trainsAt(Objects.requireNonNullElseGet(Parameters.time("at", at), Instant::now)));
+            .trainsAt(Objects.requireNonNullElseGet(Parameters.time("at", at), clock::instant)));
   }
 
   @POST

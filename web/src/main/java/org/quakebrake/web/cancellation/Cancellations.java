@@ -4,6 +4,7 @@ import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
+import java.time.Clock;
 import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.List;
@@ -17,13 +18,14 @@ import org.quakebrake.ejb.railway.ReferenceData;
 public class Cancellations implements Serializable {
   @Inject Holds holds;
   @Inject ReferenceData reference;
+  @Inject private Clock clock;
 
   private Span span = Span.MONTH;
   private transient @Nullable Tally tally;
 
   public Tally getTally() {
     if (tally == null) {
-      ZonedDateTime now = ZonedDateTime.now(reference.zone());
+      ZonedDateTime now = clock.instant().atZone(reference.zone());
       List<Instant> starts = span.starts(now);
       tally = Tally.of(holds.during(starts.get(0), now.toInstant()), starts, now.toInstant());
     }

@@ -3,6 +3,7 @@ package org.quakebrake.web.live;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -47,6 +48,7 @@ public class Annunciator {
   @Inject AuditLog audit;
   @Inject Writes writes;
   @Inject Names names;
+  @Inject Clock clock;
 
   private final AlarmLatch<Cause> latch = new AlarmLatch<>(CAPACITY);
 
@@ -68,7 +70,7 @@ public class Annunciator {
         .forEach(
             late ->
                 causes.put("order " + late.order().id(), new Trouble(Alarm.Kind.UNACKNOWLEDGED)));
-    latch.see(causes, Instant.now());
+    latch.see(causes, clock.instant());
   }
 
   /** Acknowledges, on every node, what the dispatcher's banner showed. */
@@ -85,7 +87,7 @@ public class Annunciator {
   /** Waits for a database that is down, which may be the very fault that was acknowledged. */
   private void record(String by, String shown) {
     String id = UUID.randomUUID().toString();
-    Instant at = Instant.now();
+    Instant at = clock.instant();
     writes.insist(
         List.of(shown), unused -> audit.record(id, at, by, "alarm.acknowledge", "console", shown));
   }

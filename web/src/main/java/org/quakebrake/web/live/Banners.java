@@ -5,6 +5,7 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.servlet.http.HttpServletRequest;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ public class Banners {
   @Inject Format format;
   @Inject Viewer viewer;
   @Inject HttpServletRequest request;
+  @Inject private Clock clock;
 
   private ScreenUpdate.@Nullable Banner alarm;
   private List<ScreenUpdate.Line> notices = List.of();
@@ -27,7 +29,7 @@ public class Banners {
   @PostConstruct
   void look() {
     alarm = annunciator.banner(format.words()).orElse(null);
-    notices = warnings.lines(format.words(), Instant.now());
+    notices = warnings.lines(format.words(), clock.instant());
   }
 
   /** Missing if nothing awaits acknowledgement. */

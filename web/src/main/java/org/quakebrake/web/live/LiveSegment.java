@@ -59,8 +59,7 @@ public record LiveSegment(Situation.SegmentState state, List<Train> trains) {
   }
 
   /** When the next S wave is due, or else when the last one passed, in milliseconds since 1970. */
-  public @Nullable Long sArrivalMs() {
-    Instant now = Instant.now();
+  public @Nullable Long sArrivalMs(Instant now) {
     List<Instant> arrivals =
         state.holds().stream().map(Hold::sArrival).filter(Objects::nonNull).sorted().toList();
     return arrivals.stream()

@@ -5,6 +5,7 @@ import jakarta.enterprise.context.Initialized;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.servlet.ServletContext;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
@@ -13,6 +14,7 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.quakebrake.core.engine.Situation;
 import org.quakebrake.ejb.control.Situations;
+import org.quakebrake.ejb.node.Stopwatch;
 import org.quakebrake.ejb.node.Workers;
 import org.quakebrake.ejb.railway.ReferenceData;
 import org.quakebrake.formats.input.Json;
@@ -24,7 +26,7 @@ import org.quakebrake.web.page.Words;
 @ApplicationScoped
 public class ScreenUpdates {
   private static final Duration LOOK = Duration.ofMillis(100);
-  private static final long BEAT_NANOS = Duration.ofMillis(450).toNanos();
+  private static final Duration BEAT = Duration.ofMillis(450);
   private static final Duration RECORD_LOOK = Duration.ofSeconds(1);
 
   @Inject Workers workers;
@@ -34,10 +36,11 @@ public class ScreenUpdates {
   @Inject StandingWarnings warnings;
   @Inject LiveMapStates scenes;
   @Inject RecentDecisions decisions;
+  @Inject Clock clock;
+  @Inject Stopwatch sent;
 
   private final Map<String, Screen> screens = new ConcurrentHashMap<>();
   private int sentRevision;
-  private long sentNanos = System.nanoTime();
 
   void start(@Observes @Initialized(ApplicationScoped.class) ServletContext context) {
     workers.every("console-pulse", LOOK, this::beat);
@@ -68,9 +71,9 @@ public class ScreenUpdates {
     int revision =
         Objects.hash(
             situation.alerts(), situation.segments(), situations.known(), decisions.getAll());
-    if (revision != sentRevision || System.nanoTime() - sentNanos >= BEAT_NANOS) {
+    if (revision != sentRevision || !sent.within(BEAT)) {
       sentRevision = revision;
-      sentNanos = System.nanoTime();
+      sent.restart();
       Map<Screen.Taste, String> written = new HashMap<>();
       screens
           .values()
@@ -83,7 +86,7 @@ public class ScreenUpdates {
   }
 
   private ScreenUpdate pulse(Screen.Taste taste, Situation situation, int revision) {
-    Instant now = Instant.now();
+    Instant now = clock.instant();
     Words words = new Words(taste.language());
     return new ScreenUpdate(
         now.toEpochMilli(),

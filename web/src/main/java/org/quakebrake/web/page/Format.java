@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -30,9 +31,14 @@ public class Format {
 
   @Inject Viewer viewer;
   @Inject ReferenceData reference;
+  @Inject Clock clock;
 
   public ZoneId getZone() {
     return reference.zone();
+  }
+
+  public Instant getNow() {
+    return clock.instant();
   }
 
   public Words words() {
@@ -57,7 +63,7 @@ public class Format {
 
   /** The zone's short name, such as JST. */
   public String getZoneName() {
-    return spell(DateTimeFormatter.ofPattern("zzz", Locale.ENGLISH), Instant.now());
+    return spell(DateTimeFormatter.ofPattern("zzz", Locale.ENGLISH), clock.instant());
   }
 
   public String dateTime(@Nullable Instant time) {
@@ -70,7 +76,7 @@ public class Format {
 
   /** The time of day, with the date unless that is today's. */
   public String recent(Instant time) {
-    return LocalDate.ofInstant(time, getZone()).equals(LocalDate.now(getZone()))
+    return LocalDate.ofInstant(time, getZone()).equals(LocalDate.now(clock.withZone(getZone())))
         ? time(time)
         : dateTime(time);
   }

@@ -4,7 +4,7 @@ import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import java.time.Instant;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -29,6 +29,7 @@ public class StationBoard {
   @Inject ReferenceData reference;
   @Inject CurrentSettings settings;
   @Inject StationChoice choice;
+  @Inject private Clock clock;
 
   private List<StationStatus> all;
   private @Nullable List<Coverage.Gap> gaps;
@@ -92,7 +93,7 @@ public class StationBoard {
       trace =
           Optional.ofNullable(getTraced())
               .flatMap(row -> healths.recent(row.station().id()))
-              .map(frame -> Seismogram.of(frame, Instant.now(), Map.of()))
+              .map(frame -> Seismogram.of(frame, clock.instant(), Map.of()))
               .orElse(null);
     }
     return trace;

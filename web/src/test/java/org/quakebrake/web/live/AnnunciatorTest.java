@@ -3,6 +3,7 @@ package org.quakebrake.web.live;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.reflect.Field;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +27,7 @@ class AnnunciatorTest {
     RefusesOnce audit = new RefusesOnce();
     Annunciator annunciator = new Annunciator();
     annunciator.audit = audit;
+    annunciator.clock = Clock.systemUTC();
     annunciator.alarms = new DatabaseDown();
     annunciator.nodes = new Alone();
     annunciator.workers = new AtOnce();
