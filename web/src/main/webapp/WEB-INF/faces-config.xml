@@ -18,4 +18,20 @@
       <var>adm</var>
     </resource-bundle>
   </application>
+  <converter>
+    <converter-for-class>java.lang.Double</converter-for-class>
+    <converter-class>org.quakebrake.web.page.FieldConverter$OfNumber</converter-class>
+  </converter>
+  <converter>
+    <converter-for-class>java.time.LocalDate</converter-for-class>
+    <converter-class>org.quakebrake.web.page.FieldConverter$OfDay</converter-class>
+  </converter>
+  <converter>
+    <converter-for-class>java.time.LocalDateTime</converter-for-class>
+    <converter-class>org.quakebrake.web.page.FieldConverter$OfTime</converter-class>
+  </converter>
+  <converter>
+    <converter-for-class>org.quakebrake.web.page.TypedTime</converter-for-class>
+    <converter-class>org.quakebrake.web.page.FieldConverter$OfDayOrTime</converter-class>
+  </converter>
 </faces-config>

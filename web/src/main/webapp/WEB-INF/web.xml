@@ -13,6 +13,10 @@
     <param-value>true</param-value>
   </context-param>
   <context-param>
+    <param-name>jakarta.faces.FACELETS_LIBRARIES</param-name>
+    <param-value>/WEB-INF/quakebrake.taglib.xml</param-value>
+  </context-param>
+  <context-param>
     <param-name>primefaces.CSP</param-name>
     <param-value>true</param-value>
   </context-param>

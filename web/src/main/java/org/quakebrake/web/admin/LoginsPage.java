@@ -6,6 +6,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import java.util.List;
+import org.quakebrake.core.input.Text;
 import org.quakebrake.ejb.account.BrokerAccounts;
 import org.quakebrake.ejb.railway.ReferenceData;
 import org.quakebrake.formats.account.BrokerLogins.Login;
@@ -23,8 +24,7 @@ public class LoginsPage implements Serializable {
   private String search = "";
   private final Paged<Login> rows =
       Paged.of(
-          () ->
-              accounts.all().stream().filter(login -> Paged.found(search, login.user())).toList());
+          () -> accounts.all().stream().filter(login -> Text.found(search, login.user())).toList());
   private Role role = Role.STATION;
   private String name = "";
 

@@ -6,9 +6,7 @@ import jakarta.faces.context.FacesContext;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.primefaces.model.FilterMeta;
 import org.primefaces.model.LazyDataModel;
 import org.primefaces.model.SortMeta;
@@ -40,12 +38,6 @@ public final class Paged<T> extends LazyDataModel<T> {
     return new Paged<>(
         () -> (long) all.get().size(),
         (first, count) -> all.get().stream().skip(first).limit(count).toList());
-  }
-
-  /** Whether any of the cells holds the text of a search box, in either letter case. */
-  static boolean found(String search, String... cells) {
-    String wanted = search.strip().toLowerCase(Locale.ROOT);
-    return Stream.of(cells).anyMatch(cell -> cell.toLowerCase(Locale.ROOT).contains(wanted));
   }
 
   /**

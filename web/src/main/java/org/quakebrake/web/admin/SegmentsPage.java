@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import org.quakebrake.core.geo.Polyline;
+import org.quakebrake.core.input.Text;
 import org.quakebrake.core.railway.Segment;
 import org.quakebrake.core.settings.RailwaySettings;
 import org.quakebrake.ejb.railway.ReferenceData;
@@ -30,7 +31,7 @@ public class SegmentsPage implements Serializable {
           () ->
               reference.segments().all().stream()
                   .filter(
-                      segment -> Paged.found(search, segment.id(), segment.name(), segment.line()))
+                      segment -> Text.found(search, segment.id(), segment.name(), segment.line()))
                   .toList());
   private SegmentForm form = new SegmentForm();
   private boolean adding = true;

@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.primefaces.model.StreamedContent;
+import org.quakebrake.core.input.Text;
 import org.quakebrake.core.settings.LauncherSettings;
 import org.quakebrake.core.settings.Setting;
 import org.quakebrake.core.settings.SettingsCatalogue;
@@ -101,7 +102,7 @@ public class SettingsPage implements Serializable {
         .filter(
             line ->
                 (line.changed() || !changedOnly)
-                    && Paged.found(search, line.key(), line.description()))
+                    && Text.found(search, line.key(), line.description()))
         .toList();
   }
 

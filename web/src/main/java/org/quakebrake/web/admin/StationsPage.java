@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
+import org.quakebrake.core.input.Text;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.core.station.Station.Role;
 import org.quakebrake.ejb.railway.ReferenceData;
@@ -40,7 +41,7 @@ public class StationsPage implements Serializable {
       Paged.of(
           () ->
               reference.stations().stream()
-                  .filter(station -> Paged.found(search, station.id(), station.name()))
+                  .filter(station -> Text.found(search, station.id(), station.name()))
                   .toList());
   private final Paged<UnknownStation> unknown =
       Paged.of(

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.history.Hypocentre;
+import org.quakebrake.web.page.TypedNumber;
 
 /** Which hypocentres to show. A bound that is missing leaves its condition out. */
 public final class HypocentreSelection implements Serializable {
@@ -45,7 +46,9 @@ public final class HypocentreSelection implements Serializable {
     for (Figure figure : Figure.values()) {
       for (String key : List.of(figure.key("min"), figure.key("max"))) {
         String text = parameters.apply(key);
-        filter.bounds.put(key, text == null ? null : Double.valueOf(text));
+        filter.bounds.put(
+            key,
+            text == null ? null : TypedNumber.parse(text).orElseThrow(NumberFormatException::new));
       }
     }
     return filter;
