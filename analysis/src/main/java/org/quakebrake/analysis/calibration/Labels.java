@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.quakebrake.core.geo.Position;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.input.Text;
 import org.quakebrake.formats.input.Column;
 import org.quakebrake.formats.input.Limits;
@@ -46,7 +47,7 @@ public final class Labels {
     for (Row row : table) {
       Label label = label(row, table.has(P_ONSET));
       if (items.put(label.file(), item.apply(label, row)) != null) {
-        throw row.problem(FILE, Text.quote(label.file()) + " is labelled twice");
+        throw row.problem(FILE, Phrase.of("value.labelledTwice", Text.quote(label.file())));
       }
     }
     return items;

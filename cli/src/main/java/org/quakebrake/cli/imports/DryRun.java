@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.geo.Polyline;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.railway.Segment;
 import org.quakebrake.core.settings.Settings;
 import org.quakebrake.core.station.Station;
@@ -21,7 +22,7 @@ import org.quakebrake.formats.timetable.Gtfs;
 
 /** Reads a file as the server would, and gives the items that it would store. */
 record DryRun(Settings settings, @Nullable Path timetableFeed) {
-  record Result(List<?> items, String summary, List<String> notes) {}
+  record Result(List<?> items, String summary, List<Phrase> notes) {}
 
   record StationItem(
       String id,
@@ -105,7 +106,7 @@ record DryRun(Settings settings, @Nullable Path timetableFeed) {
             + " stations, "
             + timetable.segments().size()
             + " segments";
-    List<String> notes = new ArrayList<>(read.notes());
+    List<Phrase> notes = new ArrayList<>(read.notes());
     notes.add(Cautions.validity(timetable, Instant.now(), settings));
     return new Result(timetable.segments().stream().map(SegmentItem::of).toList(), summary, notes);
   }

@@ -139,7 +139,7 @@ public final class ImportCommand implements Runnable {
           .examples()
           .forEach(example -> lines.add("  " + example.sort().wireName() + ": " + example.item()));
     }
-    lines.addAll(report.notes());
+    report.notes().forEach(note -> lines.add(note.toString()));
     tell(
         file
             + ": "
@@ -151,7 +151,7 @@ public final class ImportCommand implements Runnable {
   }
 
   /** With JSON on standard output, the words go to standard error. */
-  private void tell(String summary, List<String> notes) {
+  private void tell(String summary, List<?> notes) {
     PrintWriter to = json ? spec.commandLine().getErr() : spec.commandLine().getOut();
     to.println(summary);
     notes.forEach(to::println);

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.geo.Position;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.input.WireName;
 
 /**
@@ -54,13 +55,13 @@ public record Station(
   }
 
   /** Why the text cannot be a station's id, or null if it can. */
-  public static @Nullable String problemWithId(String id) {
+  public static @Nullable Phrase problemWithId(String id) {
     if (id.isBlank() || id.length() > MAX_ID_LENGTH) {
-      return "a station's id takes 1 to " + MAX_ID_LENGTH + " characters";
+      return Phrase.of("station.idLength", MAX_ID_LENGTH);
     }
     for (int i = 0; i < id.length(); i++) {
       if (Character.isISOControl(id.charAt(i))) {
-        return "a station's id cannot hold a line break or another control character";
+        return Phrase.of("station.idControl");
       }
     }
     return null;

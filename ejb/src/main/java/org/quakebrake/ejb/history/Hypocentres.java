@@ -10,6 +10,7 @@ import org.quakebrake.core.history.Hypocentre;
 import org.quakebrake.core.history.HypocentreRules;
 import org.quakebrake.core.history.KnownHypocentres;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.ejb.audit.AuditLog;
 import org.quakebrake.ejb.railway.Outdated;
 import org.quakebrake.ejb.railway.ReferenceData;
@@ -44,7 +45,7 @@ public class Hypocentres {
   }
 
   public void add(String who, Hypocentre hypocentre) {
-    HypocentreRules.checked("hypocentre", hypocentre);
+    HypocentreRules.checked(Phrase.of("hypocentre.new"), hypocentre);
     revisions.change(
         ReferencePart.CATALOGUES,
         () -> {
@@ -61,7 +62,7 @@ public class Hypocentres {
 
   /** Withdraws a hypocentre and adds its correction, which has a new id. */
   public void correct(String who, long id, Hypocentre corrected) {
-    HypocentreRules.checked("hypocentre " + id, corrected);
+    HypocentreRules.checked(Phrase.of("hypocentre.numbered", id), corrected);
     revisions.change(
         partOf(id),
         () -> {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.quakebrake.core.history.Hypocentre;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.railway.Segment;
 import org.quakebrake.core.settings.Settings;
 import org.quakebrake.core.station.Station;
@@ -50,7 +51,7 @@ public class Imports {
   }
 
   /** A file that has been read: the parts that it changes, and the change, to be tried or made. */
-  private record Pending(int items, List<String> notes, Set<ReferencePart> parts, Change change) {}
+  private record Pending(int items, List<Phrase> notes, Set<ReferencePart> parts, Change change) {}
 
   @Inject private CurrentSettings currentSettings;
   @Inject private ReferenceData reference;
@@ -122,7 +123,7 @@ public class Imports {
     Timetable timetable = reference.timetable().orElse(null);
     Imported<List<Segment>> read =
         SegmentFile.read(upload.name(), upload.bytes(), timetable, settings);
-    List<String> notes = new ArrayList<>(read.notes());
+    List<Phrase> notes = new ArrayList<>(read.notes());
     if (timetable != null) {
       notes.addAll(Cautions.uncovered(timetable, read.value(), settings));
     }
@@ -145,7 +146,7 @@ public class Imports {
   private Pending readTimetable(String who, Upload upload, Settings settings) {
     Imported<Timetable> read = Gtfs.read(upload.name(), upload.bytes(), settings);
     Timetable timetable = read.value();
-    List<String> notes = new ArrayList<>(read.notes());
+    List<Phrase> notes = new ArrayList<>(read.notes());
     notes.add(Cautions.validity(timetable, clock.instant(), settings));
     return new Pending(
         timetable.tripCount(),

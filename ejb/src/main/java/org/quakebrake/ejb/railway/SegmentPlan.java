@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.railway.Segment;
 import org.quakebrake.formats.imports.Changes;
 
@@ -19,14 +20,14 @@ public final class SegmentPlan {
   private final Map<String, Segment> before;
   private final List<String> removed;
   private final Origin origin;
-  private final List<String> notes = new ArrayList<>();
+  private final List<Phrase> notes = new ArrayList<>();
 
   SegmentPlan(List<SegmentRow> rows, List<Segment> segments, Origin origin) {
     this.origin = origin;
     rows.forEach(row -> stored.put(row.id(), row));
     before = rows.stream().collect(Collectors.toMap(SegmentRow::id, SegmentRow::segment));
     if (origin == Origin.TIMETABLE && rows.stream().anyMatch(row -> row.origin() == Origin.FILE)) {
-      notes.add("The segments come from a file of their own, and stay as they are.");
+      notes.add(Phrase.of("segment.keptFromFile"));
       removed = List.of();
       return;
     }
@@ -49,7 +50,7 @@ public final class SegmentPlan {
     return Changes.of(before, given, removed);
   }
 
-  public List<String> notes() {
+  public List<Phrase> notes() {
     return notes;
   }
 

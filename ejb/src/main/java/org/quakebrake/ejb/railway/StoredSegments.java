@@ -15,6 +15,7 @@ import org.quakebrake.core.engine.Situation;
 import org.quakebrake.core.geo.Polyline;
 import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.core.input.Decimals;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.input.Text;
 import org.quakebrake.core.railway.Segment;
 import org.quakebrake.core.railway.SegmentRules;
@@ -32,7 +33,7 @@ public class StoredSegments {
 
   /** Adds a segment, or corrects the one with its id. */
   public void save(String who, Segment segment) {
-    SegmentRules.checked("segment " + Text.quote(segment.id()), segment);
+    SegmentRules.checked(Phrase.of("segment.named", Text.quote(segment.id())), segment);
     revisions.change(
         ReferencePart.SEGMENTS,
         () -> {

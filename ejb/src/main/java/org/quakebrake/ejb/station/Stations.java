@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.input.Text;
 import org.quakebrake.core.station.Channel;
 import org.quakebrake.core.station.Station;
@@ -166,9 +167,9 @@ public class Stations {
   }
 
   private static void check(Station station) {
-    String problem = Station.problemWithId(station.id());
+    Phrase problem = Station.problemWithId(station.id());
     if (problem != null) {
-      throw refusal(station.id(), problem);
+      throw new BadInputException(Phrase.of("station.named", Text.quote(station.id())), problem);
     }
     if (!(Math.abs(station.position().latitude()) <= 90
         && Math.abs(station.position().longitude()) <= 180)) {

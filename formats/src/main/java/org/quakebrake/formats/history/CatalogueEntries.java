@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.Set;
 import org.quakebrake.core.history.Hypocentre;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.formats.input.Imported;
 
 /** The hypocentres found in one catalogue, without repeats, and a count of what was left out. */
 final class CatalogueEntries {
   private final Set<Hypocentre> found = new LinkedHashSet<>();
-  private final List<String> remarks = new ArrayList<>();
+  private final List<Phrase> remarks = new ArrayList<>();
   private int unlocated;
   private int repeated;
 
@@ -28,20 +29,20 @@ final class CatalogueEntries {
     unlocated++;
   }
 
-  void remark(String sentence) {
+  void remark(Phrase sentence) {
     remarks.add(sentence);
   }
 
   Imported<List<Hypocentre>> result(String source) {
     if (found.isEmpty() && unlocated == 0) {
-      throw new BadInputException(source, "the catalogue has no earthquake");
+      throw new BadInputException(source, Phrase.of("catalogue.empty"));
     }
-    List<String> notes = new ArrayList<>();
+    List<Phrase> notes = new ArrayList<>();
     if (unlocated > 0) {
-      notes.add("Rows with no real position, left out: " + unlocated + ".");
+      notes.add(Phrase.of("catalogue.unlocated", unlocated));
     }
     if (repeated > 0) {
-      notes.add("Rows that repeat another, left out: " + repeated + ".");
+      notes.add(Phrase.of("catalogue.repeated", repeated));
     }
     notes.addAll(remarks);
     return new Imported<>(List.copyOf(found), List.copyOf(notes));

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.history.Hypocentre;
 import org.quakebrake.core.history.HypocentreRules;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.formats.input.Column;
 import org.quakebrake.formats.input.Row;
 import org.quakebrake.formats.input.Table;
@@ -115,7 +116,7 @@ final class CatalogueTable {
     if (!table.has(TIME)
         && !table.has(DATE)
         && !(table.has(YEAR) && table.has(MONTH) && table.has(DAY))) {
-      throw new BadInputException(source, "the header has no column time");
+      throw new BadInputException(source, Phrase.of("table.noColumn", "time"));
     }
     CatalogueTable catalogue = new CatalogueTable(table);
     boolean endsInACell =
@@ -124,11 +125,10 @@ final class CatalogueTable {
       Row row = rows.next();
       row.checkWidth();
       if (endsInACell && row.isBlank(DEPTH) && row.isBlank(MAGNITUDE) && !rows.hasNext()) {
-        throw row.problem("the row is cut off");
+        throw row.problem(Phrase.of("table.rowCutOff"));
       }
       if (isLocated(row)) {
-        findings.add(
-            HypocentreRules.checked(source + ", line " + row.line(), catalogue.hypocentre(row)));
+        findings.add(HypocentreRules.checked(row.place(), catalogue.hypocentre(row)));
       } else {
         findings.addUnlocated();
       }
@@ -171,7 +171,7 @@ final class CatalogueTable {
           .toInstant(zone)
           .plusMillis(Math.round(1000 * orZero(row, SECOND)));
     } catch (DateTimeException e) {
-      throw row.problem("not a real date and time");
+      throw row.problem(Phrase.of("table.noSuchTime"));
     }
   }
 

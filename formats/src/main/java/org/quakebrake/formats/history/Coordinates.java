@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.input.Text;
 import org.quakebrake.formats.input.Column;
 import org.quakebrake.formats.input.Row;
@@ -37,7 +38,7 @@ final class Coordinates {
     }
     int hemisphere = parts.group(5) == null ? 0 : hemispheres.indexOf(parts.group(5));
     if (hemisphere < 0) {
-      throw row.problem(column, Text.quote(text) + " belongs in the other column");
+      throw row.problem(column, Phrase.of("value.otherColumn", Text.quote(text)));
     }
     double size = part(parts, 2) + part(parts, 3) / 60 + part(parts, 4) / 3600;
     return rounded(hemisphere == 1 || parts.group(1) != null ? -size : size);

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.history.Hypocentre;
 import org.quakebrake.core.history.HypocentreRules;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.input.Phrase;
 
 /**
  * Reads JMA's 96-column hypocentre records. All the fields used lie before the first wide
@@ -24,10 +25,10 @@ final class JmaRecords {
   private static final Pattern INTENSITY_READING = Pattern.compile("\\d{7} ");
   private static final int NAME_COLUMN = 68;
 
-  private final String source;
+  private final Phrase source;
   private final String record;
 
-  private JmaRecords(String source, String record) {
+  private JmaRecords(Phrase source, String record) {
     this.source = source;
     this.record = record;
   }
@@ -46,14 +47,14 @@ final class JmaRecords {
       if (!line.isBlank()
           && !INTENSITY_READING.matcher(line).lookingAt()
           && !line.equals("\u001A")) {
-        new JmaRecords(source + ", line " + number, line).addTo(findings);
+        new JmaRecords(Phrase.line(source, number), line).addTo(findings);
       }
     }
   }
 
   private void addTo(CatalogueEntries findings) {
     if (!HYPOCENTRE.matcher(record).lookingAt() || record.length() <= NAME_COLUMN) {
-      throw new BadInputException(source, "the hypocentre record is damaged or cut off");
+      throw new BadInputException(source, Phrase.of("catalogue.damagedRecord"));
     }
     if (record.contains(UNKNOWN)
         || record.endsWith(" 1N")
@@ -79,7 +80,7 @@ final class JmaRecords {
           .toInstant(JST)
           .plusMillis(10L * fixed(14, 17));
     } catch (DateTimeException e) {
-      throw new BadInputException(source, field(2, 9) + " is not a real date", e);
+      throw new BadInputException(source, Phrase.of("catalogue.noSuchDate", field(2, 9)), e);
     }
   }
 
@@ -104,8 +105,7 @@ final class JmaRecords {
     try {
       return Integer.parseInt(field(first, last).replace(' ', '0').replace('-', '0'));
     } catch (NumberFormatException e) {
-      throw new BadInputException(
-          source, "columns " + first + " to " + last + " are not a number", e);
+      throw new BadInputException(source, Phrase.of("catalogue.notANumber", first, last), e);
     }
   }
 

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.history.Hypocentre;
 import org.quakebrake.core.history.HypocentreRules;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.input.Text;
 import org.quakebrake.formats.input.Dates;
 import org.quakebrake.formats.input.Numbers;
@@ -52,12 +53,12 @@ final class QuakeMlEvents {
     try {
       xml.nextTag();
       if (!xml.getLocalName().equalsIgnoreCase("quakeml")) {
-        throw new BadInputException(source, "is XML, but not QuakeML");
+        throw new BadInputException(source, Phrase.of("catalogue.notQuakeMl"));
       }
       while (xml.hasNext()) {
         if (xml.next() == XMLStreamConstants.START_ELEMENT && xml.getLocalName().equals("event")) {
           Optional<Hypocentre> found =
-              hypocentre(source + ", line " + xml.getLocation().getLineNumber(), element(xml));
+              hypocentre(Phrase.line(source, xml.getLocation().getLineNumber()), element(xml));
           found.ifPresentOrElse(findings::add, findings::addUnlocated);
           deepestKm = Math.max(deepestKm, found.map(Hypocentre::depthKm).orElse(0.0));
         }
@@ -66,12 +67,11 @@ final class QuakeMlEvents {
       throw SafeXml.problem(source, e);
     }
     if (deepestKm > 0 && deepestKm < 1) {
-      findings.remark(
-          "Every depth is under 1 km. QuakeML's depths are metres, but this file may mean kilometres.");
+      findings.remark(Phrase.of("catalogue.shallow"));
     }
   }
 
-  private static Optional<Hypocentre> hypocentre(String place, Node event) {
+  private static Optional<Hypocentre> hypocentre(Phrase place, Node event) {
     Double magnitude =
         event
             .preferred("magnitude", "preferredMagnitudeID")
@@ -84,7 +84,7 @@ final class QuakeMlEvents {
   }
 
   private static @Nullable Hypocentre located(
-      String place, Node origin, @Nullable Double magnitude) {
+      Phrase place, Node origin, @Nullable Double magnitude) {
     Double latitude = number(place, origin, "latitude");
     Double longitude = number(place, origin, "longitude");
     Double depthM = number(place, origin, "depth");
@@ -103,7 +103,7 @@ final class QuakeMlEvents {
             magnitude));
   }
 
-  private static @Nullable Double number(String place, Node node, String quantity) {
+  private static @Nullable Double number(Phrase place, Node node, String quantity) {
     String text = node.value(quantity);
     if (text.isEmpty() || text.equals("NaN")) {
       return null;
@@ -111,7 +111,7 @@ final class QuakeMlEvents {
     double value = Numbers.plainOrNan(text);
     if (Double.isNaN(value)) {
       throw new BadInputException(
-          place, "the " + quantity + " " + Text.quote(text) + " is not a number");
+          place, Phrase.of("value.namedNotANumber", quantity, Text.quote(text)));
     }
     return value;
   }

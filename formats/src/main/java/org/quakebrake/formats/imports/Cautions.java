@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.railway.Segment;
 import org.quakebrake.core.railway.Segments;
 import org.quakebrake.core.settings.Settings;
@@ -17,32 +18,29 @@ public final class Cautions {
 
   private Cautions() {}
 
-  public static String validity(Timetable timetable, Instant now, Settings settings) {
-    String dates =
-        "The timetable holds from "
-            + timetable.validity().first()
-            + " to "
-            + timetable.validity().last();
+  public static Phrase validity(Timetable timetable, Instant now, Settings settings) {
+    Phrase dates =
+        Phrase.of("timetable.dates", timetable.validity().first(), timetable.validity().last());
     return switch (timetable.standing(now, settings)) {
-      case NOT_BEGUN -> dates + ". Until it begins, trains count as running.";
-      case ENDED -> dates + ". It has ended, so trains count as running.";
-      case ENDING -> dates + ". It is about to end, and trains will then count as running.";
-      case VALID, MISSING -> dates + ".";
+      case NOT_BEGUN -> Phrase.of("timetable.notBegun", dates);
+      case ENDED -> Phrase.of("timetable.ended", dates);
+      case ENDING -> Phrase.of("timetable.ending", dates);
+      case VALID, MISSING -> dates;
     };
   }
 
-  public static List<String> uncovered(
+  public static List<Phrase> uncovered(
       Timetable timetable, List<Segment> segments, Settings settings) {
     Schedule schedule = timetable.traffic(new Segments(segments), settings);
     return listed(
-        "Segments that the timetable does not cover, where trains always count as running",
+        Phrase.of("caution.uncovered"),
         segments.stream().map(Segment::id).filter(id -> !schedule.covers(id)).toList());
   }
 
-  public static List<String> unknownWayside(List<Segment> segments, List<Station> stations) {
+  public static List<Phrase> unknownWayside(List<Segment> segments, List<Station> stations) {
     Set<String> known = stations.stream().map(Station::id).collect(Collectors.toSet());
     return listed(
-        "Wayside stations that are not in the station list yet",
+        Phrase.of("caution.unknownWayside"),
         segments.stream()
             .flatMap(segment -> segment.wayside().stream())
             .filter(id -> !known.contains(id))
@@ -50,11 +48,11 @@ public final class Cautions {
             .toList());
   }
 
-  private static List<String> listed(String what, List<String> ids) {
+  private static List<Phrase> listed(Phrase what, List<String> ids) {
     String some =
         ids.stream()
             .limit(NAMED)
-            .collect(Collectors.joining(", ", " (", ids.size() > NAMED ? ", …)." : ")."));
-    return ids.isEmpty() ? List.of() : List.of(what + ": " + ids.size() + some);
+            .collect(Collectors.joining(", ", "", ids.size() > NAMED ? ", …" : ""));
+    return ids.isEmpty() ? List.of() : List.of(Phrase.of("caution.listed", what, ids.size(), some));
   }
 }

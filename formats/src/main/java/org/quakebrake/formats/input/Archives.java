@@ -20,6 +20,7 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.apache.commons.io.input.ProxyInputStream;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.input.Text;
 
 /**
@@ -84,7 +85,7 @@ public final class Archives {
         bytes,
         member -> {
           total[0] += member.bytes().length;
-          Limits.checkFile(source + ", unpacked", total[0]);
+          Limits.checkFile(Phrase.of("archive.unpacked", source), total[0]);
           all.add(member);
         });
     return all;
@@ -94,7 +95,7 @@ public final class Archives {
   public static byte[] single(String source, byte[] bytes) {
     List<Member> all = unpack(source, bytes);
     if (all.size() != 1) {
-      throw new BadInputException(source, "holds " + all.size() + " files, where one was expected");
+      throw new BadInputException(source, Phrase.of("archive.notOneFile", all.size()));
     }
     return all.get(0).bytes();
   }
@@ -116,8 +117,7 @@ public final class Archives {
 
   private void open(String path, byte[] bytes, int depth) {
     if (depth > Limits.ARCHIVE_NESTING) {
-      throw new BadInputException(
-          source, "archives are nested deeper than the limit of " + Limits.ARCHIVE_NESTING);
+      throw new BadInputException(source, Phrase.of("archive.tooDeep", Limits.ARCHIVE_NESTING));
     }
     try {
       if (isGzip(bytes)) {
@@ -133,8 +133,9 @@ public final class Archives {
       throw e;
     } catch (IOException | RuntimeException e) {
       // The libraries report some damaged headers with unchecked exceptions.
-      String cause = e instanceof EOFException ? "cut off" : "damaged or cut off";
-      throw new BadInputException(path, "the archive is " + cause, e);
+      Phrase cause =
+          e instanceof EOFException ? Phrase.of("archive.cutOff") : Phrase.of("archive.damaged");
+      throw new BadInputException(path, cause, e);
     }
   }
 
@@ -158,7 +159,7 @@ public final class Archives {
         // Only at its very end does gzip compare the checksum.
         in.transferTo(OutputStream.nullOutputStream());
       } else {
-        open(path, Limits.read(path + ", unpacked", in, Limits.FILE_BYTES), depth);
+        open(path, Limits.read(Phrase.of("archive.unpacked", path), in, Limits.FILE_BYTES), depth);
       }
     }
   }
@@ -169,7 +170,7 @@ public final class Archives {
       boolean plain = entry.isFile() && !entry.isSymbolicLink() && !entry.isLink();
       if (admits(entry.getName()) && plain && !entry.isSparse()) {
         String inner = path + "!" + Text.oneLine(entry.getName());
-        Limits.checkFile(inner, entry.getSize());
+        Limits.checkFile(Phrase.verbatim(inner), entry.getSize());
         open(inner, exactly(tar, entry.getSize()), depth);
       }
     }
@@ -193,16 +194,16 @@ public final class Archives {
         || (method != ZipArchiveEntry.STORED
             && method != ZipArchiveEntry.DEFLATED
             && method != DEFLATE64)) {
-      throw new BadInputException(path, "is encrypted, or packed by a method other than deflate");
+      throw new BadInputException(path, Phrase.of("archive.encrypted"));
     }
-    Limits.checkFile(path, entry.getSize());
+    Limits.checkFile(Phrase.verbatim(path), entry.getSize());
     spend(entry.getSize());
     try (InputStream in = zip.getInputStream(entry)) {
       byte[] content = exactly(in, entry.getSize());
       CRC32 checksum = new CRC32();
       checksum.update(content);
       if (checksum.getValue() != entry.getCrc()) {
-        throw new BadInputException(path, "is damaged: its checksum does not match");
+        throw new BadInputException(path, Phrase.of("archive.checksum"));
       }
       return content;
     }
@@ -220,7 +221,7 @@ public final class Archives {
   private boolean admits(String name) {
     if (++entries > Limits.ARCHIVE_ENTRIES) {
       throw new BadInputException(
-          source, "holds more than the limit of " + Limits.ARCHIVE_ENTRIES + " files");
+          source, Phrase.of("archive.tooManyFiles", Limits.ARCHIVE_ENTRIES));
     }
     String own = name.substring(name.lastIndexOf('/') + 1);
     return !name.startsWith("__MACOSX/") && !own.startsWith("._") && !own.equals(".DS_Store");
@@ -230,10 +231,7 @@ public final class Archives {
     unpackedBytes += bytes;
     if (unpackedBytes > allowedBytes) {
       throw new BadInputException(
-          source,
-          "unpacks to more than the limit of "
-              + Limits.inWords(allowedBytes)
-              + " for an archive of its size");
+          source, Phrase.of("archive.tooLarge", Limits.inWords(allowedBytes)));
     }
   }
 

@@ -20,6 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.input.Text;
 
 /** Dates and times as people and spreadsheets spell them. */
@@ -39,7 +40,6 @@ public final class Dates {
               + " ?(Z|UTC|GMT|JST|[+-]\\d\\d(?::?\\d\\d)?)?");
   private static final Pattern SERIAL = Pattern.compile("\\d{5}([.,]\\d+)?");
   private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
-  private static final String ADVICE = "; write it like 2024-01-31T09:30:00Z";
 
   /** Which comes first in a date such as 01/02/2024. */
   enum Order {
@@ -52,14 +52,18 @@ public final class Dates {
 
   /** Reads one moment on its own; {@code zone} applies where the text names none. */
   public static Instant parse(String source, String text, ZoneId zone) {
+    return parse(Phrase.verbatim(source), text, zone);
+  }
+
+  public static Instant parse(Phrase source, String text, ZoneId zone) {
     try {
       return parse(Text.clean(text), zone, () -> orderShownBy(Stream.of(text.strip())));
-    } catch (DateTimeException e) {
-      throw new BadInputException(source, Text.quote(text) + " " + e.getMessage(), e);
+    } catch (UnreadableValue e) {
+      throw new BadInputException(source, e.about(text), e);
     }
   }
 
-  /** Reads a moment; the exception's message completes a sentence that starts with the text. */
+  /** Reads a moment, or throws {@link UnreadableValue}. */
   static Instant parse(String cell, ZoneId zone, Supplier<Order> columnUses) {
     String text = Normalizer.normalize(cell, Normalizer.Form.NFKC).toUpperCase(Locale.ROOT);
     for (Pattern pattern : List.of(YEAR_FIRST, COMPACT)) {
@@ -112,7 +116,7 @@ public final class Dates {
     }
     Order order = columnUses.get();
     if (order == Order.UNKNOWN) {
-      throw new DateTimeException("is ambiguous: the day or the month may come first" + ADVICE);
+      throw new UnreadableValue(Phrase.of("value.ambiguousDate"));
     }
     return order == Order.DAY_FIRST;
   }
@@ -137,7 +141,7 @@ public final class Dates {
           .atZone(time.group(6) == null ? zone : zone(time.group(6)))
           .toInstant();
     } catch (DateTimeException e) {
-      throw new DateTimeException("is not a real date and time", e);
+      throw new UnreadableValue(Phrase.of("value.noSuchTime"));
     }
   }
 
@@ -157,7 +161,7 @@ public final class Dates {
     return matcher.group(group) == null ? 0 : Integer.parseInt(matcher.group(group));
   }
 
-  private static DateTimeException unreadable() {
-    return new DateTimeException("is not a date" + ADVICE);
+  private static UnreadableValue unreadable() {
+    return new UnreadableValue(Phrase.of("value.notADate"));
   }
 }

@@ -8,6 +8,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.input.Phrase;
 
 /** Turns the bytes of a text file into text, in whichever usual encoding it was saved. */
 public final class Encodings {
@@ -64,9 +65,8 @@ public final class Encodings {
       return new String(bytes, LATIN);
     }
     throw new BadInputException(
-        source,
-        "line " + utf8.substring(0, utf8.indexOf('\uFFFD') + 1).lines().count(),
-        "not text in the encoding UTF-8, UTF-16, Shift_JIS or Latin-1; save it as UTF-8");
+        Phrase.line(source, utf8.substring(0, utf8.indexOf('\uFFFD') + 1).lines().count()),
+        Phrase.of("file.encoding"));
   }
 
   /**

@@ -6,6 +6,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.input.Phrase;
 
 /** The largest input that is accepted. Each limit lies well above real use. */
 public final class Limits {
@@ -53,16 +54,12 @@ public final class Limits {
   }
 
   /** Refuses a file of this size if it is past the limit, or too large for this heap. */
-  static void checkFile(String source, long bytes) {
+  static void checkFile(Phrase source, long bytes) {
     if (bytes > FILE_BYTES) {
       throw tooLarge(source, FILE_BYTES);
     }
     if (bytes > fileBytes()) {
-      throw new BadInputException(
-          source,
-          "too large for this Java heap, which sets a limit of "
-              + inWords(fileBytes())
-              + "; raise -Xmx");
+      throw new BadInputException(source, Phrase.of("file.tooLargeForHeap", inWords(fileBytes())));
     }
   }
 
@@ -70,23 +67,28 @@ public final class Limits {
   public static byte[] read(Path file) {
     String source = file.toString();
     if (!Files.exists(file)) {
-      throw new BadInputException(source, "no such file or folder");
+      throw new BadInputException(source, Phrase.of("file.missing"));
     }
     if (Files.isDirectory(file)) {
-      throw new BadInputException(source, "is a folder, where a file was expected");
+      throw new BadInputException(source, Phrase.of("file.isFolder"));
     }
     try (InputStream in = Files.newInputStream(file)) {
-      checkFile(source, Files.size(file));
+      checkFile(Phrase.verbatim(source), Files.size(file));
       return read(source, in, fileBytes());
     } catch (AccessDeniedException e) {
-      throw new BadInputException(source, "cannot be read: permission denied", e);
+      throw new BadInputException(source, Phrase.of("file.denied"), e);
     } catch (IOException e) {
-      throw new BadInputException(source, "cannot be read: " + e.getMessage(), e);
+      throw new BadInputException(
+          source, Phrase.of("file.unreadableBecause", String.valueOf(e.getMessage())), e);
     }
   }
 
   /** Reads a stream to its end, and gives up as soon as it is past {@code limitBytes}. */
   public static byte[] read(String source, InputStream in, int limitBytes) throws IOException {
+    return read(Phrase.verbatim(source), in, limitBytes);
+  }
+
+  static byte[] read(Phrase source, InputStream in, int limitBytes) throws IOException {
     int most = Math.min(limitBytes, fileBytes());
     byte[] bytes = in.readNBytes(most);
     if (in.read() >= 0) {
@@ -99,10 +101,16 @@ public final class Limits {
   }
 
   public static BadInputException tooLarge(String source, long limitBytes) {
-    return new BadInputException(source, "larger than the limit of " + inWords(limitBytes));
+    return tooLarge(Phrase.verbatim(source), limitBytes);
   }
 
-  static String inWords(long bytes) {
-    return bytes >= MEGABYTE ? bytes / MEGABYTE + " MB" : bytes + " bytes";
+  private static BadInputException tooLarge(Phrase source, long limitBytes) {
+    return new BadInputException(source, Phrase.of("file.tooLarge", inWords(limitBytes)));
+  }
+
+  static Phrase inWords(long bytes) {
+    return bytes >= MEGABYTE
+        ? Phrase.of("file.megabytes", bytes / MEGABYTE)
+        : Phrase.of("file.bytes", bytes);
   }
 }

@@ -3,6 +3,7 @@ package org.quakebrake.formats.input;
 import java.text.Normalizer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.quakebrake.core.input.Phrase;
 
 /** Numbers as spreadsheets write them, in any locale. */
 public final class Numbers {
@@ -34,7 +35,7 @@ public final class Numbers {
     return Double.isFinite(value) ? value : Double.NaN;
   }
 
-  /** Reads a number; the exception's message completes a sentence that starts with the text. */
+  /** Reads a number, or throws {@link UnreadableValue}. */
   static double parse(String text, Supplier<Comma> fileUses) {
     double value = plainOrNan(text);
     if (Double.isNaN(value)) {
@@ -42,7 +43,7 @@ public final class Numbers {
       value = plainOrNan(withDecimalPoint(narrow, fileUses));
     }
     if (Double.isNaN(value)) {
-      throw new NumberFormatException("is not a number");
+      throw new UnreadableValue(Phrase.of("value.notANumber"));
     }
     return value;
   }
@@ -88,9 +89,7 @@ public final class Numbers {
     return switch (comma == Comma.UNKNOWN ? fileUses.get() : comma) {
       case DECIMAL -> text.replaceAll("[. ]", "").replace(',', '.');
       case THOUSANDS -> text.replaceAll("[, ]", "");
-      case UNKNOWN ->
-          throw new NumberFormatException(
-              "is ambiguous: its comma may mark decimals or thousands; write a decimal point");
+      case UNKNOWN -> throw new UnreadableValue(Phrase.of("value.ambiguousComma"));
     };
   }
 }

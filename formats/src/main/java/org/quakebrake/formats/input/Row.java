@@ -1,13 +1,12 @@
 package org.quakebrake.formats.input;
 
-import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.input.BadInputException;
-import org.quakebrake.core.input.Decimals;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.input.Text;
 
 /** One row of a {@link Table}. A cell that cannot be read is refused with its line and column. */
@@ -40,7 +39,7 @@ public final class Row {
   public String requiredText(Column column) {
     String text = text(column);
     if (text.isEmpty()) {
-      throw problem(column, "the cell is empty");
+      throw problem(column, Phrase.of("table.emptyCell"));
     }
     return text;
   }
@@ -50,21 +49,15 @@ public final class Row {
     String text = requiredText(column);
     try {
       return Numbers.parse(text, table::comma);
-    } catch (NumberFormatException e) {
-      throw problem(column, Text.quote(text) + " " + e.getMessage());
+    } catch (UnreadableValue e) {
+      throw problem(column, e.about(text));
     }
   }
 
   public double number(Column column, double least, double most) {
     double value = number(column);
     if (value < least || value > most) {
-      throw problem(
-          column,
-          Text.quote(text(column))
-              + " is not from "
-              + Decimals.plain(least)
-              + " to "
-              + Decimals.plain(most));
+      throw problem(column, Phrase.of("value.outOfRange", Text.quote(text(column)), least, most));
     }
     return value;
   }
@@ -92,19 +85,23 @@ public final class Row {
   public void checkWidth() {
     for (int i = table.width(); i < cells.length; i++) {
       if (!cells[i].isBlank()) {
-        throw problem(
-            "the row has more cells than the header; put a value that holds the separator in quotes");
+        throw problem(Phrase.of("table.wideRow"));
       }
     }
   }
 
-  public BadInputException problem(String cause) {
-    return new BadInputException(table.source(), "line " + line, cause);
+  public BadInputException problem(Phrase cause) {
+    return new BadInputException(place(), cause);
   }
 
-  public BadInputException problem(Column column, String cause) {
+  public BadInputException problem(Column column, Phrase cause) {
     return new BadInputException(
-        table.source(), "line " + line + ", column " + table.heading(column), cause);
+        place().at(Phrase.of("table.column", table.heading(column))), cause);
+  }
+
+  /** The file and the line. */
+  public Phrase place() {
+    return Phrase.line(table.source(), line);
   }
 
   /** An empty row, or the code fence around a table that was copied from a page. */
@@ -120,8 +117,8 @@ public final class Row {
   private Instant time(Column column, String text, ZoneId zone) {
     try {
       return Dates.parse(text, zone, () -> table.dateOrder(column));
-    } catch (DateTimeException e) {
-      throw problem(column, Text.quote(text) + " " + e.getMessage());
+    } catch (UnreadableValue e) {
+      throw problem(column, e.about(text));
     }
   }
 }

@@ -14,7 +14,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.quakebrake.core.input.BadInputException;
-import org.quakebrake.core.input.Text;
+import org.quakebrake.core.input.Phrase;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
@@ -50,7 +50,7 @@ public final class SafeXml {
       builder.setErrorHandler(new DefaultHandler());
       return builder.parse(new InputSource(new StringReader(text(source, bytes))));
     } catch (SAXParseException e) {
-      throw new BadInputException(source, "line " + e.getLineNumber(), cause(e));
+      throw new BadInputException(Phrase.line(source, e.getLineNumber()), cause(e));
     } catch (SAXException | IOException e) {
       throw new BadInputException(source, cause(e), e);
     } catch (ParserConfigurationException e) {
@@ -79,7 +79,7 @@ public final class SafeXml {
   public static BadInputException problem(String source, XMLStreamException e) {
     return e.getLocation() == null
         ? new BadInputException(source, cause(e), e)
-        : new BadInputException(source, "line " + e.getLocation().getLineNumber(), cause(e));
+        : new BadInputException(Phrase.line(source, e.getLocation().getLineNumber()), cause(e));
   }
 
   /** The child elements with this local name. */
@@ -115,16 +115,16 @@ public final class SafeXml {
   private static String text(String source, byte[] bytes) {
     String text = Encodings.decode(source, bytes).stripLeading();
     if (text.isEmpty()) {
-      throw new BadInputException(source, "the file is empty");
+      throw new BadInputException(source, Phrase.of("file.empty"));
     }
     if (text.contains("<!DOCTYPE")) {
-      throw new BadInputException(source, "XML with a DOCTYPE is not accepted");
+      throw new BadInputException(source, Phrase.of("xml.doctype"));
     }
     return text;
   }
 
-  private static String cause(Exception e) {
-    return "not usable XML: "
-        + Text.oneLine(String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", ""));
+  private static Phrase cause(Exception e) {
+    return Phrase.of(
+        "xml.unusable", String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", ""));
   }
 }

@@ -18,6 +18,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.input.Phrase;
 
 /**
  * CSV as people and spreadsheets save it: in any usual encoding, separated by commas, semicolons,
@@ -44,7 +45,7 @@ public final class Table implements Iterable<Row> {
 
   public static Table of(String source, String text, Column... columns) {
     if (text.isBlank()) {
-      throw new BadInputException(source, "the file is empty");
+      throw new BadInputException(source, Phrase.of("file.empty"));
     }
     checkLineLengths(source, text);
     Header header = Header.find(text, List.of(columns));
@@ -52,12 +53,11 @@ public final class Table implements Iterable<Row> {
     if (header.headings().isEmpty()) {
       throw new BadInputException(
           source,
-          "no header row names the columns "
-              + names(missing.isEmpty() ? List.of(columns) : missing));
+          Phrase.of("table.noHeader", names(missing.isEmpty() ? List.of(columns) : missing)));
     }
     if (!missing.isEmpty()) {
       throw new BadInputException(
-          source, "line " + header.line(), "the header has no column " + names(missing));
+          Phrase.line(source, header.line()), Phrase.of("table.noColumn", names(missing)));
     }
     Table table = new Table(source, text, header);
     List<String> keys = header.keys();
@@ -65,9 +65,7 @@ public final class Table implements Iterable<Row> {
       int[] found = column.placesIn(keys);
       if (found.length > 1) {
         throw new BadInputException(
-            source,
-            "line " + header.line(),
-            "the header has the column " + column.name() + " twice");
+            Phrase.line(source, header.line()), Phrase.of("table.columnTwice", column.name()));
       }
       table.places.put(column, found.length == 0 ? -1 : found[0]);
     }
@@ -136,9 +134,8 @@ public final class Table implements Iterable<Row> {
         start = i + 1;
       } else if (i - start >= Limits.LINE_CHARACTERS) {
         throw new BadInputException(
-            source,
-            "line " + text.substring(0, start + 1).lines().count(),
-            "longer than the limit of " + Limits.LINE_CHARACTERS + " characters");
+            Phrase.line(source, text.substring(0, start + 1).lines().count()),
+            Phrase.of("table.longLine", Limits.LINE_CHARACTERS));
       }
     }
   }
@@ -158,7 +155,7 @@ public final class Table implements Iterable<Row> {
             return false;
           }
         } catch (UncheckedIOException e) {
-          throw new BadInputException(source, "line " + line, "a quotation mark is never closed");
+          throw new BadInputException(Phrase.line(source, line), Phrase.of("table.openQuote"));
         }
         Row row = new Row(Table.this, line, records.next().values());
         ahead = row.isFiller() ? null : row;

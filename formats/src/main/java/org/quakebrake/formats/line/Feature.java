@@ -3,6 +3,7 @@ package org.quakebrake.formats.line;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.geo.Polyline;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.railway.Segment;
 
 /**
@@ -10,7 +11,7 @@ import org.quakebrake.core.railway.Segment;
  *
  * @param place where it stands in its file, for messages
  */
-record Feature(String place, String id, Traits traits, List<Polyline> parts) {
+record Feature(Phrase place, String id, Traits traits, List<Polyline> parts) {
   /** What a feature hands on to each segment made of it. */
   record Traits(String name, String line, @Nullable Double limitGal, List<String> wayside) {
     Segment segment(String id, String segmentName, Polyline way) {

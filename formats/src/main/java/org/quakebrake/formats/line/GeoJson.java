@@ -14,6 +14,7 @@ import org.quakebrake.core.geo.Polyline;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.core.input.Decimals;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.input.Text;
 import org.quakebrake.formats.input.Archives;
 import org.quakebrake.formats.input.Encodings;
@@ -32,12 +33,15 @@ final class GeoJson {
     if (root.path("features").isArray()) {
       int number = 0;
       for (JsonNode feature : root.path("features")) {
-        add("feature " + ++number, feature, feature.path("geometry"));
+        add(Phrase.of("geojson.feature", ++number), feature, feature.path("geometry"));
       }
     } else if (root.has("type")) {
-      add("feature 1", root, root.has("geometry") ? root.path("geometry") : root);
+      add(
+          Phrase.of("geojson.feature", 1),
+          root,
+          root.has("geometry") ? root.path("geometry") : root);
     } else {
-      throw new BadInputException(source, "not GeoJSON: it has no type and no features");
+      throw new BadInputException(source, Phrase.of("geojson.other"));
     }
   }
 
@@ -52,7 +56,7 @@ final class GeoJson {
 
   private JsonNode parse(String text) {
     if (text.isBlank()) {
-      throw new BadInputException(source, "the file is empty");
+      throw new BadInputException(source, Phrase.of("file.empty"));
     }
     try {
       return Json.MAPPER
@@ -60,20 +64,20 @@ final class GeoJson {
           .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
           .readTree(text);
     } catch (JsonProcessingException e) {
-      String cause =
-          "not JSON: "
-              + Text.oneLine(
-                  e.getOriginalMessage()
-                      .replaceFirst(
-                          "(?s) ?(\\(start marker|\\(bound as|\\(for [A-Z]|, from `|: enable `).*",
-                          ""));
+      Phrase cause =
+          Phrase.of(
+              "geojson.notJson",
+              e.getOriginalMessage()
+                  .replaceFirst(
+                      "(?s) ?(\\(start marker|\\(bound as|\\(for [A-Z]|, from `|: enable `).*",
+                      ""));
       throw e.getLocation() == null
           ? new BadInputException(source, cause)
-          : new BadInputException(source, "line " + e.getLocation().getLineNr(), cause);
+          : new BadInputException(Phrase.line(source, e.getLocation().getLineNr()), cause);
     }
   }
 
-  private void add(String place, JsonNode feature, JsonNode geometry) {
+  private void add(Phrase place, JsonNode feature, JsonNode geometry) {
     List<Polyline> parts = parts(place, geometry);
     if (parts.isEmpty()) {
       others++;
@@ -89,7 +93,7 @@ final class GeoJson {
     lines.add(new Feature(place, id.isEmpty() ? text(feature.path("id")) : id, traits, parts));
   }
 
-  private List<Polyline> parts(String place, JsonNode geometry) {
+  private List<Polyline> parts(Phrase place, JsonNode geometry) {
     JsonNode coordinates = geometry.path("coordinates");
     List<Polyline> parts = new ArrayList<>();
     switch (geometry.path("type").asText().toLowerCase(Locale.ROOT)) {
@@ -102,9 +106,9 @@ final class GeoJson {
     return parts;
   }
 
-  private Polyline way(String place, JsonNode coordinates) {
+  private Polyline way(Phrase place, JsonNode coordinates) {
     if (!coordinates.isArray() || coordinates.size() < 2) {
-      throw new BadInputException(source, place, "a line needs at least two positions");
+      throw new BadInputException(source, place, Phrase.of("geojson.shortLine"));
     }
     List<Position> points = new ArrayList<>();
     for (JsonNode point : coordinates) {
@@ -112,23 +116,22 @@ final class GeoJson {
       double latitude = number(point.path(1));
       if (!(Math.abs(longitude) <= 180 && Math.abs(latitude) <= 90)) {
         throw new BadInputException(
-            source,
-            place,
-            Text.quote(point.toString())
-                + " is not [longitude, latitude] in degrees, in that order");
+            source, place, Phrase.of("geojson.position", Text.quote(point.toString())));
       }
       points.add(new Position(latitude, longitude));
     }
     return new Polyline(points);
   }
 
-  private @Nullable Double limitGal(String place, JsonNode limit) {
+  private @Nullable Double limitGal(Phrase place, JsonNode limit) {
     if (text(limit).isEmpty() && !limit.isContainerNode()) {
       return null;
     }
     if (Double.isNaN(number(limit))) {
       throw new BadInputException(
-          source, place, "the limit_gal " + Text.quote(limit.toString()) + " is not a number");
+          source,
+          place,
+          Phrase.of("value.namedNotANumber", "limit_gal", Text.quote(limit.toString())));
     }
     return number(limit);
   }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.geo.Polyline;
 import org.quakebrake.core.geo.SpatialIndex;
 import org.quakebrake.core.input.BadInputException;
-import org.quakebrake.core.input.Decimals;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.input.Text;
 import org.quakebrake.core.railway.Segment;
 import org.quakebrake.core.railway.SegmentRules;
@@ -39,7 +39,7 @@ public final class SegmentFile {
 
   private final String source;
   private final Map<String, Segment> segments = new LinkedHashMap<>();
-  private final List<String> notes = new ArrayList<>();
+  private final List<Phrase> notes = new ArrayList<>();
 
   private SegmentFile(String source) {
     this.source = source;
@@ -49,8 +49,7 @@ public final class SegmentFile {
       String source, byte[] bytes, @Nullable Timetable timetable, Settings settings) {
     GeoJson file = new GeoJson(source, bytes);
     if (file.lines().isEmpty()) {
-      throw new BadInputException(
-          source, "has no LineString or MultiLineString, so it gives no segment");
+      throw new BadInputException(source, Phrase.of("geojson.noLines"));
     }
     SegmentFile reader = new SegmentFile(source);
     double cutKm = settings.get(RailwaySettings.CUT_KM);
@@ -59,8 +58,7 @@ public final class SegmentFile {
             .mapToDouble(Polyline::lengthKm)
             .sum()
         > MOST_SEGMENTS * cutKm) {
-      throw new BadInputException(
-          source, "its lines make more than the limit of " + MOST_SEGMENTS + " segments");
+      throw new BadInputException(source, Phrase.of("geojson.tooManySegments", MOST_SEGMENTS));
     }
     Map<Boolean, List<Feature>> whole =
         file.lines().stream()
@@ -72,7 +70,7 @@ public final class SegmentFile {
     reader.noteSuspects();
     reader.cut(whole.getOrDefault(false, List.of()), new Cutter(timetable, cutKm));
     if (file.others() > 0) {
-      reader.notes.add("Features that are not lines, left out: " + file.others() + ".");
+      reader.notes.add(Phrase.of("geojson.others", file.others()));
     }
     return new Imported<>(List.copyOf(reader.segments.values()), List.copyOf(reader.notes));
   }
@@ -80,7 +78,7 @@ public final class SegmentFile {
   private void takeWhole(Feature feature) {
     if (segments.containsKey(feature.id())) {
       throw new BadInputException(
-          source, feature.place(), "the id " + Text.quote(feature.id()) + " is given twice");
+          source, feature.place(), Phrase.of("geojson.idTwice", Text.quote(feature.id())));
     }
     String name = feature.traits().name().isEmpty() ? feature.id() : feature.traits().name();
     List<Polyline> ways = new ArrayList<>();
@@ -91,12 +89,7 @@ public final class SegmentFile {
       }
     }
     if (ways.size() > 1) {
-      notes.add(
-          "The parts of "
-              + Text.quote(feature.id())
-              + " do not meet, so they make "
-              + ways.size()
-              + " segments.");
+      notes.add(Phrase.of("geojson.apart", Text.quote(feature.id()), ways.size()));
     }
   }
 
@@ -107,13 +100,8 @@ public final class SegmentFile {
             .count();
     if (suspects > 0) {
       notes.add(
-          "Lines over "
-              + Decimals.plain(SUSPECT_KM)
-              + " km long that have an id, and so are one segment each: "
-              + suspects
-              + " ("
-              + RailwaySettings.CUT_LINES_WITH_IDS.key()
-              + "=true cuts them).");
+          Phrase.of(
+              "geojson.longLines", SUSPECT_KM, suspects, RailwaySettings.CUT_LINES_WITH_IDS.key()));
     }
   }
 
@@ -146,12 +134,9 @@ public final class SegmentFile {
         .filter(kept::contains)
         .flatMap(uncut -> cutter.cut(uncut.way(), uncut.stem(), uncut.traits()).stream())
         .filter(piece -> !isTaken(piece))
-        .forEachOrdered(piece -> add(piece.name(), piece));
+        .forEachOrdered(piece -> add(Phrase.verbatim(piece.name()), piece));
     if (kept.size() < ways.size()) {
-      notes.add(
-          "Platforms and second tracks that lie along a longer line, left out: "
-              + (ways.size() - kept.size())
-              + ".");
+      notes.add(Phrase.of("geojson.alongside", ways.size() - kept.size()));
     }
   }
 
@@ -162,7 +147,7 @@ public final class SegmentFile {
         && Joiner.liesBeside(new Polyline(piece.path()), List.of(new Polyline(same.path())));
   }
 
-  private void add(String place, Segment segment) {
+  private void add(Phrase place, Segment segment) {
     String id = segment.id();
     for (int number = 2; segments.containsKey(id); number++) {
       id = segment.id() + "~" + number;
@@ -170,7 +155,7 @@ public final class SegmentFile {
     segments.put(
         id,
         SegmentRules.checked(
-            source + ", " + place,
+            Phrase.verbatim(source).at(place),
             new Segment(
                 id,
                 segment.name(),

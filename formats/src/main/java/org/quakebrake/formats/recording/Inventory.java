@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.station.ChannelId;
 import org.quakebrake.formats.input.Archives;
 import org.quakebrake.formats.input.Limits;
@@ -93,8 +94,7 @@ final class Inventory {
                             + packet.start()));
     if (entry.epoch().problem() != null) {
       throw new BadInputException(
-          packet.source(),
-          packet.id() + " " + entry.epoch().problem() + ", says " + entry.source());
+          packet.source(), Phrase.of("miniseed.says", entry.epoch().problem(), entry.source()));
     }
     return entry;
   }

@@ -15,6 +15,7 @@ import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.geo.Seconds;
 import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.core.input.Decimals;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.station.Frame;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.formats.input.Archives;
@@ -89,7 +90,7 @@ public final class RecordCsv {
     }
     double[] seconds = times.build().toArray();
     if (seconds.length < 2) {
-      throw new BadInputException(path, "holds too few samples to show a sampling rate");
+      throw new BadInputException(path, Phrase.of("record.tooFewSamples"));
     }
     double rateHz = rateHz(table, seconds);
     Samples.checkRate(path, rateHz);
@@ -111,7 +112,7 @@ public final class RecordCsv {
     }
     String bare = station.substring(1);
     String id = CsvWriter.asText(bare).equals(station) ? bare : station;
-    String problem = Station.problemWithId(id);
+    Phrase problem = Station.problemWithId(id);
     if (problem != null) {
       throw first.problem(STATION, problem);
     }
@@ -128,8 +129,7 @@ public final class RecordCsv {
     for (int i = 1; i <= steps; i++) {
       double step = seconds[i] - seconds[i - 1];
       if (step <= 0 || step > LONGEST_STEP * usual) {
-        String cause =
-            step <= 0 ? "the time does not rise" : "samples are missing before this time";
+        Phrase cause = step <= 0 ? Phrase.of("record.timeStands") : Phrase.of("record.gap");
         throw table.rows().skip(i).findFirst().orElseThrow().problem(TIME, cause);
       }
     }

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.input.Text;
 import org.quakebrake.core.station.Frame;
 import org.quakebrake.core.station.Station;
@@ -40,7 +41,7 @@ final class Samples {
   void add(Row row) {
     row.checkWidth();
     if (length == Limits.RECORD_SAMPLES) {
-      throw row.problem("more than the limit of " + Limits.RECORD_SAMPLES + " samples");
+      throw row.problem(Phrase.of("record.tooManySamples", Limits.RECORD_SAMPLES));
     }
     for (int c = 0; c < 3; c++) {
       Column column = columns.get(c);
@@ -49,9 +50,7 @@ final class Samples {
       if (blank != dead[c]) {
         throw row.problem(
             column,
-            blank
-                ? "the sample is missing, so the record is cut off or damaged"
-                : "the samples above this one are missing");
+            blank ? Phrase.of("record.sampleMissing") : Phrase.of("record.samplesMissingAbove"));
       }
       if (length == gal[c].length) {
         gal[c] = Arrays.copyOf(gal[c], 2 * length);
@@ -64,7 +63,7 @@ final class Samples {
   Frame frame(String path, String station, Instant start, double rateHz) {
     Frame frame = new Frame(station, start, rateHz, channel(0), channel(1), channel(2));
     if (frame.length() == 0) {
-      throw new BadInputException(path, "holds no samples");
+      throw new BadInputException(path, Phrase.of("record.noSamples"));
     }
     return frame;
   }

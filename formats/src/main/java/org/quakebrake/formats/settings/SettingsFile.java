@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.input.Phrase;
 
 /** The settings file: {@code key=value} lines, {@code #} comments, and a {@code format} line. */
 public final class SettingsFile {
@@ -22,20 +23,19 @@ public final class SettingsFile {
       if (line.isEmpty() || line.startsWith("#")) {
         continue;
       }
-      String place = "line " + (index + 1);
+      Phrase place = Phrase.line(source, index + 1L);
       int equals = line.indexOf('=');
       if (equals < 1) {
-        throw new BadInputException(source, place, "expected key=value");
+        throw new BadInputException(place, Phrase.of("settings.notAPair"));
       }
       String key = line.substring(0, equals).strip();
       if (values.put(key, line.substring(equals + 1).strip()) != null) {
-        throw new BadInputException(source, place, key + " is set twice");
+        throw new BadInputException(place, Phrase.of("settings.twice", key));
       }
     }
     String format = values.remove(FORMAT_KEY);
     if (format != null && !format.equals(FORMAT)) {
-      throw new BadInputException(
-          source, "format " + format + " is not known; this release reads format " + FORMAT);
+      throw new BadInputException(source, Phrase.of("settings.format", format, FORMAT));
     }
     return values;
   }

@@ -12,14 +12,16 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.input.Text;
+import org.quakebrake.core.station.ChannelId;
 
 /**
  * What a StationXML response says about an accelerometer's scale.
  *
- * @param problem why there is no scale, completing a sentence that starts with the channel
+ * @param problem why there is no scale
  */
-record Sensitivity(double galPerCount, @Nullable String problem) {
+record Sensitivity(double galPerCount, @Nullable Phrase problem) {
   private static final Pattern LENGTH_AND_TIME =
       Pattern.compile("([nuµμmc]?)m(/s(?:ec)?(\\*\\*2|\\^2|2|²|/s(?:ec)?)?)?");
   private static final Map<String, Double> CENTIMETRES =
@@ -29,7 +31,7 @@ record Sensitivity(double galPerCount, @Nullable String problem) {
   /** An accelerometer's poles lie above the band of strong motion; a seismometer's lie within. */
   private static final double FLAT_UP_TO_HZ = 10;
 
-  static Sensitivity of(@Nullable Response response) {
+  static Sensitivity of(ChannelId id, @Nullable Response response) {
     InstrumentSensitivity stated = response == null ? null : response.getInstrumentSensitivity();
     if (response == null
         || stated == null
@@ -37,7 +39,7 @@ record Sensitivity(double galPerCount, @Nullable String problem) {
         || stated.getInputUnits().getName() == null
         || !Float.isFinite(1 / stated.getSensitivityValue())
         || !Float.isFinite(stated.getSensitivityValue())) {
-      return new Sensitivity(0, "has no sensitivity with input units");
+      return new Sensitivity(0, Phrase.of("stationxml.noSensitivity", id));
     }
     String name = stated.getInputUnits().getName();
     String unit = name.toLowerCase(Locale.ROOT).replace(" ", "");
@@ -56,7 +58,7 @@ record Sensitivity(double galPerCount, @Nullable String problem) {
         return new Sensitivity(centimetres * toAcceleration / countsPerUnit, null);
       }
     }
-    return new Sensitivity(0, "is not an accelerometer: it measures in " + Text.quote(name));
+    return new Sensitivity(0, Phrase.of("stationxml.notAccelerometer", id, Text.quote(name)));
   }
 
   /**

@@ -17,6 +17,7 @@ import java.util.function.Function;
 import org.apache.commons.csv.CSVFormat;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.input.Text;
 import org.quakebrake.core.station.Channel;
 import org.quakebrake.core.station.Station;
@@ -39,6 +40,7 @@ public final class StationList {
   private static final Column GAL_PER_COUNT = Column.optional("gal_per_count");
 
   private static final String AUTOMATIC = "auto";
+  private static final int REASONS_GIVEN = 20;
 
   private StationList() {}
 
@@ -59,8 +61,11 @@ public final class StationList {
             ? fromSites(source, StationXml.read(source, content), roleAt)
             : fromTable(source, content, roleAt);
     if (list.value().isEmpty()) {
-      throw new BadInputException(
-          source, ("lists no station that can be used. " + String.join(" ", list.notes())).strip());
+      Phrase cause = Phrase.of("station.none");
+      for (Phrase note : list.notes().stream().limit(REASONS_GIVEN).toList()) {
+        cause = Phrase.of("phrase.sentences", cause, note);
+      }
+      throw new BadInputException(source, cause);
     }
     return list;
   }
@@ -78,16 +83,16 @@ public final class StationList {
   private static Imported<List<Station>> fromTable(
       String source, byte[] bytes, Function<Position, Station.Role> roleAt) {
     Map<String, Station> stations = new LinkedHashMap<>();
-    List<String> notes = new ArrayList<>();
+    List<Phrase> notes = new ArrayList<>();
     for (Row row :
         Table.read(source, bytes, ID, NAME, LATITUDE, LONGITUDE, ROLE, SP_KM_S, GAL_PER_COUNT)) {
       Station station = station(row, roleAt);
       Station earlier = stations.putIfAbsent(station.id(), station);
       if (earlier != null && !earlier.equals(station)) {
-        throw row.problem(ID, Text.quote(station.id()) + " is listed twice, with different values");
+        throw row.problem(ID, Phrase.of("station.twice", Text.quote(station.id())));
       }
       if (earlier != null) {
-        notes.add("Line " + row.line() + " repeats " + station.id() + " and was left out.");
+        notes.add(Phrase.of("station.repeated", row.line(), station.id()));
       }
     }
     return new Imported<>(List.copyOf(stations.values()), notes);
@@ -96,14 +101,13 @@ public final class StationList {
   private static Station station(Row row, Function<Position, Station.Role> roleAt) {
     row.checkWidth();
     String id = row.requiredText(ID);
-    String problem = Station.problemWithId(id);
+    Phrase problem = Station.problemWithId(id);
     if (problem != null) {
       throw row.problem(ID, problem);
     }
     Double galPerCount = row.optionalNumber(GAL_PER_COUNT);
     if (galPerCount != null && galPerCount == 0) {
-      throw row.problem(
-          GAL_PER_COUNT, "the scale cannot be 0; leave the cell empty if there is none");
+      throw row.problem(GAL_PER_COUNT, Phrase.of("station.zeroScale"));
     }
     Position position =
         new Position(row.number(LATITUDE, -90, 90), row.number(LONGITUDE, -180, 180));
@@ -124,8 +128,7 @@ public final class StationList {
     return Arrays.stream(Station.Role.values())
         .filter(known -> known.name().equalsIgnoreCase(role))
         .findFirst()
-        .orElseThrow(
-            () -> row.problem(ROLE, Text.quote(role) + " is not wayside, remote, home or auto"));
+        .orElseThrow(() -> row.problem(ROLE, Phrase.of("station.role", Text.quote(role))));
   }
 
   private static Imported<List<Station>> fromSites(
@@ -139,7 +142,7 @@ public final class StationList {
       networksByCode.computeIfAbsent(site.code(), code -> new HashSet<>()).add(site.network());
     }
     List<Station> stations = new ArrayList<>();
-    List<String> notes = new ArrayList<>();
+    List<Phrase> notes = new ArrayList<>();
     byStation.forEach(
         (fullCode, history) -> {
           StationXml.Site site =
@@ -148,20 +151,21 @@ public final class StationList {
                   Comparator.comparing(one -> Objects.requireNonNullElse(one.from(), Instant.MIN)));
           boolean shared = Objects.requireNonNull(networksByCode.get(site.code())).size() > 1;
           String id = shared ? fullCode : site.code();
-          String problem = Station.problemWithId(id);
+          Phrase problem = Station.problemWithId(id);
           if (problem != null) {
-            throw new BadInputException(source, "station " + Text.quote(id), problem);
+            throw new BadInputException(
+                source, Phrase.of("station.named", Text.quote(id)), problem);
           }
           List<StationXml.Epoch> epochs =
               history.stream().flatMap(one -> one.epochs().stream()).toList();
           List<Channel> channels = accelerometers(epochs);
           if (channels.isEmpty() && !epochs.isEmpty()) {
             StationXml.Epoch first = epochs.get(0);
-            notes.add(id + " was left out: " + first.channel().id() + " " + first.problem() + ".");
+            notes.add(Phrase.of("station.leftOut", id, Objects.requireNonNull(first.problem())));
             return;
           }
           if (epochs.isEmpty()) {
-            notes.add(id + " lists no channels, so its miniSEED counts cannot be scaled.");
+            notes.add(Phrase.of("station.noChannels", id));
           }
           Position position = site.position();
           stations.add(

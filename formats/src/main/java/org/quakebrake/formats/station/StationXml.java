@@ -16,6 +16,7 @@ import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.input.Text;
 import org.quakebrake.core.station.Channel;
 import org.quakebrake.core.station.ChannelId;
@@ -37,9 +38,9 @@ public final class StationXml {
   /**
    * One channel during one epoch.
    *
-   * @param problem why it cannot be used, completing a sentence that starts with the channel
+   * @param problem why it cannot be used
    */
-  public record Epoch(Channel channel, double depthM, double rateHz, @Nullable String problem) {}
+  public record Epoch(Channel channel, double depthM, double rateHz, @Nullable Phrase problem) {}
 
   private StationXml() {}
 
@@ -51,7 +52,7 @@ public final class StationXml {
 
   public static List<Site> read(String source, byte[] bytes) {
     if (!looksLikeStationXml(bytes)) {
-      throw new BadInputException(source, "is XML, but not FDSN StationXML");
+      throw new BadInputException(source, Phrase.of("stationxml.other"));
     }
     List<Site> sites = new ArrayList<>();
     try {
@@ -72,11 +73,16 @@ public final class StationXml {
       throw e;
     } catch (SeisFileException | RuntimeException e) {
       // seisFile reports a missing element or a bad number with an unchecked exception.
-      String after = sites.isEmpty() ? "" : " after station " + sites.get(sites.size() - 1).code();
-      String cause =
-          e instanceof NullPointerException ? "a required part is missing" : e.getMessage();
+      Phrase cause =
+          e instanceof NullPointerException
+              ? Phrase.of("stationxml.partMissing")
+              : Phrase.verbatim(String.valueOf(e.getMessage()));
       throw new BadInputException(
-          source, Text.oneLine("not valid StationXML" + after + ": " + cause), e);
+          source,
+          sites.isEmpty()
+              ? Phrase.of("stationxml.invalid", cause)
+              : Phrase.of("stationxml.invalidAfter", sites.get(sites.size() - 1).code(), cause),
+          e);
     }
     return sites;
   }
@@ -90,7 +96,7 @@ public final class StationXml {
             decimal(station.getLongitude(), Double.NaN));
     if (!(Math.abs(position.latitude()) <= 90 && Math.abs(position.longitude()) <= 180)) {
       throw new BadInputException(
-          source, "station " + Text.quote(code), "has no valid latitude and longitude");
+          source, Phrase.of("station.named", Text.quote(code)), Phrase.of("stationxml.position"));
     }
     String name = station.getSite() == null ? null : station.getSite().getName();
     return new Site(
@@ -110,7 +116,7 @@ public final class StationXml {
     Optional<Channel> usual = Channel.byItsCode(id, 1);
     double azimuthDeg = decimal(channel.getAzimuth(), usual.map(Channel::azimuthDeg).orElse(0.0));
     double dipDeg = decimal(channel.getDip(), usual.map(Channel::dipDeg).orElse(0.0));
-    Sensitivity scale = Sensitivity.of(channel.getResponse());
+    Sensitivity scale = Sensitivity.of(id, channel.getResponse());
     return new Epoch(
         new Channel(
             id,

@@ -14,6 +14,7 @@ import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.input.Text;
 import org.quakebrake.core.station.Frame;
 import org.quakebrake.core.station.Station;
@@ -100,9 +101,9 @@ public final class FrameJson {
 
   private String station(JsonParser parser) throws IOException {
     String id = parser.currentToken() == JsonToken.VALUE_STRING ? parser.getText() : "";
-    String problem = Station.problemWithId(id);
+    Phrase problem = Station.problemWithId(id);
     if (problem != null) {
-      throw problem(problem);
+      throw problem(problem.toString());
     }
     return id;
   }

@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.settings.Settings;
 import org.quakebrake.core.station.Frame;
 import org.quakebrake.core.station.Observation;
@@ -123,7 +124,7 @@ public final class StationRegistry {
     String withNetwork = packet.id().network() + "." + packet.id().station();
     String id = links.containsKey(withNetwork) ? withNetwork : packet.id().station();
     try {
-      String problem = Station.problemWithId(id);
+      Phrase problem = Station.problemWithId(id);
       if (problem != null) {
         throw new BadInputException(packet.source(), problem);
       }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.input.Text;
 import org.quakebrake.core.timetable.Course;
 import org.quakebrake.core.timetable.Stop;
@@ -29,7 +30,7 @@ final class Calls {
       Call before = calls.isEmpty() ? null : calls.get(calls.size() - 1);
       if (before == null || !before.stop().equals(row.stop())) {
         if (before != null && before.sequence() == row.sequence()) {
-          throw problem(row, "has the stop_sequence " + row.sequence() + " twice");
+          throw problem(row, Phrase.of("gtfs.sequenceTwice", row.sequence()));
         }
         calls.add(row);
       } else {
@@ -62,7 +63,8 @@ final class Calls {
       Call call = calls.get(i);
       if (call.arrivalS() == BLANK) {
         if (i == 0 || i == calls.size() - 1) {
-          throw problem(call, "has no time at its " + (i == 0 ? "first" : "last") + " stop");
+          throw problem(
+              call, i == 0 ? Phrase.of("gtfs.noFirstTime") : Phrase.of("gtfs.noLastTime"));
         }
         continue;
       }
@@ -88,11 +90,11 @@ final class Calls {
     if (earlierS - timeS > DAY_S / 2 && timeS + DAY_S >= earlierS) {
       return timeS + DAY_S;
     }
-    throw problem(call, "goes back in time at the stop " + Text.quote(call.stop().id()));
+    throw problem(call, Phrase.of("gtfs.backInTime", Text.quote(call.stop().id())));
   }
 
-  private BadInputException problem(Call call, String cause) {
+  private BadInputException problem(Call call, Phrase cause) {
     return new BadInputException(
-        file, "line " + call.line(), "the trip " + Text.quote(trip) + " " + cause);
+        Phrase.line(file, call.line()), Phrase.of("gtfs.trip", Text.quote(trip), cause));
   }
 }

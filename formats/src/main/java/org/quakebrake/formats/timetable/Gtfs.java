@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.input.Text;
 import org.quakebrake.core.settings.RailwaySettings;
 import org.quakebrake.core.settings.Settings;
@@ -35,7 +36,7 @@ public final class Gtfs {
   /** Reads a zip of the feed's files; {@code source} names it in an error. */
   public static Imported<Timetable> read(String source, byte[] archive, Settings settings) {
     GtfsFiles files = new GtfsFiles(source, archive);
-    List<String> notes = new ArrayList<>();
+    List<Phrase> notes = new ArrayList<>();
     ZoneId zone = zone(files);
     Map<String, Optional<Route>> routes =
         GtfsRoutes.read(files, settings.get(RailwaySettings.ROUTE_TYPES), notes);
@@ -69,7 +70,8 @@ public final class Gtfs {
         }
       }
     } catch (IOException e) {
-      throw new BadInputException(feed.toString(), "cannot be read: " + e.getMessage(), e);
+      throw new BadInputException(
+          feed.toString(), Phrase.of("file.unreadableBecause", String.valueOf(e.getMessage())), e);
     }
     return archive.finish();
   }
@@ -79,14 +81,12 @@ public final class Gtfs {
     for (Row row : files.required("agency.txt", ZONE)) {
       ZoneId own = zone(row);
       if (zone != null && !zone.getRules().equals(own.getRules())) {
-        throw row.problem(
-            ZONE, "the agencies of one feed must share a time zone, and another has " + zone);
+        throw row.problem(ZONE, Phrase.of("gtfs.zonesDiffer", zone));
       }
       zone = own;
     }
     if (zone == null) {
-      throw new BadInputException(
-          files.source(), "agency.txt has no agency, so the time zone is unknown");
+      throw new BadInputException(files.source(), Phrase.of("gtfs.noAgency"));
     }
     return zone;
   }
@@ -100,7 +100,7 @@ public final class Gtfs {
               .findFirst()
               .orElse(name));
     } catch (DateTimeException e) {
-      throw agency.problem(ZONE, Text.quote(name) + " is not a time zone such as Asia/Tokyo");
+      throw agency.problem(ZONE, Phrase.of("value.notAZone", Text.quote(name)));
     }
   }
 }

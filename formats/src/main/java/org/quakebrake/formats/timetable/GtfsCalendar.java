@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.timetable.Service;
 import org.quakebrake.core.timetable.Trip;
 import org.quakebrake.core.timetable.Validity;
@@ -49,7 +50,7 @@ final class GtfsCalendar {
     for (Row row : files.optional("calendar.txt", columns)) {
       Validity weekly = new Validity(row.date(START), row.date(END));
       if (weekly.last().isBefore(weekly.first())) {
-        throw row.problem(END, "the service ends before it starts");
+        throw row.problem(END, Phrase.of("gtfs.endsBeforeStart"));
       }
       Set<DayOfWeek> weekdays =
           Stream.of(DayOfWeek.values())
@@ -63,8 +64,7 @@ final class GtfsCalendar {
     }
     exceptions.forEach((id, dates) -> services.putIfAbsent(id, Service.of(null, Set.of(), dates)));
     if (services.isEmpty()) {
-      throw new BadInputException(
-          files.source(), "the feed has no service in calendar.txt or calendar_dates.txt");
+      throw new BadInputException(files.source(), Phrase.of("gtfs.noService"));
     }
     return services;
   }
@@ -75,10 +75,7 @@ final class GtfsCalendar {
         trips.stream()
             .flatMap(trip -> Stream.ofNullable(trip.service().span()))
             .reduce(Validity::joined)
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        files.source(), "no trip runs on any day of the calendar"));
+            .orElseThrow(() -> new BadInputException(files.source(), Phrase.of("gtfs.neverRuns")));
     for (Row row : files.optional("feed_info.txt", PUBLISHER, FEED_START, FEED_END)) {
       validity =
           validity.within(

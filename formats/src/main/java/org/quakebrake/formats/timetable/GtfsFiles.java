@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.input.Text;
 import org.quakebrake.formats.input.Archives;
 import org.quakebrake.formats.input.Column;
@@ -35,8 +36,8 @@ final class GtfsFiles {
       throw new BadInputException(
           source,
           folders.isEmpty()
-              ? "not a GTFS feed: it is no zip or folder with a stop_times.txt"
-              : "holds " + folders.size() + " GTFS feeds, where one was expected");
+              ? Phrase.of("gtfs.other")
+              : Phrase.of("gtfs.severalFeeds", folders.size()));
     }
     all.stream()
         .filter(member -> folder(member).equals(folders.get(0)))
@@ -51,7 +52,7 @@ final class GtfsFiles {
   Iterable<Row> required(String name, Column... columns) {
     Archives.Member member = members.get(name);
     if (member == null) {
-      throw new BadInputException(source, "the feed has no " + name);
+      throw new BadInputException(source, Phrase.of("gtfs.noFile", name));
     }
     return Table.read(member.path(), member.bytes(), columns);
   }
@@ -70,7 +71,7 @@ final class GtfsFiles {
   static int whole(Row row, Column column) {
     double value = row.number(column, 0, Integer.MAX_VALUE);
     if (value != Math.rint(value)) {
-      throw row.problem(column, Text.quote(row.text(column)) + " is not a whole number");
+      throw row.problem(column, Phrase.of("value.notWhole", Text.quote(row.text(column))));
     }
     return (int) value;
   }
@@ -79,10 +80,7 @@ final class GtfsFiles {
   static int seconds(Row row, Column column) {
     String text = row.requiredText(column);
     return seconds(text)
-        .orElseThrow(
-            () ->
-                row.problem(
-                    column, Text.quote(text) + " is not a time such as 06:30:00 or 25:30:00"));
+        .orElseThrow(() -> row.problem(column, Phrase.of("gtfs.notATime", Text.quote(text))));
   }
 
   static OptionalInt seconds(String text) {
@@ -99,7 +97,7 @@ final class GtfsFiles {
   static <T> T lookUp(Map<String, T> known, Row row, Column column, String file) {
     T found = known.get(row.requiredText(column));
     if (found == null) {
-      throw row.problem(column, Text.quote(row.text(column)) + " is not in " + file);
+      throw row.problem(column, Phrase.of("gtfs.unknownId", Text.quote(row.text(column)), file));
     }
     return found;
   }
@@ -107,7 +105,7 @@ final class GtfsFiles {
   /** Files a row under its id, which no other row may have. */
   static <T> void putOnce(Map<String, T> known, Row row, Column id, T value) {
     if (known.put(row.requiredText(id), value) != null) {
-      throw row.problem(id, Text.quote(row.text(id)) + " is given twice");
+      throw row.problem(id, Phrase.of("value.twice", Text.quote(row.text(id))));
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.settings.RailwaySettings;
 import org.quakebrake.core.timetable.Route;
 import org.quakebrake.formats.input.Column;
@@ -29,7 +30,7 @@ final class GtfsRoutes {
 
   /** Every route by its id; empty for one that is left out. */
   static Map<String, Optional<Route>> read(
-      GtfsFiles files, RailwaySettings.RouteTypes types, List<String> notes) {
+      GtfsFiles files, RailwaySettings.RouteTypes types, List<Phrase> notes) {
     Map<String, Optional<Route>> routes = new HashMap<>();
     for (Row row : files.required("routes.txt", ID, SHORT_NAME, LONG_NAME, TYPE)) {
       int type = GtfsFiles.whole(row, TYPE);
@@ -47,17 +48,12 @@ final class GtfsRoutes {
           routes, row, ID, taken ? Optional.of(new Route(row.text(ID), name)) : Optional.empty());
     }
     long others = routes.values().stream().filter(Optional::isEmpty).count();
-    String advice = RailwaySettings.ROUTE_TYPES.key() + "=all takes every route";
+    Phrase advice = Phrase.of("gtfs.allRoutes", RailwaySettings.ROUTE_TYPES.key());
     if (others == routes.size()) {
-      throw new BadInputException(files.source(), "the feed has no rail route; " + advice);
+      throw new BadInputException(files.source(), Phrase.of("gtfs.noRail", advice));
     }
     if (others > 0) {
-      notes.add(
-          "Bus, ferry and other routes that are not rail, left out: "
-              + others
-              + " ("
-              + advice
-              + ").");
+      notes.add(Phrase.of("gtfs.otherRoutes", others, advice));
     }
     return routes;
   }

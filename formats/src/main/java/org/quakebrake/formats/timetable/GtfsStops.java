@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.input.Text;
 import org.quakebrake.core.timetable.Stop;
 import org.quakebrake.formats.input.Column;
@@ -46,8 +47,7 @@ final class GtfsStops {
     Stop station = stations.get(parent.text(ID));
     if (station == null) {
       if (!isPlaced(platform)) {
-        throw platform.problem(
-            "trains call at the stop " + Text.quote(platform.text(ID)) + ", which has no position");
+        throw platform.problem(Phrase.of("gtfs.unplacedStop", Text.quote(platform.text(ID))));
       }
       station = stop(parent, platform);
       stations.put(parent.text(ID), station);

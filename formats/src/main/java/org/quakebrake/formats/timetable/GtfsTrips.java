@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.timetable.Course;
 import org.quakebrake.core.timetable.Hop;
 import org.quakebrake.core.timetable.Route;
@@ -77,7 +78,7 @@ final class GtfsTrips {
     readFrequencies();
   }
 
-  Result build(List<String> notes) {
+  Result build(List<Phrase> notes) {
     List<Draft> taken = drafts.values().stream().flatMap(Optional::stream).toList();
     GtfsShapes shapes =
         new GtfsShapes(
@@ -96,20 +97,14 @@ final class GtfsTrips {
             .filter(trip -> trip.getValue().stops().size() > 1)
             .toList();
     if (running.isEmpty()) {
-      throw new BadInputException(files.source(), "no rail trip calls at two stations");
+      throw new BadInputException(files.source(), Phrase.of("gtfs.noTrips"));
     }
     if (running.size() < taken.size()) {
-      notes.add(
-          "Trips that call at fewer than two stations, left out: "
-              + (taken.size() - running.size())
-              + ".");
+      notes.add(Phrase.of("gtfs.shortTrips", taken.size() - running.size()));
     }
     long undated = taken.stream().filter(draft -> draft.service().span() == null).count();
     if (undated > 0) {
-      notes.add(
-          "Trips whose service has no day in the calendar, so that they never run: "
-              + undated
-              + ".");
+      notes.add(Phrase.of("gtfs.undatedTrips", undated));
     }
     Map<Journey, List<Hop>> hops = new LinkedHashMap<>();
     running.forEach(
@@ -117,8 +112,7 @@ final class GtfsTrips {
             hops.computeIfAbsent(
                 journey(trip), journey -> shapes.hops(journey.shape(), journey.stops())));
     if (hops.values().stream().flatMap(List::stream).anyMatch(hop -> hop.shape() == null)) {
-      notes.add(
-          "Where a trip has no shape that fits its stops, it runs straight from station to station.");
+      notes.add(Phrase.of("gtfs.straight"));
     }
     TrackLayer layer = new TrackLayer(hops.values());
     Map<Journey, Course> courses = new HashMap<>();
@@ -166,14 +160,12 @@ final class GtfsTrips {
       int endS = GtfsFiles.seconds(row, END);
       int headwayS = (int) row.number(HEADWAY, 1, 86_400);
       if (endS < startS) {
-        throw row.problem(
-            END, "is before the start_time; a time past midnight is written like 25:30:00");
+        throw row.problem(END, Phrase.of("gtfs.endBeforeStartTime"));
       }
       Optional<Draft> draft = draft(row);
       for (int s = startS; draft.isPresent() && (s < endS || s == startS); s += headwayS) {
         if (++departures > MOST_DEPARTURES) {
-          throw row.problem(
-              "the frequencies make more than the limit of " + MOST_DEPARTURES + " trains");
+          throw row.problem(Phrase.of("gtfs.tooManyTrains", MOST_DEPARTURES));
         }
         draft.get().startsS().add(s);
       }

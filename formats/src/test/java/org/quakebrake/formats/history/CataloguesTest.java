@@ -16,6 +16,7 @@ import org.quakebrake.core.history.History;
 import org.quakebrake.core.history.Hypocentre;
 import org.quakebrake.core.history.KnownHypocentres;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.testing.SharedData;
 import org.quakebrake.formats.input.Imported;
 import org.quakebrake.formats.input.Limits;
@@ -43,7 +44,10 @@ class CataloguesTest {
         Catalogues.read(name, Limits.read(SharedData.path("history/" + name)));
 
     assertThat(read.value().size()).isEqualTo(located);
-    assertThat(read.notes().contains("Rows with no real position, left out: " + unlocated + "."))
+    assertThat(
+            read.notes()
+                .toString()
+                .contains("Rows with no real position, left out: " + unlocated + "."))
         .isEqualTo(unlocated > 0);
     if (name.startsWith("jma")) {
       assertThat(History.of(read.value()).within(new Position(34.598, 135.035), 0.2))
@@ -91,6 +95,7 @@ class CataloguesTest {
         .containsExactly(
             new Hypocentre(Instant.parse("2024-01-04T00:00:00Z"), -20, -175, null, null));
     assertThat(read.notes())
+        .map(Phrase::toString)
         .containsExactly(
             "Rows with no real position, left out: 3.", "Rows that repeat another, left out: 1.");
   }

@@ -79,7 +79,9 @@ class RealFeedsTest {
   void busRoutesAreLeftOutAndTheImportSaysSo() {
     assertThat(read("caltrain-2016", "rail").notes())
         .anyMatch(
-            note -> note.startsWith("Bus, ferry and other routes that are not rail, left out: 1"));
+            note ->
+                note.toString()
+                    .startsWith("Bus, ferry and other routes that are not rail, left out: 1"));
     assertThatThrownBy(() -> read("porto-alegre", "rail")).hasMessageContaining("no rail route");
   }
 

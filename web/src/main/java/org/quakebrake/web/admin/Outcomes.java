@@ -50,8 +50,8 @@ class Outcomes {
       if (cause instanceof Refusal) {
         return String.valueOf(cause.getMessage());
       }
-      if (cause instanceof BadInputException) {
-        return texts.text("refused.input", String.valueOf(cause.getMessage()));
+      if (cause instanceof BadInputException bad) {
+        return texts.text("refused.input", texts.phrase(bad.phrase()));
       }
       if (cause instanceof AccountException refused) {
         return texts.text("refused." + refused.reason().wireName(), User.MIN_PASSWORD_LENGTH);

@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.text.MessageFormat;
 import java.util.ResourceBundle;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.web.page.Viewer;
 
 /** The texts of the administrator's pages, in the viewer's language. */
@@ -17,6 +18,11 @@ public class Texts {
 
   public String text(String key, Object... arguments) {
     return new MessageFormat(bundle().getString(key), viewer.getLocale()).format(arguments);
+  }
+
+  /** What a reader or a rule said of the input. */
+  public String phrase(Phrase phrase) {
+    return phrase.in(viewer.getLocale());
   }
 
   /** For things that other parts of the product name, and may add to. */
