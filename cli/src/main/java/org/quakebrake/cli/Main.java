@@ -6,6 +6,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.time.Clock;
 import java.util.Objects;
 import org.quakebrake.cli.analysis.AnalyzeCommand;
 import org.quakebrake.cli.analysis.SimulateCommand;
@@ -71,7 +72,7 @@ public final class Main {
    */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
     int status =
-        new CommandLine(new Main())
+        new CommandLine(new Main(), new CommandFactory(Clock.systemUTC()))
             .setOut(out)
             .setErr(err)
             .setCaseInsensitiveEnumValuesAllowed(true)
@@ -114,6 +115,18 @@ public final class Main {
 
   private static PrintWriter utf8(OutputStream stream) {
     return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
+  }
+
+  /** Makes the commands, and gives the clock to those whose constructor asks for it. */
+  record CommandFactory(Clock clock) implements CommandLine.IFactory {
+    @Override
+    public <K> K create(Class<K> type) throws Exception {
+      try {
+        return type.getConstructor(Clock.class).newInstance(clock);
+      } catch (NoSuchMethodException needsNoClock) {
+        return CommandLine.defaultFactory().create(type);
+      }
+    }
   }
 
   /** The version that the jar's manifest gives. */

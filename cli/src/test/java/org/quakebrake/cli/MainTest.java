@@ -8,6 +8,7 @@ import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,7 +19,9 @@ import picocli.CommandLine;
 
 class MainTest {
   static Set<String> commands() {
-    return new CommandLine(Main.class).getSubcommands().keySet();
+    return new CommandLine(Main.class, new Main.CommandFactory(Clock.systemUTC()))
+        .getSubcommands()
+        .keySet();
   }
 
   private static String output(int status, String... args) {

@@ -22,6 +22,7 @@ import org.quakebrake.core.station.Observation;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.core.stream.StationFeed;
 import org.quakebrake.core.timetable.Traffic;
+import org.quakebrake.core.warning.Warning;
 
 /**
  * The engine with a perfect network around it: every observation arrives at the time of its newest
@@ -35,6 +36,9 @@ public final class Simulation {
    * missed.
    */
   private static final Duration IDLE = Duration.ofMinutes(5);
+
+  /** Something that the engine is told, and when. */
+  private record Input(Instant at, Runnable delivery) {}
 
   private final Settings settings;
   private final List<Station> stations;
@@ -83,7 +87,33 @@ public final class Simulation {
   }
 
   public Transcript run(Collection<Frame> frames) {
-    return decide(observe(frames), (observation, soFar) -> {});
+    return run(frames, List.of());
+  }
+
+  /**
+   * Also plays each telegram at the time when it was issued. Where a telegram is the last news,
+   * time runs on until its waves have passed.
+   */
+  public Transcript run(Collection<Frame> frames, Collection<Warning> warnings) {
+    List<Input> inputs = new ArrayList<>(inputs(observe(frames), (observation, soFar) -> {}));
+    Instant recordsEnd = inputs.isEmpty() ? Instant.MIN : inputs.get(inputs.size() - 1).at();
+    warnings.stream()
+        .sorted(
+            Comparator.comparing(Warning::event)
+                .thenComparing(Warning::product)
+                .thenComparing(Warning::serial)
+                .thenComparing(Warning::cancelled))
+        .forEach(
+            warning ->
+                inputs.add(
+                    new Input(warning.issued(), () -> engine.warn(warning, warning.issued()))));
+    warnings.stream()
+        .map(Warning::issued)
+        .max(Instant::compareTo)
+        .filter(recordsEnd::isBefore)
+        .ifPresent(last -> inputs.add(new Input(last.plus(IDLE), () -> {})));
+    inputs.sort(Comparator.comparing(Input::at));
+    return play(inputs);
   }
 
   /**
@@ -91,25 +121,43 @@ public final class Simulation {
    * each.
    */
   Transcript decide(List<Observation> observations, BiConsumer<Observation, Engine> watcher) {
-    if (observations.isEmpty()) {
+    return play(inputs(observations, watcher));
+  }
+
+  private List<Input> inputs(
+      List<Observation> observations, BiConsumer<Observation, Engine> watcher) {
+    return observations.stream()
+        .map(
+            observation ->
+                new Input(
+                    observation.at(),
+                    () -> {
+                      engine.observe(observation, observation.at());
+                      transcript.answer(engine, observation.at());
+                      watcher.accept(observation, engine);
+                    }))
+        .toList();
+  }
+
+  private Transcript play(List<Input> inputs) {
+    if (inputs.isEmpty()) {
       return transcript;
     }
-    Instant tick = observations.get(0).at().truncatedTo(ChronoUnit.SECONDS);
+    Instant tick = inputs.get(0).at().truncatedTo(ChronoUnit.SECONDS);
     Instant lastHeard = tick;
     engine.recover(Recovered.NOTHING, tick);
-    for (Observation observation : observations) {
-      while (tick.isBefore(observation.at())) {
+    for (Input input : inputs) {
+      while (tick.isBefore(input.at())) {
         engine.tick(tick);
         transcript.answer(engine, tick);
         tick =
             tick.isAfter(lastHeard.plus(IDLE))
-                ? Seconds.later(tick.plus(TICK), observation.at().truncatedTo(ChronoUnit.SECONDS))
+                ? Seconds.later(tick.plus(TICK), input.at().truncatedTo(ChronoUnit.SECONDS))
                 : tick.plus(TICK);
       }
-      lastHeard = observation.at();
-      engine.observe(observation, lastHeard);
+      lastHeard = input.at();
+      input.delivery().run();
       transcript.answer(engine, lastHeard);
-      watcher.accept(observation, engine);
     }
     return transcript;
   }

@@ -31,14 +31,17 @@ import org.quakebrake.core.settings.Settings;
 import org.quakebrake.core.source.SourceEstimate;
 import org.quakebrake.core.station.Frame;
 import org.quakebrake.core.station.Station;
+import org.quakebrake.core.warning.Warning;
 import org.quakebrake.formats.history.Catalogues;
 import org.quakebrake.formats.input.Json;
 import org.quakebrake.formats.input.Limits;
 import org.quakebrake.formats.station.StationList;
+import org.quakebrake.formats.warning.TelegramFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -50,7 +53,8 @@ import picocli.CommandLine.Spec;
     footer = {
       "",
       "Example:",
-      "  quakebrake simulate records/202102132308.tar.gz --timetable gtfs.zip"
+      "  quakebrake simulate records/202102132308.tar.gz --timetable gtfs.zip",
+      "  quakebrake simulate --warnings telegrams/ --timetable gtfs.zip"
     })
 public final class SimulateCommand implements Callable<Integer> {
   private static final DateTimeFormatter TIME =
@@ -60,10 +64,17 @@ public final class SimulateCommand implements Callable<Integer> {
   @Mixin private SettingsOptions options;
 
   @Parameters(
-      arity = "1..*",
+      arity = "0..*",
       paramLabel = "PATH",
       description = "A record, a .tar.gz or .zip of records, or a folder.")
-  private List<Path> paths;
+  private List<Path> paths = new ArrayList<>();
+
+  @Option(
+      names = "--warnings",
+      paramLabel = "PATH",
+      description =
+          "JMA telegrams, played at their own times: a file, an archive or a folder. With it, no record is needed.")
+  private List<Path> warningPaths = new ArrayList<>();
 
   @Option(names = "--timetable", required = true, paramLabel = "FEED", description = "A GTFS feed.")
   private Path timetableFile;
@@ -88,6 +99,10 @@ public final class SimulateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    if (paths.isEmpty() && warningPaths.isEmpty()) {
+      throw new ParameterException(
+          spec.commandLine(), "Missing required parameter: 'PATH', or the option '--warnings'");
+    }
     Settings settings = options.settings();
     PrintWriter err = spec.commandLine().getErr();
     Railway railway = Railway.read(timetableFile, segmentsFile, settings, err);
@@ -133,9 +148,21 @@ public final class SimulateCommand implements Callable<Integer> {
     print(
         new Simulation(
                 settings, stations.values(), railway.segments(), railway.traffic(settings), history)
-            .run(frames),
+            .run(frames, warnings(input, err)),
         railway.timetable().zone());
     return input.exitStatus();
+  }
+
+  private List<Warning> warnings(RecordInput input, PrintWriter err) {
+    List<Warning> warnings =
+        warningPaths.stream()
+            .flatMap(path -> TelegramFiles.read(path, input::reject).stream())
+            .toList();
+    long drills = warnings.stream().filter(Warning::drill).count();
+    if (drills > 0) {
+      err.println("Training or test telegrams, which stop nothing: " + drills);
+    }
+    return warnings;
   }
 
   private void print(Transcript transcript, ZoneId zone) {

@@ -50,13 +50,14 @@ final class Backup {
   /**
    * Writes the files under their names. The backup appears whole or not at all, for its owner only.
    */
-  static void write(Path backup, Map<String, Path> files, Progress progress) throws IOException {
+  static void write(Path backup, Map<String, Path> files, Instant now, Progress progress)
+      throws IOException {
     Path draft = Files.createTempFile(backup.toAbsolutePath().getParent(), ".backup", null);
     try {
       try (ZipOutputStream zip =
           new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(draft)))) {
         zip.putNextEntry(new ZipEntry(MANIFEST));
-        zip.write(Json.write(new Manifest(FORMAT, Instant.now())).getBytes(StandardCharsets.UTF_8));
+        zip.write(Json.write(new Manifest(FORMAT, now)).getBytes(StandardCharsets.UTF_8));
         double done = 0;
         for (Map.Entry<String, Path> file : files.entrySet()) {
           progress.show(done++ / files.size());

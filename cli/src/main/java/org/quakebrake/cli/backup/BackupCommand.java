@@ -5,6 +5,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -41,6 +42,12 @@ public final class BackupCommand implements Callable<Integer> {
 
   @Option(names = "--home", required = true, paramLabel = "DIR", description = "The server's home.")
   private Path home;
+
+  private final Clock clock;
+
+  public BackupCommand(Clock clock) {
+    this.clock = clock;
+  }
 
   @Override
   public Integer call() throws IOException, InterruptedException {
@@ -120,7 +127,7 @@ public final class BackupCommand implements Callable<Integer> {
   private void write(Map<String, Path> files, String name, Path database) throws IOException {
     files.put(name, database);
     try (Progress progress = new Progress("Saving")) {
-      Backup.write(file, files, progress);
+      Backup.write(file, files, clock.instant(), progress);
     }
   }
 }

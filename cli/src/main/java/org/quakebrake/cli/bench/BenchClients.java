@@ -8,6 +8,7 @@ import jakarta.jms.JMSProducer;
 import jakarta.jms.Message;
 import jakarta.jms.Queue;
 import java.net.http.HttpRequest.BodyPublishers;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -38,12 +39,14 @@ final class BenchClients implements AutoCloseable {
   private final JMSProducer producer;
   private final Map<String, Stop> stops = new ConcurrentHashMap<>();
   private final LatencyDistribution lateness = new LatencyDistribution();
+  private final Clock clock;
   private final Instant start;
   private long nextFrame;
 
   private record Stop(Order order, Instant received) {}
 
-  BenchClients(Connection connection, PreparedFrames tape) {
+  BenchClients(Connection connection, PreparedFrames tape, Clock clock) {
+    this.clock = clock;
     this.tape = tape;
     api = new ApiClient(connection);
     api.importFile(
@@ -63,11 +66,11 @@ final class BenchClients implements AutoCloseable {
         .createConsumer(control.createTopic(Broker.ORDERS))
         .setMessageListener(
             message -> acknowledger.send(acks, Json.write(Map.of("order", receive(message).id()))));
-    start = Instant.now().truncatedTo(ChronoUnit.SECONDS).plusSeconds(1);
+    start = clock.instant().truncatedTo(ChronoUnit.SECONDS).plusSeconds(1);
   }
 
   private Order receive(Message message) {
-    Instant received = Instant.now();
+    Instant received = clock.instant();
     try {
       Order order = Json.read("order", message.getBody(String.class), Order.class);
       if (order.kind() == Order.Kind.STOP) {
@@ -90,7 +93,7 @@ final class BenchClients implements AutoCloseable {
         byte[] body = tape.body(start, station, nextFrame, quakesAtS);
         sleepUntil(due);
         send(frames, station, body);
-        lateness.add(Duration.between(due, Instant.now()));
+        lateness.add(Duration.between(due, clock.instant()));
       }
     }
   }
@@ -125,10 +128,10 @@ final class BenchClients implements AutoCloseable {
 
   /** The counter's value once it reaches {@code expected}, or when patience runs out. */
   double await(String counter, double expected) {
-    Instant limit = Instant.now().plusSeconds(PATIENCE_S);
+    Instant limit = clock.instant().plusSeconds(PATIENCE_S);
     double value = metric(counter);
-    while (value < expected && Instant.now().isBefore(limit)) {
-      sleepUntil(Instant.now().plusMillis(40));
+    while (value < expected && clock.instant().isBefore(limit)) {
+      sleepUntil(clock.instant().plusMillis(40));
       value = metric(counter);
     }
     return value;
@@ -183,16 +186,16 @@ final class BenchClients implements AutoCloseable {
 
   /** Storing gives way to frames, so the record may be some seconds behind the orders. */
   private JsonNode awaitCauseOf(Order order, Map<String, JsonNode> alerts) {
-    Instant limit = Instant.now().plusSeconds(PATIENCE_S);
+    Instant limit = clock.instant().plusSeconds(PATIENCE_S);
     while (true) {
       try {
         return causeOf(order, alerts);
       } catch (CommandFailure notStored) {
-        if (Instant.now().isAfter(limit)) {
+        if (clock.instant().isAfter(limit)) {
           throw notStored;
         }
         alerts.clear();
-        sleepUntil(Instant.now().plusSeconds(1));
+        sleepUntil(clock.instant().plusSeconds(1));
       }
     }
   }
@@ -235,8 +238,8 @@ final class BenchClients implements AutoCloseable {
     producer.setProperty(Broker.GROUP, tape.stations().get(station).id()).send(queue, body);
   }
 
-  private static void sleepUntil(Instant time) {
-    for (Instant now = Instant.now(); now.isBefore(time); now = Instant.now()) {
+  private void sleepUntil(Instant time) {
+    for (Instant now = clock.instant(); now.isBefore(time); now = clock.instant()) {
       LockSupport.parkNanos(Duration.between(now, time).toNanos());
     }
   }

@@ -3,6 +3,7 @@ package org.quakebrake.cli.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -80,6 +81,12 @@ public final class BenchCommand implements Callable<Integer> {
 
   private final Progress progress = new Progress("Measuring");
 
+  private final Clock clock;
+
+  public BenchCommand(Clock clock) {
+    this.clock = clock;
+  }
+
   @Override
   public Integer call() throws IOException, InterruptedException {
     Settings settings = options.settings();
@@ -132,7 +139,7 @@ public final class BenchCommand implements Callable<Integer> {
     withServer(
         settings,
         connection -> {
-          try (BenchClients rig = new BenchClients(connection, tape)) {
+          try (BenchClients rig = new BenchClients(connection, tape, clock)) {
             work.accept(rig);
           }
         });
@@ -144,7 +151,11 @@ public final class BenchCommand implements Callable<Integer> {
     Path home = Files.createTempDirectory("quakebrake-bench-");
     try (Server server =
         Server.start(
-            home, port == null ? Server.freePort(USUAL_PORT) : port, Status.EXERCISE, settings)) {
+            home,
+            port == null ? Server.freePort(USUAL_PORT) : port,
+            Status.EXERCISE,
+            settings,
+            clock)) {
       work.accept(server.connection());
     } finally {
       FileUtils.deleteQuietly(home.toFile());

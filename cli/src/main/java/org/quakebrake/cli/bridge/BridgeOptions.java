@@ -2,7 +2,7 @@ package org.quakebrake.cli.bridge;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.time.Instant;
+import java.time.Clock;
 import java.time.temporal.ChronoUnit;
 import java.util.function.Consumer;
 import org.quakebrake.cli.client.Connection;
@@ -29,10 +29,10 @@ final class BridgeOptions {
   }
 
   /** Writes lines that start with the time, since a bridge runs for months. */
-  static Consumer<String> log(CommandSpec spec) {
+  static Consumer<String> log(CommandSpec spec, Clock clock) {
     PrintWriter err = spec.commandLine().getErr();
     return line -> {
-      err.println(Instant.now().truncatedTo(ChronoUnit.SECONDS) + " " + line);
+      err.println(clock.instant().truncatedTo(ChronoUnit.SECONDS) + " " + line);
       err.flush();
     };
   }

@@ -1,5 +1,6 @@
 package org.quakebrake.cli.bridge;
 
+import java.time.Clock;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -23,7 +24,7 @@ import picocli.CommandLine.Spec;
       "Example:",
       "  quakebrake bridge seedlink 192.0.2.10 --station JR.W001 --home ~/quakebrake"
     })
-final class SeedLinkCommand implements Runnable {
+public final class SeedLinkCommand implements Runnable {
   private static final int USUAL_PORT = 18_000;
   private static final Pattern SELECTOR = Pattern.compile("!?[A-Z0-9?.-]{1,8}");
 
@@ -52,6 +53,12 @@ final class SeedLinkCommand implements Runnable {
       description = "Its channels, such as 00HN? (default: ${DEFAULT-VALUE}, the accelerometers).")
   private List<String> selectors;
 
+  private final Clock clock;
+
+  public SeedLinkCommand(Clock clock) {
+    this.clock = clock;
+  }
+
   @Override
   public void run() {
     Address address = Address.parse(server, USUAL_PORT);
@@ -62,7 +69,7 @@ final class SeedLinkCommand implements Runnable {
             Text.quote(selector) + " is not a SeedLink selector, such as 00HN?");
       }
     }
-    Consumer<String> log = BridgeOptions.log(spec);
+    Consumer<String> log = BridgeOptions.log(spec, clock);
     try (FrameSender sender = options.connect()) {
       new SeedLinkBridge(address, stations, selectors, sender::send, log).run();
     } catch (InterruptedException e) {

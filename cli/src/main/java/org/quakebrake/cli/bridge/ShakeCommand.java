@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.nio.channels.DatagramChannel;
 import java.nio.channels.UnresolvedAddressException;
+import java.time.Clock;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,7 @@ import picocli.CommandLine.Spec;
       "  quakebrake bridge shake --station AM.R24FA --listen 192.0.2.1:8888 \\",
       "      --from 192.0.2.20 --home ~/quakebrake"
     })
-final class ShakeCommand implements Callable<Integer> {
+public final class ShakeCommand implements Callable<Integer> {
   private static final int USUAL_PORT = 8888;
 
   @Spec private CommandSpec spec;
@@ -64,13 +65,19 @@ final class ShakeCommand implements Callable<Integer> {
       description = "Its sampling rate (default: ${DEFAULT-VALUE}).")
   private double rateHz;
 
+  private final Clock clock;
+
+  public ShakeCommand(Clock clock) {
+    this.clock = clock;
+  }
+
   @Override
   public Integer call() throws IOException {
     Address address = Address.parse(listen, USUAL_PORT);
     if (!Frame.isUsableRate(rateHz)) {
       throw new ParameterException(spec.commandLine(), Frame.unusableRate(rateHz));
     }
-    Consumer<String> log = BridgeOptions.log(spec);
+    Consumer<String> log = BridgeOptions.log(spec, clock);
     try (FrameSender sender = options.connect();
         DatagramChannel socket = DatagramChannel.open()) {
       try {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.concurrent.Callable;
@@ -58,6 +59,12 @@ public final class DemoCommand implements Callable<Integer> {
   private volatile @Nullable Server server;
   private volatile boolean ending;
 
+  private final Clock clock;
+
+  public DemoCommand(Clock clock) {
+    this.clock = clock;
+  }
+
   @Override
   public Integer call() throws IOException, InterruptedException {
     // A few stations need little warming up, and the viewer is waiting.
@@ -76,7 +83,8 @@ public final class DemoCommand implements Callable<Integer> {
             directory,
             port == null ? Server.freePort(USUAL_PORT) : port,
             Status.EXERCISE,
-            settings)) {
+            settings,
+            clock)) {
       server = started;
       perform(started.connection());
     } catch (JMSException | JMSRuntimeException e) {
@@ -89,14 +97,14 @@ public final class DemoCommand implements Callable<Integer> {
 
   private void perform(Connection connection) throws JMSException {
     ApiClient api = new ApiClient(connection);
-    api.importFile("timetable", "made-up-timetable.zip", DemoTimetable.feed(Instant.now()));
+    api.importFile("timetable", "made-up-timetable.zip", DemoTimetable.feed(clock.instant()));
     api.importFile("stations", "made-up-stations.csv", DemoRailway.stationList());
     api.importFile("history", "made-up-history.csv", DemoHistory.catalogue());
     PrintWriter out = spec.commandLine().getOut();
     try (JMSContext stations = Broker.connect(connection, connection.accounts().station());
         JMSContext control = Broker.connect(connection, connection.accounts().trainControl());
-        Narrator narrator = new Narrator(out, api)) {
-      DemoPlayer performance = new DemoPlayer(stations, control, narrator);
+        Narrator narrator = new Narrator(out, api, clock.instant())) {
+      DemoPlayer performance = new DemoPlayer(stations, control, narrator, clock);
       out.println("ready " + connection.url());
       out.println();
       out.println("  Console   " + connection.url());
@@ -108,7 +116,7 @@ public final class DemoCommand implements Callable<Integer> {
       out.println(
           "The detection, the rules and the orders are the real ones. Five scenes take three minutes.");
       out.flush();
-      Instant start = Instant.now().truncatedTo(ChronoUnit.SECONDS);
+      Instant start = clock.instant().truncatedTo(ChronoUnit.SECONDS);
       while (!ending) {
         start = performance.playRound(start);
       }

@@ -7,6 +7,7 @@ import jakarta.jms.JMSException;
 import jakarta.jms.JMSProducer;
 import jakarta.jms.Message;
 import jakarta.jms.Queue;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -36,9 +37,11 @@ final class DemoPlayer {
   private final JMSContext control;
   private final JMSConsumer orders;
   private final Narrator narrator;
+  private final Clock clock;
   private final Map<String, Order> newest = new HashMap<>();
 
-  DemoPlayer(JMSContext stations, JMSContext control, Narrator narrator) {
+  DemoPlayer(JMSContext stations, JMSContext control, Narrator narrator, Clock clock) {
+    this.clock = clock;
     this.stations = stations;
     this.control = control;
     this.orders = control.createConsumer(control.createTopic(Broker.ORDERS));
@@ -54,8 +57,8 @@ final class DemoPlayer {
     for (Instant from = start; from.isBefore(end); from = from.plus(FRAME)) {
       Instant to = from.plus(FRAME);
       takeOrdersUntil(to);
-      if (Duration.between(to, Instant.now()).abs().compareTo(LONGEST_LAG) > 0) {
-        return Instant.now().truncatedTo(ChronoUnit.SECONDS);
+      if (Duration.between(to, clock.instant()).abs().compareTo(LONGEST_LAG) > 0) {
+        return clock.instant().truncatedTo(ChronoUnit.SECONDS);
       }
       narrate(script, start, to);
       for (Station station : DemoRailway.STATIONS) {
@@ -97,7 +100,7 @@ final class DemoPlayer {
   private void takeOrdersUntil(Instant deadline) throws JMSException {
     while (true) {
       long waitMs =
-          Math.min(FRAME.toMillis(), Duration.between(Instant.now(), deadline).toMillis());
+          Math.min(FRAME.toMillis(), Duration.between(clock.instant(), deadline).toMillis());
       Message message = waitMs > 0 ? orders.receive(waitMs) : orders.receiveNoWait();
       if (message == null) {
         return;

@@ -26,11 +26,12 @@ final class Narrator implements AutoCloseable {
 
   private final PrintWriter out;
   private final ApiClient api;
-  private final Instant start = Instant.now().truncatedTo(ChronoUnit.SECONDS);
+  private final Instant start;
   private final Map<String, String> names = new HashMap<>();
   private final ExecutorService voice = Executors.newSingleThreadExecutor();
 
-  Narrator(PrintWriter out, ApiClient api) {
+  Narrator(PrintWriter out, ApiClient api, Instant now) {
+    start = now.truncatedTo(ChronoUnit.SECONDS);
     this.out = out;
     this.api = api;
     api.get("/api/v1/segments")

@@ -21,7 +21,7 @@ import org.quakebrake.formats.station.StationList;
 import org.quakebrake.formats.timetable.Gtfs;
 
 /** Reads a file as the server would, and gives the items that it would store. */
-record DryRun(Settings settings, @Nullable Path timetableFeed) {
+record DryRun(Settings settings, @Nullable Path timetableFeed, Instant now) {
   record Result(List<?> items, String summary, List<Phrase> notes) {}
 
   record StationItem(
@@ -107,7 +107,7 @@ record DryRun(Settings settings, @Nullable Path timetableFeed) {
             + timetable.segments().size()
             + " segments";
     List<Phrase> notes = new ArrayList<>(read.notes());
-    notes.add(Cautions.validity(timetable, Instant.now(), settings));
+    notes.add(Cautions.validity(timetable, now, settings));
     return new Result(timetable.segments().stream().map(SegmentItem::of).toList(), summary, notes);
   }
 }

@@ -2,6 +2,7 @@ package org.quakebrake.cli.imports;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -79,6 +80,12 @@ public final class ImportCommand implements Runnable {
   @Option(names = "--json", description = "Prints the report as JSON; in a dry run, each item.")
   private boolean json;
 
+  private final Clock clock;
+
+  public ImportCommand(Clock clock) {
+    this.clock = clock;
+  }
+
   @Override
   public void run() {
     Settings settings = options.settings();
@@ -87,7 +94,7 @@ public final class ImportCommand implements Runnable {
           "--timetable is for a dry run of segments; the server uses its own timetable");
     }
     if (dryRun) {
-      print(new DryRun(settings, timetable).read(kind, file.toString(), bytes()));
+      print(new DryRun(settings, timetable, clock.instant()).read(kind, file.toString(), bytes()));
     } else if (home == null) {
       throw wrongCall("give the server's --home, or --dry-run to only read the file");
     } else {

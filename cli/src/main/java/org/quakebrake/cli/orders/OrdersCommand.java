@@ -6,7 +6,7 @@ import jakarta.jms.JMSRuntimeException;
 import jakarta.jms.Message;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.time.Instant;
+import java.time.Clock;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.Map;
@@ -49,6 +49,12 @@ public final class OrdersCommand implements Callable<Integer> {
 
   private final LineState state = new LineState();
 
+  private final Clock clock;
+
+  public OrdersCommand(Clock clock) {
+    this.clock = clock;
+  }
+
   @Override
   public Integer call() {
     settings.settings();
@@ -63,7 +69,7 @@ public final class OrdersCommand implements Callable<Integer> {
           .createConsumer(context.createTopic(Broker.HEARTBEAT))
           .setMessageListener(message -> receive(message, this::heartbeat));
       synchronized (state) {
-        state.listenFrom(Instant.now());
+        state.listenFrom(clock.instant());
       }
       context.start();
       tell("Listening for orders from " + connection.url() + ".");
@@ -78,7 +84,7 @@ public final class OrdersCommand implements Callable<Integer> {
       while (!spec.commandLine().getOut().checkError()) {
         Thread.sleep(WATCH_MS);
         synchronized (state) {
-          if (state.noticesLoss(Instant.now())) {
+          if (state.noticesLoss(clock.instant())) {
             tell(
                 "HEARTBEAT LOST: no earthquake protection until it returns. Still stopped: "
                     + (state.stopped().isEmpty() ? "none" : String.join(", ", state.stopped())));
@@ -121,7 +127,7 @@ public final class OrdersCommand implements Callable<Integer> {
     if (state.isLost()) {
       tell("The heartbeat is back.");
     }
-    for (LineState.Correction change : state.take(heartbeat, Instant.now())) {
+    for (LineState.Correction change : state.take(heartbeat, clock.instant())) {
       String now = change.kind() == Order.Kind.STOP ? " is stopped" : " is released";
       tell(
           "From the heartbeat: "

@@ -4,8 +4,8 @@ import jakarta.jms.JMSConsumer;
 import jakarta.jms.JMSContext;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -66,6 +66,12 @@ public final class ReplayCommand implements Callable<Integer> {
       description = "The length of a frame, from 0.05 to 10 (default: ${DEFAULT-VALUE}).")
   private double frameS;
 
+  private final Clock clock;
+
+  public ReplayCommand(Clock clock) {
+    this.clock = clock;
+  }
+
   @Override
   public Integer call() throws InterruptedException {
     settings.settings();
@@ -112,7 +118,7 @@ public final class ReplayCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     try (FrameSender sender = new FrameSender(connection);
         Progress progress = new Progress("Replaying")) {
-      ReplaySchedule schedule = new ReplaySchedule(records, frameS, Instant.now());
+      ReplaySchedule schedule = new ReplaySchedule(records, frameS, clock.instant());
       out.printf(
           Locale.ROOT,
           "Playing %d %s for %.0f s, from %s.%n",
@@ -123,7 +129,7 @@ public final class ReplayCommand implements Callable<Integer> {
       out.flush();
       while (schedule.hasNext()) {
         Frame frame = schedule.next();
-        TimeUnit.NANOSECONDS.sleep(Duration.between(Instant.now(), frame.end()).toNanos());
+        TimeUnit.NANOSECONDS.sleep(Duration.between(clock.instant(), frame.end()).toNanos());
         sender.send(frame);
         progress.show(Seconds.between(schedule.start(), frame.end()) / schedule.durationS());
       }

@@ -9,7 +9,7 @@ import java.security.GeneralSecurityException;
 import java.security.KeyStore;
 import java.security.cert.Certificate;
 import java.security.cert.CertificateFactory;
-import java.time.Instant;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -31,9 +31,11 @@ final class Certificates {
   static final String STORE_PASSWORD = "changeit";
 
   private final KeyStore.@Nullable PrivateKeyEntry key;
+  private final Clock clock;
   private final List<Certificate> trusted = new ArrayList<>();
 
-  Certificates(Settings settings) {
+  Certificates(Settings settings, Clock clock) {
+    this.clock = clock;
     String keyStore = settings.get(LauncherSettings.TLS_KEYSTORE);
     key =
         keyStore.isEmpty() ? null : readKey(keyStore, settings.get(LauncherSettings.TLS_PASSWORD));
@@ -75,7 +77,7 @@ final class Certificates {
           List<Certificate> all = new ArrayList<>(trusted);
           // Payara would fill its log with each expired one.
           Stream.of(((X509TrustManager) java.getTrustManagers()[0]).getAcceptedIssuers())
-              .filter(issuer -> issuer.getNotAfter().toInstant().isAfter(Instant.now()))
+              .filter(issuer -> issuer.getNotAfter().toInstant().isAfter(clock.instant()))
               .forEach(all::add);
           for (Certificate certificate : all) {
             store.setCertificateEntry("trusted-" + store.size(), certificate);

@@ -9,7 +9,6 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -172,9 +171,10 @@ final class Payara implements AutoCloseable {
   }
 
   private void await(String problem, BooleanSupplier condition) throws InterruptedException {
-    Instant limit = Instant.now().plus(START_LIMIT);
+    long began = System.nanoTime();
     while (!condition.getAsBoolean()) {
-      if (process.waitFor(POLL.toMillis(), TimeUnit.MILLISECONDS) || Instant.now().isAfter(limit)) {
+      if (process.waitFor(POLL.toMillis(), TimeUnit.MILLISECONDS)
+          || System.nanoTime() - began > START_LIMIT.toNanos()) {
         throw failure(problem);
       }
     }

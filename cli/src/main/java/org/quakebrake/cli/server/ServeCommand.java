@@ -2,6 +2,7 @@ package org.quakebrake.cli.server;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.cli.client.Connection;
@@ -56,11 +57,17 @@ public final class ServeCommand implements Callable<Integer> {
 
   private volatile boolean failed;
 
+  private final Clock clock;
+
+  public ServeCommand(Clock clock) {
+    this.clock = clock;
+  }
+
   @Override
   public Integer call() throws IOException, InterruptedException {
     Settings settings = settingsOptions.over(Home.settings(home));
     Status status = exercise ? Status.EXERCISE : Status.ACTUAL;
-    try (Server server = Server.start(home, port, status, settings, only)) {
+    try (Server server = Server.start(home, port, status, settings, clock, only)) {
       Connection connection = server.connection();
       spec.commandLine()
           .getOut()

@@ -3,6 +3,7 @@ package org.quakebrake.cli.server;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -45,19 +46,19 @@ public final class Server implements AutoCloseable {
   }
 
   /** Starts a server, and returns once it would process a frame. */
-  public static Server start(Path home, int port, Status status, Settings settings)
+  public static Server start(Path home, int port, Status status, Settings settings, Clock clock)
       throws IOException, InterruptedException {
-    return start(home, port, status, settings, null);
+    return start(home, port, status, settings, clock, null);
   }
 
   static Server start(
-      Path home, int port, Status status, Settings settings, @Nullable ServerPart only)
+      Path home, int port, Status status, Settings settings, Clock clock, @Nullable ServerPart only)
       throws IOException, InterruptedException {
     if (only == ServerPart.BROKER && !settings.get(LauncherSettings.BROKER_URL).isEmpty()) {
       throw new BadInputException(
           "--only broker", "starts the built-in broker, so broker.url must be blank");
     }
-    Server server = prepare(home, port, status, settings);
+    Server server = prepare(home, port, status, settings, clock);
     try {
       server.startParts(only);
       return server;
@@ -115,10 +116,10 @@ public final class Server implements AutoCloseable {
     }
   }
 
-  private static Server prepare(Path directory, int port, Status status, Settings settings)
-      throws IOException {
+  private static Server prepare(
+      Path directory, int port, Status status, Settings settings, Clock clock) throws IOException {
     Endpoints endpoints = Endpoints.of(port, settings);
-    Certificates certificates = new Certificates(settings);
+    Certificates certificates = new Certificates(settings, clock);
     Home home = Home.lock(directory);
     try {
       endpoints.requireFree();

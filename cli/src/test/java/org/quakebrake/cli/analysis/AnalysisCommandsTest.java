@@ -107,4 +107,69 @@ class AnalysisCommandsTest {
         .containsExactly(
             "quakebrake: --set, release.policy: 'brave' is not one of guarded, published");
   }
+
+  private int simulateWarnings(Object... more) {
+    Path feed = SharedData.path("timetables/tohoku-shinkansen-derived.zip");
+    return run(
+        Stream.concat(
+                Stream.of("simulate", "--json", "--timetable", feed, "--warnings"), Stream.of(more))
+            .toArray());
+  }
+
+  private Path telegram(String name, int serial, String time, String kind) throws IOException {
+    return Files.writeString(
+        folder.resolve(name),
+        """
+        <Report><Control><Title>緊急地震速報（地震動予報）</Title><Status>通常</Status></Control>
+        <Head><ReportDateTime>2021-02-13T%s+09:00</ReportDateTime><EventID>1</EventID>
+        <InfoType>%s</InfoType><Serial>%d</Serial></Head>
+        <Body><Earthquake><OriginTime>2021-02-13T12:00:00+09:00</OriginTime><Magnitude>6.5</Magnitude>
+        <Hypocenter><Area><Coordinate>+37.4+140.8-20000/</Coordinate></Area></Hypocenter></Earthquake></Body></Report>
+        """
+            .formatted(time, kind, serial));
+  }
+
+  @Test
+  void telegramsArePlayedAtTheirOwnTimesWhateverTheirFilesOrder() throws IOException {
+    telegram("a.xml", 2, "12:00:09", "取消");
+    telegram("b.xml", 1, "12:00:03", "発表");
+    Files.writeString(folder.resolve("notes.txt"), "From the archive");
+
+    assertThat(simulateWarnings(folder)).isZero();
+
+    assertThat(firstLine().get("issued").asText()).isEqualTo("2021-02-13T03:00:03Z");
+    assertThat(firstLine().get("reason").asText()).isEqualTo("EXTERNAL_WARNING");
+    assertThat(out.toString()).contains("SOURCE_CANCELLED");
+  }
+
+  @Test
+  void telegramsAndRecordsShareOneTime() throws IOException {
+    assertThat(simulateWarnings(telegram("a.xml", 1, "12:00:03", "発表"), strongRecord())).isZero();
+
+    assertThat(out.toString().lines().filter(line -> line.contains("koriyama~fukushima")))
+        .singleElement()
+        .asString()
+        .contains("EXTERNAL_WARNING", "03:00:03Z");
+  }
+
+  @Test
+  void aDamagedTelegramIsNamedAndTheOthersAreStillPlayed() throws IOException {
+    telegram("good.xml", 1, "12:00:03", "発表");
+    Files.writeString(folder.resolve("empty.xml"), "");
+
+    assertThat(simulateWarnings(folder)).isEqualTo(2);
+
+    assertThat(err.toString()).contains("empty.xml");
+    assertThat(out.toString()).contains("EXTERNAL_WARNING");
+  }
+
+  @Test
+  void simulateNeedsRecordsOrTelegrams() {
+    assertThat(simulateWarnings(folder)).isEqualTo(2);
+    assertThat(simulateWarnings(folder.resolve("absent.xml"))).isEqualTo(2);
+    assertThat(run("simulate", "--timetable", "feed.zip")).isEqualTo(2);
+
+    assertThat(err.toString())
+        .contains("holds no JMA telegram", "absent.xml", "'PATH', or the option '--warnings'");
+  }
 }

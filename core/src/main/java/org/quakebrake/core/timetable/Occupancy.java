@@ -3,9 +3,11 @@ package org.quakebrake.core.timetable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,7 +25,7 @@ final class Occupancy {
   private static final double OFFSET_STEP_KM = 0.0001;
 
   /** The part of a course that lies in a segment. */
-  record Stretch(double fromKm, double toKm) {}
+  record Extent(double fromKm, double toKm) {}
 
   /** A trip's time in a segment, in seconds of its service day. */
   record Passage(Trip trip, double entersS, double leavesS) {}
@@ -33,7 +35,8 @@ final class Occupancy {
 
   private final Timetable timetable;
   private final double toleranceKm;
-  private final Map<String, Map<TrackLink, Overlap>> covered = new HashMap<>();
+  private final Map<String, Map<TrackLink, Overlap>> matched = new HashMap<>();
+  private final Set<String> covered = new HashSet<>();
   private final Map<TrackLink, List<Overlap>> byLink = new HashMap<>();
   private final Map<String, Use> uses = new ConcurrentHashMap<>();
 
@@ -48,22 +51,20 @@ final class Occupancy {
           .forEach(
               overlap ->
                   byLink.computeIfAbsent(overlap.link(), link -> new ArrayList<>()).add(overlap));
+      matched.put(
+          segment.id(),
+          match.overlaps().stream()
+              .collect(
+                  Collectors.toMap(
+                      Overlap::link, overlap -> overlap, (one, other) -> one, LinkedHashMap::new)));
       if (match.covered()) {
-        covered.put(
-            segment.id(),
-            match.overlaps().stream()
-                .collect(
-                    Collectors.toMap(
-                        Overlap::link,
-                        overlap -> overlap,
-                        (one, other) -> one,
-                        LinkedHashMap::new)));
+        covered.add(segment.id());
       }
     }
   }
 
   boolean covers(String segment) {
-    return covered.containsKey(segment);
+    return covered.contains(segment);
   }
 
   /** Worked out when first asked for, since few segments are ever stopped. */
@@ -71,9 +72,9 @@ final class Occupancy {
     return uses.computeIfAbsent(segment, this::findUse);
   }
 
-  List<Stretch> stretches(Course course, String segment) {
-    Map<TrackLink, Overlap> overlaps = covered.getOrDefault(segment, Map.of());
-    List<Stretch> stretches = new ArrayList<>();
+  List<Extent> extents(Course course, String segment) {
+    Map<TrackLink, Overlap> overlaps = matched.getOrDefault(segment, Map.of());
+    List<Extent> extents = new ArrayList<>();
     for (int i = 0; i < course.legs().size(); i++) {
       Leg leg = course.legs().get(i);
       Overlap overlap = overlaps.get(leg.link());
@@ -81,14 +82,14 @@ final class Occupancy {
         double fromKm =
             course.legStartKm(i) + leg.turned(leg.forward() ? overlap.fromKm() : overlap.toKm());
         double toKm = fromKm + overlap.toKm() - overlap.fromKm();
-        int last = stretches.size() - 1;
-        if (last >= 0 && fromKm - stretches.get(last).toKm() < SEAM_KM) {
-          fromKm = stretches.remove(last).fromKm();
+        int last = extents.size() - 1;
+        if (last >= 0 && fromKm - extents.get(last).toKm() < SEAM_KM) {
+          fromKm = extents.remove(last).fromKm();
         }
-        stretches.add(new Stretch(fromKm, toKm));
+        extents.add(new Extent(fromKm, toKm));
       }
     }
-    return stretches;
+    return extents;
   }
 
   /**
@@ -113,18 +114,18 @@ final class Occupancy {
   private Use findUse(String segment) {
     List<Passage> passages = new ArrayList<>();
     List<Course> courses =
-        covered.getOrDefault(segment, Map.of()).keySet().stream()
+        matched.getOrDefault(segment, Map.of()).keySet().stream()
             .flatMap(link -> timetable.coursesThrough(link).stream())
             .distinct()
             .toList();
     for (Course course : courses) {
-      for (Stretch stretch : stretches(course, segment)) {
+      for (Extent extent : extents(course, segment)) {
         for (Trip trip : timetable.tripsOn(course)) {
           passages.add(
               new Passage(
                   trip,
-                  trip.shiftS() + trip.timing().reachesS(stretch.fromKm()),
-                  trip.shiftS() + trip.timing().leavesS(stretch.toKm())));
+                  trip.shiftS() + trip.timing().reachesS(extent.fromKm()),
+                  trip.shiftS() + trip.timing().leavesS(extent.toKm())));
         }
       }
     }

@@ -3,6 +3,7 @@ package org.quakebrake.core.timetable;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -10,8 +11,9 @@ import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.geo.Seconds;
 import org.quakebrake.core.settings.RailwaySettings;
 import org.quakebrake.core.settings.Settings;
+import org.quakebrake.core.timetable.Occupancy.Extent;
 import org.quakebrake.core.timetable.Occupancy.Passage;
-import org.quakebrake.core.timetable.Occupancy.Stretch;
+import org.quakebrake.core.timetable.StopDelays.Progress;
 import org.quakebrake.core.timetable.TripUpdates.Report;
 
 /** The traffic that a timetable gives, with what administrators and trip updates add. Immutable. */
@@ -25,10 +27,18 @@ public final class Schedule implements Traffic {
   private final List<Extra> extras;
   private final List<NoService> closures;
   private final TripUpdates updates;
+  private final StopDelays delays;
   private final double marginS;
 
   Schedule(Timetable timetable, Occupancy occupancy, Settings settings) {
-    this(timetable, occupancy, settings, List.of(), List.of(), TripUpdates.NONE);
+    this(
+        timetable,
+        occupancy,
+        settings,
+        List.of(),
+        List.of(),
+        TripUpdates.NONE,
+        new StopDelays(occupancy, List.of()));
   }
 
   private Schedule(
@@ -37,25 +47,40 @@ public final class Schedule implements Traffic {
       Settings settings,
       List<Extra> extras,
       List<NoService> closures,
-      TripUpdates updates) {
+      TripUpdates updates,
+      StopDelays delays) {
     this.timetable = timetable;
     this.occupancy = occupancy;
     this.settings = settings;
     this.extras = extras;
     this.closures = closures;
     this.updates = updates;
+    this.delays = delays;
     this.marginS = 60 * settings.get(RailwaySettings.LATE_MARGIN_MIN);
   }
 
   public Schedule amended(List<ExtraTrain> extraTrains, List<NoService> noService) {
     List<Extra> placed =
         extraTrains.stream().map(train -> new Extra(train, timetable.run(train))).toList();
-    return new Schedule(timetable, occupancy, settings, placed, List.copyOf(noService), updates);
+    return new Schedule(
+        timetable, occupancy, settings, placed, List.copyOf(noService), updates, delays);
   }
 
   /** Takes trip updates that were read against the same timetable, in place of the earlier ones. */
   public Schedule updated(TripUpdates latest) {
-    return new Schedule(timetable, occupancy, settings, extras, closures, latest);
+    return new Schedule(timetable, occupancy, settings, extras, closures, latest, delays);
+  }
+
+  @Override
+  public Schedule heldBy(List<Standstill> stops) {
+    return new Schedule(
+        timetable,
+        occupancy,
+        settings,
+        extras,
+        closures,
+        updates,
+        new StopDelays(occupancy, stops));
   }
 
   /** Whether the timetable has track under the whole segment. */
@@ -80,33 +105,34 @@ public final class Schedule implements Traffic {
       watchReported(watch, segment, report, now);
     }
     extraRuns().forEach(run -> watchRun(watch, segment, run, marginS));
+    if (watch.outlook() instanceof Outlook.Clear) {
+      watchHeld(watch, segment, Seconds.later(from, now));
+    }
     return watch.outlook();
   }
 
   @Override
   public List<Train> trainsAt(Instant time) {
     List<Train> trains = new ArrayList<>();
-    for (LocalDate day : timetable.serviceDays(time, time)) {
-      Instant start = timetable.startOf(day);
-      double second = Seconds.between(start, time);
-      for (Trip trip : timetable.trips()) {
-        if (trip.firstS() <= second
-            && second <= trip.lastS()
-            && runsAsTimetabled(trip, day, time)) {
-          Train train = train(trip.on(start), time);
-          if (!isClosed(train.segment(), time, time)) {
-            trains.add(train);
-          }
-        }
+    timetabledRuns(timetable.trips(), time)
+        .forEach(
+            run -> {
+              Progress progress = delays.progress(run, 0, Instant.MIN, time);
+              train(run, progress)
+                  .filter(
+                      train -> !isClosed(train.segment(), progress.reached(), progress.reached()))
+                  .ifPresent(trains::add);
+            });
+    for (Report report : updates.reports()) {
+      if (isFresh(report, time) && !report.cancelled()) {
+        // A report already holds the delay of any stop before it.
+        train(report.run(), delays.progress(report.run(), 0, report.made(), time))
+            .ifPresent(trains::add);
       }
     }
-    Stream<TrainRun> reported =
-        updates.reports().stream()
-            .filter(report -> isFresh(report, time) && !report.cancelled())
-            .map(Report::run);
-    Stream.concat(reported, extraRuns())
-        .filter(run -> run.isUnderWayAt(time))
-        .forEach(run -> trains.add(train(run, time)));
+    extraRuns()
+        .forEach(
+            run -> train(run, delays.progress(run, 0, Instant.MIN, time)).ifPresent(trains::add));
     return trains;
   }
 
@@ -152,21 +178,86 @@ public final class Schedule implements Traffic {
    */
   private void watchReported(OutlookBuilder watch, String segment, Report report, Instant now) {
     if (!report.cancelled()) {
-      boolean exact = isFresh(report, now) && report.complete();
       watchRun(
           watch,
           segment,
           report.run(),
-          exact ? Math.max(0, Seconds.between(report.made(), now)) : marginS);
+          isExact(report, now) ? Math.max(0, Seconds.between(report.made(), now)) : marginS);
     }
   }
 
+  /**
+   * A train that was late by the whole margin may have been caught by a stop that it should have
+   * missed.
+   */
+  private void watchHeld(OutlookBuilder watch, String segment, Instant now) {
+    if (delays.stops().isEmpty()) {
+      return;
+    }
+    List<Trip> trips =
+        occupancy.use(segment).passages().stream().map(Passage::trip).distinct().toList();
+    Stream<TrainRun> timetabled =
+        timetabledRuns(trips, now).filter(run -> !isClosed(segment, run.departs(), run.arrives()));
+    Stream.concat(timetabled, extraRuns())
+        .forEach(run -> watchHeld(watch, segment, run, marginS, Instant.MIN, now));
+    for (Report report : updates.reports()) {
+      if (!report.cancelled()) {
+        watchHeld(
+            watch, segment, report.run(), isExact(report, now) ? 0 : marginS, report.made(), now);
+      }
+    }
+  }
+
+  private void watchHeld(
+      OutlookBuilder watch,
+      String segment,
+      TrainRun run,
+      double lateS,
+      Instant since,
+      Instant now) {
+    double heldLateS = Seconds.between(delays.progress(run, lateS, since, now).reached(), now);
+    if (heldLateS > lateS) {
+      watchRun(watch, segment, run, heldLateS);
+    }
+  }
+
+  /**
+   * The runs that have left by {@code time}, and are under way unless a stop has held them back. Of
+   * a stop that lasts for days, only its first day's trains and today's are followed.
+   */
+  private Stream<TrainRun> timetabledRuns(List<Trip> trips, Instant time) {
+    List<Instant> moments =
+        Stream.concat(
+                Stream.of(time),
+                delays.stops().stream().map(Standstill::from).filter(time::isAfter))
+            .toList();
+    Instant earliest = Seconds.after(Collections.min(moments), -marginS);
+    return moments.stream()
+        .flatMap(moment -> timetable.serviceDays(Seconds.after(moment, -marginS), moment).stream())
+        .distinct()
+        .sorted()
+        .flatMap(
+            day -> {
+              Instant start = timetable.startOf(day);
+              double earliestS = Seconds.between(start, earliest);
+              double latestS = Seconds.between(start, time);
+              return trips.stream()
+                  .filter(trip -> trip.firstS() <= latestS && trip.lastS() >= earliestS)
+                  .filter(trip -> runsAsTimetabled(trip, day, time))
+                  .map(trip -> trip.on(start));
+            });
+  }
+
+  private boolean isExact(Report report, Instant now) {
+    return isFresh(report, now) && report.complete();
+  }
+
   private void watchRun(OutlookBuilder watch, String segment, TrainRun run, double lateS) {
-    for (Stretch stretch : occupancy.stretches(run.timing().course(), segment)) {
+    for (Extent extent : occupancy.extents(run.timing().course(), segment)) {
       watch.see(
           run.name(),
-          run.reaches(stretch.fromKm()),
-          Seconds.after(run.leaves(stretch.toKm()), lateS));
+          run.reaches(extent.fromKm()),
+          Seconds.after(run.leaves(extent.toKm()), lateS));
     }
   }
 
@@ -217,14 +308,18 @@ public final class Schedule implements Traffic {
     return extras.stream().flatMap(extra -> extra.run().stream());
   }
 
-  private Train train(TrainRun run, Instant time) {
-    double second = Seconds.between(run.zero(), time);
+  private Optional<Train> train(TrainRun run, Progress progress) {
+    if (!run.isUnderWayAt(progress.reached())) {
+      return Optional.empty();
+    }
+    double second = Seconds.between(run.zero(), progress.reached());
     Course.Spot spot = run.timing().course().spot(run.timing().kmAt(second));
-    return new Train(
-        run.trip(),
-        run.name(),
-        occupancy.segmentAt(spot),
-        spot.position(),
-        run.timing().speedKmHAt(second));
+    return Optional.of(
+        new Train(
+            run.trip(),
+            run.name(),
+            occupancy.segmentAt(spot),
+            spot.position(),
+            progress.standing() ? 0 : run.timing().speedKmHAt(second)));
   }
 }

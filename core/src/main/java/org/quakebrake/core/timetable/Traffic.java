@@ -27,4 +27,12 @@ public interface Traffic {
 
   /** The trains under way, from first departure to last arrival, moved by their fresh delays. */
   List<Train> trainsAt(Instant time);
+
+  /**
+   * The same traffic under these stops. A train stays where a stop finds it, none enters a stopped
+   * segment, and each is late afterwards by the time that it stood.
+   */
+  default Traffic heldBy(List<Standstill> stops) {
+    return this;
+  }
 }

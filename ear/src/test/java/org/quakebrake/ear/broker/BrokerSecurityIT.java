@@ -137,7 +137,7 @@ class BrokerSecurityIT {
   }
 
   private Account login(BrokerLogins.Role role, String name) {
-    return new Account(role.user(name), logins.put(role, name));
+    return new Account(role.user(name), logins.put(role, name, Instant.now()));
   }
 
   private static void sendAs(String user, Sender sender, String json) {

@@ -12,6 +12,7 @@ import io.vertx.ext.stomp.StompClientConnection;
 import io.vertx.ext.stomp.StompClientOptions;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
@@ -78,7 +79,8 @@ class ProtocolsIT {
     Account own =
         new Account(
             "station." + site.id(),
-            BrokerLogins.in(server.home()).put(BrokerLogins.Role.STATION, site.id()));
+            BrokerLogins.in(server.home())
+                .put(BrokerLogins.Role.STATION, site.id(), Instant.now()));
     MqttClient mqtt = mqtt(own);
     try (TrainControlClient control = new TrainControlClient(server);
         Sensors sensors =

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.quakebrake.ear.testing.Patience;
@@ -62,7 +63,7 @@ final class OldHome {
       REOPENED.addTo(server).stopByHand(server);
       control.awaitStop(REOPENED.id());
       REOPENED.releaseByHand(server);
-      BrokerLogins.in(home).put(BrokerLogins.Role.STATION, SHAKEN.id());
+      BrokerLogins.in(home).put(BrokerLogins.Role.STATION, SHAKEN.id(), Instant.now());
       try (Sensors sensors = Sensors.start(server, SHAKEN.addTo(server).station())) {
         sensors.play(SHAKEN.strongQuake());
         Patience.await("measured shaking")

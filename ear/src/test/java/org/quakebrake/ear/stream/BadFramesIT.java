@@ -66,7 +66,7 @@ class BadFramesIT {
     Account login =
         new Account(
             BrokerLogins.Role.STATION.user(own.id()),
-            BrokerLogins.in(server.home()).put(BrokerLogins.Role.STATION, own.id()));
+            BrokerLogins.in(server.home()).put(BrokerLogins.Role.STATION, own.id(), Instant.now()));
     String gateway = server.accounts().station().user();
     double before = dropped("forbidden");
 

@@ -9,6 +9,7 @@ import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
 import java.util.List;
 import org.quakebrake.ejb.audit.AuditLog;
 import org.quakebrake.ejb.node.Node;
@@ -21,6 +22,7 @@ import org.quakebrake.formats.account.BrokerLogins;
 public class BrokerAccounts {
   @Resource private SessionContext context;
   @Inject private Node node;
+  @Inject private Clock clock;
   @Inject private AuditLog audit;
   @PersistenceContext private EntityManager entities;
 
@@ -35,7 +37,7 @@ public class BrokerAccounts {
       throw new AccountException(AccountException.Reason.NAME_TAKEN);
     }
     recordFirst("login.create", role.user(name));
-    return file().put(role, name);
+    return file().put(role, name, clock.instant());
   }
 
   /** Gives a login a new password. */
@@ -43,7 +45,7 @@ public class BrokerAccounts {
   public String renew(String user) {
     BrokerLogins.Role role = existing(user).role();
     recordFirst("login.password", user);
-    return file().put(role, user.substring(role.user("").length()));
+    return file().put(role, user.substring(role.user("").length()), clock.instant());
   }
 
   @TransactionAttribute(TransactionAttributeType.REQUIRED)

@@ -89,14 +89,13 @@ public final class BrokerLogins {
    *
    * @return the password, which is kept nowhere
    */
-  public String put(Role role, String name) {
+  public String put(Role role, String name, Instant now) {
     if (!NAME.matcher(name).matches() || !name.equals(name.strip())) {
       throw new BadInputException(
           "login name", "takes 1 to 100 characters, with no colon and no space at either end");
     }
     String password = PasswordHash.generate();
-    Login login =
-        new Login(role.user(name), role, Instant.now(), PasswordHash.ofGenerated(password));
+    Login login = new Login(role.user(name), role, now, PasswordHash.ofGenerated(password));
     edit(logins -> logins.put(login.user(), login));
     return password;
   }

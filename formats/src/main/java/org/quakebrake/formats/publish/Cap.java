@@ -89,7 +89,7 @@ public final class Cap {
     xml.text("event", japanese ? "地震" : "Earthquake");
     xml.text("responseType", !active ? "AllClear" : stopped.isEmpty() ? "Monitor" : "Execute");
     xml.text("urgency", active ? "Immediate" : "Past");
-    xml.text("severity", measured ? "Severe" : stopped.isEmpty() ? "Minor" : "Moderate");
+    xml.text("severity", CapSeverity.of(alert, holds).word());
     xml.text(
         "certainty",
         measured ? "Observed" : alert.state() == Alert.State.CANCELLED ? "Unlikely" : "Likely");

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.quakebrake.core.input.BadInputException;
 
 /** Works out which files on disk a path stands for. */
-final class RecordFiles {
+public final class RecordFiles {
   /** The part of a file's name that differs between the three components of one record. */
   private static final Pattern COMPONENT =
       Pattern.compile(
@@ -30,7 +30,7 @@ final class RecordFiles {
   /**
    * The files in a folder and those within it, without hidden ones, in the order of their names.
    */
-  static List<Path> under(Path folder, Consumer<BadInputException> problems) {
+  public static List<Path> under(Path folder, Consumer<BadInputException> problems) {
     List<Path> files = new ArrayList<>();
     try {
       Files.walkFileTree(

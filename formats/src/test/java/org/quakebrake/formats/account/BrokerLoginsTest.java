@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,10 +23,10 @@ class BrokerLoginsTest {
     BrokerLogins console = BrokerLogins.in(home);
     BrokerLogins broker = BrokerLogins.in(home);
 
-    String first = console.put(BrokerLogins.Role.STATION, "IWT003");
+    String first = console.put(BrokerLogins.Role.STATION, "IWT003", Instant.now());
     assertThat(broker.check("station.IWT003", first)).isPresent();
 
-    String second = console.put(BrokerLogins.Role.STATION, "IWT003");
+    String second = console.put(BrokerLogins.Role.STATION, "IWT003", Instant.now());
     assertThat(broker.check("station.IWT003", first)).isEmpty();
     assertThat(broker.check("station.IWT003", second)).isPresent();
 
@@ -35,7 +36,8 @@ class BrokerLoginsTest {
 
   @Test
   void theFileHoldsNoPassword() {
-    String password = BrokerLogins.in(home).put(BrokerLogins.Role.TRAIN_CONTROL, "仙台");
+    String password =
+        BrokerLogins.in(home).put(BrokerLogins.Role.TRAIN_CONTROL, "仙台", Instant.now());
 
     assertThat(home.resolve(BrokerLogins.FILE_NAME))
         .content(StandardCharsets.UTF_8)
@@ -46,7 +48,7 @@ class BrokerLoginsTest {
   @ParameterizedTest
   @ValueSource(strings = {"logins", "user", "role", "created", "hash"})
   void aFileThatLacksAFieldIsRefusedByItsName(String field) throws IOException {
-    BrokerLogins.in(home).put(BrokerLogins.Role.STATION, "IWT003");
+    BrokerLogins.in(home).put(BrokerLogins.Role.STATION, "IWT003", Instant.now());
     Path file = home.resolve(BrokerLogins.FILE_NAME);
     Files.writeString(file, Files.readString(file).replace('"' + field + '"', "\"other\""));
 
@@ -67,7 +69,7 @@ class BrokerLoginsTest {
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16LE"})
   void aFileThatAnEditorSavedWithAByteOrderMarkIsStillRead(String encoding) throws IOException {
-    String password = BrokerLogins.in(home).put(BrokerLogins.Role.GATEWAY, "仙台");
+    String password = BrokerLogins.in(home).put(BrokerLogins.Role.GATEWAY, "仙台", Instant.now());
     Path file = home.resolve(BrokerLogins.FILE_NAME);
     Files.writeString(file, "\uFEFF" + Files.readString(file), Charset.forName(encoding));
 

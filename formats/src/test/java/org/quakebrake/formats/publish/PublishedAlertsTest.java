@@ -16,6 +16,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.quakebrake.core.alert.Alert;
 import org.quakebrake.core.control.Evidence;
 import org.quakebrake.core.control.Hold;
+import org.quakebrake.core.control.Lift;
+import org.quakebrake.core.control.Measured;
 import org.quakebrake.core.control.ReleaseReason;
 import org.quakebrake.core.control.Status;
 import org.quakebrake.core.control.StopReason;
@@ -24,6 +26,8 @@ import org.quakebrake.core.geo.Seconds;
 import org.quakebrake.core.source.SourceEstimate;
 import org.quakebrake.core.station.Detection;
 import org.quakebrake.core.testing.SharedData;
+import org.quakebrake.core.warning.AreaForecast;
+import org.quakebrake.core.warning.Warning;
 import org.xml.sax.SAXException;
 
 class PublishedAlertsTest {
@@ -47,6 +51,11 @@ class PublishedAlertsTest {
           null);
 
   private static Alert alert(Alert.State state, double updatedS, SourceEstimate estimate) {
+    return alert(state, updatedS, estimate, null);
+  }
+
+  private static Alert alert(
+      Alert.State state, double updatedS, SourceEstimate estimate, Warning warning) {
     List<Detection> picks =
         Stream.of("BK.VALB.40", "A-VERY-LONG-NAME")
             .map(
@@ -69,7 +78,7 @@ class PublishedAlertsTest {
         estimate,
         140,
         picks,
-        null,
+        warning,
         List.of(),
         state == Alert.State.CANCELLED ? ReleaseReason.NOISE : null,
         null);
@@ -117,6 +126,80 @@ class PublishedAlertsTest {
     assertThat(QuakeMl.of(noise, Status.ACTUAL)).contains("not existing");
     validate(QuakeMl.of(noise, Status.ACTUAL), "QuakeML-1.2.xsd");
     validate(Cap.of(noise, List.of(), Status.ACTUAL), "CAP-v1.2.xsd");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "4.0, , , , , , Minor",
+    "5.5, , , , , , Moderate",
+    "6.46, , , , , , Severe",
+    "8.0, , , , , , Extreme",
+    "4.0, 8.0, , , , , Extreme",
+    "8.0, 4.0, 2.5, 2.5, 5, 5, Extreme",
+    "4.0, 4.5, 5.5, , , , Extreme",
+    "4.0, 4.5, , 4.5, , , Severe",
+    "4.0, , , , 318, , Extreme",
+    "4.0, , , , 30, 10, Moderate",
+    "4.0, , , , , 45, Severe",
+    "4.0, , , , 20, 400, Extreme"
+  })
+  void capsSeverityIsTheWorstThatIsKnown(
+      double magnitude,
+      Double jmaMagnitude,
+      Double forecast,
+      Double inAnArea,
+      Double predictedGal,
+      Double measuredGal,
+      String severity)
+      throws Exception {
+    Warning warning =
+        new Warning(
+            "e",
+            "VXSE45",
+            1,
+            OPENED,
+            false,
+            false,
+            OPENED,
+            SOURCE.epicentre(),
+            10.0,
+            jmaMagnitude,
+            false,
+            forecast,
+            inAnArea == null ? List.of() : List.of(new AreaForecast("220", "", inAnArea)));
+    Measured measured =
+        measuredGal == null
+            ? null
+            : new Measured(
+                "S", measuredGal, 1, 1, measuredGal >= 40, false, Measured.Inspection.NONE);
+    Hold lifted =
+        new Hold(
+            "h",
+            "s",
+            "a",
+            HOLD.reason(),
+            OPENED,
+            HOLD.evidence(),
+            null,
+            predictedGal,
+            measured,
+            false,
+            List.of(),
+            new Lift(OPENED, ReleaseReason.DISPATCHER, HOLD.evidence(), "desk", null, false));
+    SourceEstimate source =
+        new SourceEstimate(OPENED, OPENED, SOURCE.epicentre(), 10, magnitude, 12, 0.3, 4);
+
+    String cap =
+        Cap.of(alert(Alert.State.CLOSED, 3, source, warning), List.of(lifted), Status.ACTUAL);
+
+    assertThat(cap).contains("<severity>" + severity + "<");
+    validate(cap, "CAP-v1.2.xsd");
+  }
+
+  @Test
+  void anEstimateThatWasNoiseRaisesNoSeverity() {
+    assertThat(Cap.of(alert(Alert.State.CANCELLED, 40, SOURCE), List.of(), Status.ACTUAL))
+        .contains("<severity>Minor<");
   }
 
   private static void validate(String xml, String schema) throws SAXException, IOException {

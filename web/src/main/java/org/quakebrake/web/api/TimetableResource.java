@@ -17,8 +17,10 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.quakebrake.core.engine.Standstills;
 import org.quakebrake.core.timetable.Validity;
 import org.quakebrake.ejb.account.Role;
+import org.quakebrake.ejb.control.Situations;
 import org.quakebrake.ejb.railway.ReferenceData;
 import org.quakebrake.ejb.railway.Revisions;
 import org.quakebrake.ejb.timetable.Edition;
@@ -38,6 +40,7 @@ public class TimetableResource {
 
   @Inject private Timetables timetables;
   @Inject private ReferenceData reference;
+  @Inject private Situations situations;
   @Inject private Revisions revisions;
   @Inject private TripUpdatePoller poller;
   @Inject private Clock clock;
@@ -62,6 +65,7 @@ public class TimetableResource {
     return paging.page(
         reference
             .traffic()
+            .heldBy(Standstills.in(situations.current()))
             .trainsAt(Objects.requireNonNullElseGet(Parameters.time("at", at), clock::instant)));
   }
 

@@ -9,6 +9,8 @@ import java.util.Objects;
 import org.quakebrake.core.control.Delivery;
 import org.quakebrake.core.control.Order;
 import org.quakebrake.core.engine.Situation;
+import org.quakebrake.core.engine.Standstills;
+import org.quakebrake.core.timetable.Traffic;
 import org.quakebrake.core.timetable.Train;
 import org.quakebrake.ejb.railway.ReferenceData;
 
@@ -30,7 +32,8 @@ public class HeldTrains {
       if (state.stopped() && delivery != null && delivery.order().kind() == Order.Kind.STOP) {
         Order stop = delivery.order();
         List<Train> trains =
-            Objects.requireNonNullElseGet(byStopOrder.get(stop.id()), () -> caughtBy(stop));
+            Objects.requireNonNullElseGet(
+                byStopOrder.get(stop.id()), () -> caughtBy(stop, situation));
         stillHeld.put(stop.id(), trains);
         bySegment.put(stop.segment(), trains);
       }
@@ -39,8 +42,13 @@ public class HeldTrains {
     return bySegment;
   }
 
-  private List<Train> caughtBy(Order stop) {
-    return reference.traffic().trainsAt(stop.issued()).stream()
+  /** The trains, as the stops that stand have left them. */
+  Traffic traffic(Situation situation) {
+    return reference.traffic().heldBy(Standstills.in(situation));
+  }
+
+  private List<Train> caughtBy(Order stop, Situation situation) {
+    return traffic(situation).trainsAt(stop.issued()).stream()
         .filter(train -> stop.segment().equals(train.segment()))
         .toList();
   }

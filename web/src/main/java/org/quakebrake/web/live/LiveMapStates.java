@@ -3,9 +3,7 @@ package org.quakebrake.web.live;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -43,19 +41,11 @@ public class LiveMapStates {
         situation.alerts().stream().flatMap(alert -> quake(alert, waves, now).stream()).toList());
   }
 
-  /** The timetable knows nothing of stops, so no train is drawn running through one. */
   private List<LiveMapState.TrainMark> trains(
       Situation situation, Set<String> stopped, Instant now) {
-    Map<String, LiveMapState.TrainMark> marks = new LinkedHashMap<>();
-    heldTrains.of(situation).values().stream()
-        .flatMap(List::stream)
-        .forEach(train -> marks.putIfAbsent(train.trip(), mark(train, true)));
-    for (Train train : reference.traffic().trainsAt(now)) {
-      if (train.segment() == null || !stopped.contains(train.segment())) {
-        marks.putIfAbsent(train.trip(), mark(train, false));
-      }
-    }
-    return List.copyOf(marks.values());
+    return heldTrains.traffic(situation).trainsAt(now).stream()
+        .map(train -> mark(train, train.segment() != null && stopped.contains(train.segment())))
+        .toList();
   }
 
   private static LiveMapState.TrainMark mark(Train train, boolean held) {
