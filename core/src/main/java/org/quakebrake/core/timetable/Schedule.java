@@ -2,6 +2,7 @@ package org.quakebrake.core.timetable;
 
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -125,9 +126,7 @@ public final class Schedule implements Traffic {
             });
     for (Report report : updates.reports()) {
       if (isFresh(report, time) && !report.cancelled()) {
-        // A report already holds the delay of any stop before it.
-        train(report.run(), delays.progress(report.run(), 0, report.made(), time))
-            .ifPresent(trains::add);
+        train(report.run(), progress(report, time)).ifPresent(trains::add);
       }
     }
     extraRuns()
@@ -194,28 +193,22 @@ public final class Schedule implements Traffic {
     if (delays.stops().isEmpty()) {
       return;
     }
-    List<Trip> trips =
-        occupancy.use(segment).passages().stream().map(Passage::trip).distinct().toList();
+    List<Trip> trips = occupancy.use(segment).passages().stream().map(Passage::trip).toList();
     Stream<TrainRun> timetabled =
         timetabledRuns(trips, now).filter(run -> !isClosed(segment, run.departs(), run.arrives()));
     Stream.concat(timetabled, extraRuns())
-        .forEach(run -> watchHeld(watch, segment, run, marginS, Instant.MIN, now));
+        .forEach(run -> watchHeld(watch, segment, run, marginS, now));
     for (Report report : updates.reports()) {
       if (!report.cancelled()) {
-        watchHeld(
-            watch, segment, report.run(), isExact(report, now) ? 0 : marginS, report.made(), now);
+        watchHeld(watch, segment, report.run(), isExact(report, now) ? 0 : marginS, now);
       }
     }
   }
 
   private void watchHeld(
-      OutlookBuilder watch,
-      String segment,
-      TrainRun run,
-      double lateS,
-      Instant since,
-      Instant now) {
-    double heldLateS = Seconds.between(delays.progress(run, lateS, since, now).reached(), now);
+      OutlookBuilder watch, String segment, TrainRun run, double lateS, Instant now) {
+    double heldLateS =
+        Seconds.between(delays.progress(run, lateS, Instant.MIN, now).reached(), now);
     if (heldLateS > lateS) {
       watchRun(watch, segment, run, heldLateS);
     }
@@ -226,14 +219,20 @@ public final class Schedule implements Traffic {
    * a stop that lasts for days, only its first day's trains and today's are followed.
    */
   private Stream<TrainRun> timetabledRuns(List<Trip> trips, Instant time) {
-    List<Instant> moments =
+    List<Instant> minutes =
         Stream.concat(
                 Stream.of(time),
                 delays.stops().stream().map(Standstill::from).filter(time::isAfter))
+            .map(moment -> moment.truncatedTo(ChronoUnit.MINUTES))
+            .distinct()
             .toList();
-    Instant earliest = Seconds.after(Collections.min(moments), -marginS);
-    return moments.stream()
-        .flatMap(moment -> timetable.serviceDays(Seconds.after(moment, -marginS), moment).stream())
+    Instant earliest = Seconds.after(Collections.min(minutes), -marginS);
+    return minutes.stream()
+        .flatMap(
+            minute ->
+                timetable
+                    .serviceDays(Seconds.after(minute, -marginS), minute.plusSeconds(60))
+                    .stream())
         .distinct()
         .sorted()
         .flatMap(
@@ -246,6 +245,15 @@ public final class Schedule implements Traffic {
                   .filter(trip -> runsAsTimetabled(trip, day, time))
                   .map(trip -> trip.on(start));
             });
+  }
+
+  /**
+   * A report that has its train at a stop allows for that stop already. Any other may only be
+   * repeating the delay from before the stop, and so cannot take the train out of it.
+   */
+  private Progress progress(Report report, Instant time) {
+    Progress sinceMade = delays.progress(report.run(), 0, report.made(), time);
+    return sinceMade.standing() ? sinceMade : delays.progress(report.run(), 0, Instant.MIN, time);
   }
 
   private boolean isExact(Report report, Instant now) {

@@ -9,6 +9,7 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.ear.testing.Patience;
@@ -46,6 +47,31 @@ class TripUpdatesIT extends AdminPageFixture {
       desk.open("settings").search(ADDRESS).pressInRow(ADDRESS, "edit").press("editor:reset");
     }
     Patience.await("the updates to be dropped").until(() -> trainsAt(Instant.now()).isEmpty());
+  }
+
+  @Test
+  void aTrainStaysInTheSegmentThatADispatcherStopped() {
+    Instant now = Instant.now().truncatedTo(ChronoUnit.MINUTES);
+    LocalTime departs = LocalTime.ofInstant(now.minusSeconds(600), ZoneId.of("Asia/Tokyo"));
+    Feed feed =
+        Feed.line(new Position(47, -100), "ht1", "ht2", "ht3")
+            .trip(
+                "held",
+                "ht1 " + departs,
+                "ht2 " + departs.plusMinutes(30),
+                "ht3 " + departs.plusHours(1));
+    server.api().importFile("timetable", "held.zip", feed.zip());
+    String later = "/api/v1/timetable/trains?at=" + now.plusSeconds(1800);
+    assertThat(server.list(later).get(0).path("segment").asText()).isEqualTo("ht2~ht3");
+
+    server.api().post("/api/v1/segments/ht1~ht2/stop", Map.of("note", "Test"));
+    try {
+      assertThat(server.list(later))
+          .extracting(train -> train.path("segment").asText() + " " + train.path("speed_km_h"))
+          .containsExactly("ht1~ht2 0.0");
+    } finally {
+      server.api().post("/api/v1/segments/ht1~ht2/release", Map.of("note", "Test"));
+    }
   }
 
   private static List<String> trainsAt(Instant time) {

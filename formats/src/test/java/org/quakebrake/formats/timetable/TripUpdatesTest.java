@@ -16,11 +16,16 @@ import com.google.transit.realtime.GtfsRealtime.TripUpdate.StopTimeUpdate;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.quakebrake.core.railway.Segments;
 import org.quakebrake.core.settings.Settings;
 import org.quakebrake.core.timetable.Outlook;
 import org.quakebrake.core.timetable.Schedule;
+import org.quakebrake.core.timetable.Standstill;
 import org.quakebrake.core.timetable.Timetable;
 import org.quakebrake.core.timetable.Traffic;
 import org.quakebrake.core.timetable.Train;
@@ -68,6 +73,20 @@ class TripUpdatesTest {
 
     assertThat(traffic.trainsAt(at("06:20"))).extracting(Train::speedKmH).containsExactly(0.0);
     assertThat(outlook(traffic, "c~d", at("06:20"))).isEqualTo(new Outlook.Clear(at("06:32")));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"06:20, 0", "06:25, 0", "08:00, 0", "06:25, 600", "08:00, 6300"})
+  void aHeldTrainStaysWhetherOrNotItsReportsAllowForTheStop(String made, int delayS) {
+    Traffic traffic =
+        reported(made, update("local").setDelay(delayS))
+            .heldBy(List.of(new Standstill("b~c", at("06:15"), null)));
+    Instant now = at(made).plusSeconds(10);
+
+    assertThat(traffic.trainsAt(now))
+        .extracting(train -> train.segment() + " " + train.speedKmH())
+        .containsExactly("b~c 0.0");
+    assertThat(outlook(traffic, "c~d", now.plusSeconds(3600))).isInstanceOf(Outlook.Busy.class);
   }
 
   @Test
