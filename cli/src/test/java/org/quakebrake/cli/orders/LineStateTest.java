@@ -73,6 +73,6 @@ class LineStateTest {
   }
 
   private static Heartbeat heartbeat(long sequence, String... stopped) {
-    return new Heartbeat(NOW, sequence, List.of(stopped), Status.EXERCISE);
+    return new Heartbeat(NOW, sequence, List.of(stopped), List.of(), Status.EXERCISE);
   }
 }

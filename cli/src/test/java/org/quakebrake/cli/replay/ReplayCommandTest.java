@@ -12,7 +12,7 @@ import org.quakebrake.core.input.BadInputException;
 class ReplayCommandTest {
   @Test
   void safetyRule8OnlyAnExerciseServerAcceptsAReplay() {
-    Heartbeat actual = new Heartbeat(Instant.EPOCH, 0, List.of(), Status.ACTUAL);
+    Heartbeat actual = new Heartbeat(Instant.EPOCH, 0, List.of(), List.of(), Status.ACTUAL);
 
     assertThatThrownBy(() -> ReplayCommand.requireExercise("home", actual))
         .isInstanceOf(BadInputException.class)

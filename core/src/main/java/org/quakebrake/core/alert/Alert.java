@@ -18,6 +18,7 @@ import org.quakebrake.core.warning.Warning;
  * @param trains the trains in its segments when those were stopped
  * @param reason why it was cancelled
  * @param mergedInto the alert that it turned out to be part of
+ * @param heldMagnitude the largest magnitude on which one of its holds rests, if above the estimate
  */
 public record Alert(
     String id,
@@ -30,7 +31,8 @@ public record Alert(
     @Nullable Warning warning,
     List<AffectedTrain> trains,
     @Nullable ReleaseReason reason,
-    @Nullable String mergedInto) {
+    @Nullable String mergedInto,
+    @Nullable Double heldMagnitude) {
 
   /** How far an alert has got. */
   public enum State implements WireName {

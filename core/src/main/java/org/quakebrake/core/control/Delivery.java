@@ -8,4 +8,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sent missing while a release waits to be stored, and for good if a stop overtook it
  */
-public record Delivery(Order order, @Nullable Instant sent, @Nullable Instant acknowledged) {}
+public record Delivery(Order order, @Nullable Instant sent, @Nullable Instant acknowledged) {
+  /** Whether train control has its segment stopped, while this is the segment's newest order. */
+  public boolean leavesStopped() {
+    return order.kind() == Order.Kind.STOP || sent == null;
+  }
+}

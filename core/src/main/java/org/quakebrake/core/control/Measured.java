@@ -1,5 +1,6 @@
 package org.quakebrake.core.control;
 
+import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.input.WireName;
 
 /**
@@ -23,5 +24,20 @@ public record Measured(
     SLOW_RUN,
     SPOT_CHECK,
     FULL_LINE
+  }
+
+  /** The worst of this report and of what was measured before it. */
+  public Measured after(@Nullable Measured before) {
+    Measured earlier = before == null ? this : before;
+    boolean reached = atLimit || earlier.atLimit;
+    Inspection due = inspection.compareTo(earlier.inspection) > 0 ? inspection : earlier.inspection;
+    return new Measured(
+        peakGal > earlier.peakGal ? station : earlier.station,
+        Math.max(peakGal, earlier.peakGal),
+        Math.max(intensity, earlier.intensity),
+        Math.max(siKine, earlier.siKine),
+        reached,
+        clipped || earlier.clipped,
+        reached ? due : Inspection.NONE);
   }
 }

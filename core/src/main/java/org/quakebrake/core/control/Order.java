@@ -25,4 +25,9 @@ public record Order(
     STOP,
     RELEASE
   }
+
+  /** The same order under a higher number. */
+  public Order renumbered(long higher) {
+    return new Order(id, higher, kind, segment, reason, alert, issued, status);
+  }
 }

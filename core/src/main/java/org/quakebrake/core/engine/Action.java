@@ -1,8 +1,10 @@
 package org.quakebrake.core.engine;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.input.WireName;
+import org.quakebrake.core.protection.Objection;
 
 /**
  * What a dispatcher asks for.
@@ -11,6 +13,9 @@ import org.quakebrake.core.input.WireName;
  * @param seenHolds the holds that the dispatcher saw; a release is refused if the segment has
  *     another
  * @param inspection what was inspected and found; needed where shaking reached the limit
+ * @param version the segment's version that the dispatcher saw; a release is refused if it has
+ *     risen
+ * @param overruled the guard's objections that the dispatcher sets aside
  */
 public record Action(
     String id,
@@ -19,12 +24,22 @@ public record Action(
     String by,
     String note,
     List<String> seenHolds,
-    @Nullable String inspection) {
+    @Nullable String inspection,
+    @Nullable Long version,
+    List<Objection.Kind> overruled) {
 
-  /** A release also clears an inspection that a running segment owes. */
+  /** An action from an older node has no {@code overruled}. */
+  public Action {
+    overruled = Objects.requireNonNullElse(overruled, List.of());
+  }
+
+  /** The kinds of action. */
   public enum Kind implements WireName {
     STOP,
-    RELEASE
+    /** With an inspection, it also ends the debt of a segment that runs. */
+    RELEASE,
+    /** A release against the objections that it names. It needs a version. */
+    OVERRULE
   }
 
   /** What came of an action. */
@@ -33,8 +48,10 @@ public record Action(
     UNKNOWN_SEGMENT,
     NOTE_MISSING,
     NOT_STOPPED,
-    /** The segment was stopped anew, or shaken, after the dispatcher looked. */
+    /** Something got worse after the dispatcher looked, or the ground is shaking. */
     CROSSED_A_STOP,
+    /** A wave is still on its way. */
+    SHAKING_EXPECTED,
     INSPECTION_MISSING,
     /** The holds are not recovered yet, or nothing can be stored. */
     NOT_READY

@@ -56,7 +56,7 @@ final class AlertJournaller {
     return alerts.containsKey(liveAlert.id());
   }
 
-  /** Journals an incident at once, if it has changed. */
+  /** Journals an alert at once, if it has changed. */
   void tell(LiveAlert liveAlert, ProtectionLayout layout, Instant now) {
     Alert alert = liveAlert.snapshot(layout);
     Told before = alerts.get(alert.id());
@@ -66,7 +66,7 @@ final class AlertJournaller {
     }
   }
 
-  /** Journals an incident that is already known, if its state has changed or its turn has come. */
+  /** Journals an alert that is already known, if its state has changed or its turn has come. */
   void update(LiveAlert liveAlert, ProtectionLayout layout, Instant now) {
     Told before = alerts.get(liveAlert.id());
     if (before == null) {

@@ -2,69 +2,116 @@ package org.quakebrake.core.engine;
 
 import java.time.Instant;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.alert.Alert;
-import org.quakebrake.core.control.Delivery;
+import org.quakebrake.core.control.EngineClock;
 import org.quakebrake.core.control.Evidence;
-import org.quakebrake.core.control.Hold;
-import org.quakebrake.core.control.Ids;
-import org.quakebrake.core.control.Order;
+import org.quakebrake.core.control.SequenceCounter;
 import org.quakebrake.core.control.Status;
-import org.quakebrake.core.control.StopReason;
 import org.quakebrake.core.geo.Seconds;
 import org.quakebrake.core.history.History;
-import org.quakebrake.core.railway.Segment;
+import org.quakebrake.core.protection.LiveHold;
+import org.quakebrake.core.protection.ReleaseGuard;
+import org.quakebrake.core.protection.SegmentProtection;
 import org.quakebrake.core.railway.Segments;
 import org.quakebrake.core.settings.ControlSettings;
 import org.quakebrake.core.settings.Settings;
+import org.quakebrake.core.settings.StreamSettings;
 import org.quakebrake.core.source.Earthquake;
 import org.quakebrake.core.source.EventAssociator;
 import org.quakebrake.core.station.Detection;
+import org.quakebrake.core.station.Fault;
 import org.quakebrake.core.station.Observation;
+import org.quakebrake.core.station.Shaking;
 import org.quakebrake.core.station.Station;
+import org.quakebrake.core.timetable.StandstillLog;
 import org.quakebrake.core.timetable.Traffic;
 import org.quakebrake.core.warning.Warning;
 
 /**
- * Decides every stop and every release. It has no thread and no clock of its own: one caller at a
- * time hands it observations, telegrams, dispatchers' actions and the time.
+ * Decides every stop and every release. It has no thread of its own: one caller at a time hands it
+ * observations, telegrams, dispatchers' actions and the time.
  */
 public final class Engine {
   private static final long REVIEW_MS = 500;
   private static final long HEARTBEAT_MS = 1000;
+  private static final double STEP_TOLD_S = 600;
+
+  /** After a step of this size, the timetable may be read at the wrong minute. */
+  private static final double TIMETABLE_STEP_S = 60;
 
   private final Status status;
+  private final Outputs outputs;
+  private final EngineClock clock;
+  private final SequenceCounter counter;
   private final OrderLink link;
   private final TrainControl control;
+  private final StationReports reports;
+  private final DistantShaking distant;
   private final AlertJournaller journaller;
   private final LiveAlerts liveAlerts;
-  private final EventAssociator network;
+  private final EventAssociator associator;
   private final AlertService alerts;
-  private final DispatcherActions dispatcherActions;
-  private final TakeoverState takeover = new TakeoverState();
+  private final ShakingIntake shaking;
+  private final JmaWarnings warnings;
+  private final HoldReviewer reviewer;
+  private final DispatcherActions dispatchers;
+  private final UnprotectedSegments unprotected;
+  private final TakeoverState takeover;
+  private final StandstillLog standstills = new StandstillLog();
+
   private ProtectionLayout layout;
   private Traffic traffic = Traffic.UNKNOWN;
   private History history = History.EMPTY;
+  private boolean started;
   private boolean recovered;
   private boolean storageUp = true;
   private long lastReview = Long.MIN_VALUE;
   private long lastBeat = Long.MIN_VALUE;
+  private long usedBefore;
+  private double clockStepS;
+  private long clockSteppedMs;
 
+  /** An engine for records, whose time never steps. */
   public Engine(Settings settings, Status status, Outputs outputs) {
+    this(settings, status, outputs, null);
+  }
+
+  /** An engine that checks the times which it is given against a monotonic clock. */
+  public Engine(
+      Settings settings, Status status, Outputs outputs, @Nullable LongSupplier monotonicNanos) {
     this.status = status;
+    this.outputs = outputs;
     layout = new ProtectionLayout(settings, List.of(), Segments.NONE);
-    link = new OrderLink(status, outputs);
-    control = new TrainControl(link, outputs);
+    Supplier<ProtectionLayout> railway = () -> layout;
+    clock = new EngineClock(monotonicNanos);
+    counter = new SequenceCounter(clock);
+    ReleaseGuard guard = new ReleaseGuard(clock, () -> recovered && storageUp);
+    link = new OrderLink(status, outputs, clock, counter);
+    control = new TrainControl(link, outputs, clock, counter, guard);
+    reports = new StationReports(clock, railway);
+    distant = new DistantShaking(clock, railway);
     journaller = new AlertJournaller(outputs);
-    liveAlerts = new LiveAlerts(() -> layout);
-    network = new EventAssociator(settings);
+    liveAlerts = new LiveAlerts(railway);
+    associator = new EventAssociator(settings);
+    takeover = new TakeoverState(clock);
+    HoldPlacer placer = new HoldPlacer(railway, clock, outputs, control, liveAlerts, journaller);
     alerts =
-        new AlertService(() -> layout, status, control, journaller, liveAlerts, network, takeover);
-    dispatcherActions = new DispatcherActions(control, outputs);
+        new AlertService(
+            railway, clock, outputs, reports, placer, journaller, liveAlerts, associator);
+    shaking =
+        new ShakingIntake(railway, clock, reports, distant, control, placer, alerts, takeover);
+    warnings = new JmaWarnings(railway, status, clock, liveAlerts, journaller, placer);
+    reviewer =
+        new HoldReviewer(railway, clock, outputs, reports, distant, liveAlerts, control, guard);
+    dispatchers = new DispatcherActions(railway, clock, outputs, control, guard, distant);
+    unprotected = new UnprotectedSegments(clock, railway, reports, control);
   }
 
   public void setSettings(Settings settings) {
@@ -93,56 +140,62 @@ public final class Engine {
   }
 
   /**
-   * Starts from the last situation that the engine before this one published, so that shaking which
-   * goes on until {@link #recover} doubles no alert, hold or order.
+   * No later order or version is numbered at or below {@code sequence}, whatever the clock says.
    */
-  public void presume(Situation last, Instant now) {
-    takeover.begin(last, now);
-    last.alerts().forEach(alert -> restore(alert, now));
+  public void continueAfter(long sequence) {
+    counter.continueAfter(sequence);
+    usedBefore = Math.max(usedBefore, sequence);
   }
 
   /**
-   * Takes back the state from before a restart, beside whatever has happened since. Nobody watched
-   * the stations in between, so only a dispatcher lifts the holds that come back.
+   * Starts from the last situation that the engine before this one published, so that shaking which
+   * goes on stays with its alert.
+   */
+  public void presume(Situation last, Instant now) {
+    continueAfter(last.sequence());
+    advanceTo(now);
+    takeover.begin(last);
+    unprotected.presume(last);
+    last.alerts().forEach(alerts::restore);
+  }
+
+  /**
+   * Takes back the state from before a restart, beside whatever has happened since. The stations,
+   * the segments and the traffic must have been set.
    */
   public void recover(Recovered stored, Instant now) {
-    stored.orders().forEach(delivery -> link.restore(delivery, now));
-    stored.alerts().forEach(alert -> restore(alert, now));
-    for (Hold kept : stored.holds()) {
-      LiveHold hold = new LiveHold(kept, List.of());
-      if (kept.stands() && !kept.manual()) {
-        hold.leaveToDispatcher(Evidence.of("safety.restart"));
-      }
-      if (control.restore(hold, now) && kept.stands()) {
-        liveAlerts.find(kept.alert()).ifPresent(liveAlert -> liveAlert.add(hold));
-      }
+    advanceTo(now);
+    for (Alert alert : stored.alerts()) {
+      outputs.contain("An alert could not be recovered", () -> alerts.restore(alert));
     }
-    for (String segment : link.stopped()) {
-      if (link.lastOrderedStop(segment) && control.holdsOn(segment).isEmpty()) {
-        control.begin(
-            LiveHold.manual(
-                Ids.of(segment, now),
-                segment,
-                null,
-                StopReason.INSPECTION_DUE,
-                Evidence.of("stop.orphan"),
-                now),
-            now);
-      }
-    }
-    takeover.catchUp(now);
+    new HoldRecovery(layout, clock, link, control, liveAlerts)
+        .recover(takeover.complete(stored), usedBefore);
     alerts.forget(takeover.refutedBy(stored.alerts()));
+    control.raiseAllVersions();
     recovered = true;
-    stored.orders().stream()
-        .map(Delivery::order)
-        .sorted(Comparator.comparingLong(Order::sequence))
-        .forEach(order -> link.stored(order.id(), now));
+    // The first heartbeat must not show a segment as running whose inspection fell due meanwhile.
+    reviewer.stopForInspections(heldTraffic());
+    unprotected.update();
   }
 
   public void observe(Observation observation, Instant now) {
-    layout
-        .station(observation.station())
-        .ifPresent(station -> alerts.observe(station, observation, now));
+    advanceTo(now);
+    Station station = layout.station(observation.station()).orElse(null);
+    if (station == null) {
+      return;
+    }
+    boolean late = Seconds.between(observation.at(), now) > layout.get(StreamSettings.LATE_S);
+    if (observation instanceof Fault || station.inMaintenanceAt(observation.at())) {
+      if (!late) {
+        shaking.fault(station);
+      }
+    } else if (observation instanceof Shaking report && late) {
+      shaking.takeLate(report);
+    } else if (observation instanceof Shaking report) {
+      shaking.take(station, report);
+    } else if (observation instanceof Detection detection && !late) {
+      alerts.take(station, detection);
+    }
   }
 
   /**
@@ -150,28 +203,29 @@ public final class Engine {
    * now.
    */
   public void warn(Warning warning, Instant now) {
-    alerts.warn(warning, now);
+    advanceTo(now);
+    warnings.take(warning);
   }
 
   public Action.Outcome act(Action action, Instant now) {
-    Optional<Segment> segment = layout.segments().find(action.segment());
-    boolean shaking = segment.filter(known -> alerts.isShaking(known, now)).isPresent();
-    Action.Outcome outcome =
-        dispatcherActions.act(
-            action,
-            new DispatcherActions.Conditions(segment.isPresent(), shaking, mayRelease()),
-            now);
-    updateAlerts(now);
+    advanceTo(now);
+    reviewer.holdForWorsening();
+    Action.Outcome outcome = dispatchers.act(action);
+    updateAlerts();
     return outcome;
   }
 
   public void acknowledge(String orderId, Instant now) {
-    link.acknowledge(orderId, now);
+    advanceTo(now);
+    link.acknowledge(orderId);
   }
 
   /** Says that a release is safely stored, so that it may be sent. */
   public void stored(String orderId, Instant now) {
-    link.stored(orderId, now);
+    advanceTo(now);
+    if (recovered) {
+      control.stored(orderId, distant::groundAt, layout.get(ControlSettings.VALID_S));
+    }
   }
 
   /**
@@ -179,85 +233,120 @@ public final class Engine {
    * second.
    */
   public void tick(Instant now) {
-    if (!recovered && (!storageUp || takeover.isOverdue(now))) {
-      takeover.catchUp(now);
+    advanceTo(now);
+    long review = Math.floorDiv(clock.steadyMs(), REVIEW_MS);
+    boolean reviewDue = review != lastReview;
+    lastReview = review;
+    outputs.contain("Silent stations could not be looked for", shaking::missStations);
+    outputs.contain(
+        "Orders could not be repeated", () -> link.repeat(layout.get(ControlSettings.RESEND_S)));
+    outputs.contain("Worse shaking could not be recorded", reviewer::holdForWorsening);
+    outputs.contain("Trains could not be listed", () -> reviewer.listTrains(this::heldTraffic));
+    if (reviewDue) {
+      unprotected.update();
+      control.voidOutdatedReleases(distant::groundAt, layout.get(ControlSettings.VALID_S));
+      Traffic held = heldTraffic();
+      reviewer.review(held, history);
+      reviewer.stopForInspections(held);
     }
-    link.repeat(layout.get(ControlSettings.RESEND_S), now);
-    long beat = Math.floorDiv(now.toEpochMilli(), HEARTBEAT_MS);
+    long beat = Math.floorDiv(clock.steadyMs(), HEARTBEAT_MS);
     if (recovered && beat != lastBeat) {
       lastBeat = beat;
-      link.beat(now);
+      link.beat(unprotected.all());
     }
-    HoldReviewer reviewer =
-        new HoldReviewer(layout, alerts.factsCollector(now), liveAlerts, control, traffic, history);
-    reviewer.listTrains();
-    long review = Math.floorDiv(now.toEpochMilli(), REVIEW_MS);
-    boolean reviewDue = review != lastReview;
+    updateAlerts();
     if (reviewDue) {
-      lastReview = review;
-      reviewer.review(mayRelease(), now);
-      reviewer.stopForInspections(now);
-    }
-    updateAlerts(now);
-    if (reviewDue) {
-      alerts.retire(now);
+      alerts.retire();
     }
   }
 
   public Situation situation(Instant now) {
+    advanceTo(now);
     Set<String> segments = new TreeSet<>(link.stopped());
-    segments.addAll(control.owingInspection());
+    control.all().stream()
+        .filter(segment -> !segment.debts().isEmpty())
+        .forEach(segment -> segments.add(segment.segment()));
     link.unanswered().forEach(delivery -> segments.add(delivery.order().segment()));
     return new Situation(
         now,
         status,
         recovered,
         journaller.active(),
-        segments.stream().map(segment -> state(segment, now)).toList());
+        segments.stream().map(control::of).map(this::state).toList(),
+        unprotected.all(),
+        counter.last(),
+        control.versions(),
+        clock.secondsSince(clockSteppedMs) < STEP_TOLD_S ? clockStepS : 0);
   }
 
   /** The earthquake that a detection belongs to. */
   public Optional<Earthquake> earthquakeOf(Detection detection) {
-    return alerts.incidentOf(detection).map(LiveAlert::earthquake);
+    return alerts.alertOf(detection).map(LiveAlert::earthquake);
   }
 
-  private Situation.SegmentState state(String segment, Instant now) {
-    Delivery order = link.newest(segment).orElse(null);
-    boolean overdue =
-        order != null
-            && order.sent() != null
-            && order.acknowledged() == null
-            && Seconds.between(order.sent(), now) >= layout.get(ControlSettings.OVERDUE_S);
+  /** Every input begins here, so that none is handled on a clock that has stepped unnoticed. */
+  private void advanceTo(Instant now) {
+    long lastInputMs = clock.steadyMs();
+    double stepS = clock.advanceTo(now);
+    if (stepS != 0) {
+      clockStepS = stepS;
+      clockSteppedMs = clock.steadyMs();
+      distrust(Evidence.of("safety.clock").with("seconds", stepS));
+      if (Math.abs(stepS) > TIMETABLE_STEP_S) {
+        reviewer.stopForInspections(Traffic.UNKNOWN);
+      }
+    } else if (!started
+        || clock.secondsSince(lastInputMs) > layout.get(ControlSettings.SILENCE_S)) {
+      distrust(Evidence.of("safety.outage"));
+    }
+    started = true;
+  }
+
+  /** Leaves every hold to a dispatcher, who must look again. */
+  private void distrust(Evidence why) {
+    for (SegmentProtection segment : control.held()) {
+      segment.holds().forEach(hold -> segment.leaveToDispatcher(hold, why));
+    }
+    control.raiseAllVersions();
+  }
+
+  /** The traffic, with the trains that stops have held where they were caught. */
+  private Traffic heldTraffic() {
+    control
+        .held()
+        .forEach(segment -> standstills.stopped(segment.segment(), segment.stoppedSince()));
+    standstills.releasedAllBut(link.stopped(), clock.now());
+    return traffic.heldBy(standstills.all());
+  }
+
+  private Situation.SegmentState state(SegmentProtection segment) {
+    String id = segment.segment();
     return new Situation.SegmentState(
-        segment,
-        link.isStopped(segment),
-        control.holdsOn(segment).stream().map(LiveHold::snapshot).toList(),
-        order,
-        overdue,
-        !control.debtsOf(segment).isEmpty());
+        id,
+        link.isStopped(id),
+        segment.holds().stream().map(LiveHold::snapshot).toList(),
+        link.newest(id).orElse(null),
+        link.isOverdue(id, layout.get(ControlSettings.OVERDUE_S)),
+        !segment.debts().isEmpty(),
+        dispatchers.objectionsTo(segment));
   }
 
-  private void updateAlerts(Instant now) {
-    ReleaseFactsCollector factsCollector = alerts.factsCollector(now);
-    for (LiveAlert liveAlert : liveAlerts.all()) {
-      if (!takeover.covers(liveAlert)) {
-        liveAlert.setWaitOver(factsCollector.waitIsOver(liveAlert));
-        journaller.update(liveAlert, layout, now);
+  private void updateAlerts() {
+    ReleaseFactsCollector collector = new ReleaseFactsCollector(layout, reports, clock.now());
+    for (LiveAlert alert : liveAlerts.all()) {
+      if (!takeover.covers(alert)) {
+        outputs.contain(
+            "An alert could not be updated",
+            () -> {
+              alert.setWaitOver(collector.waitIsOver(alert));
+              journaller.update(alert, layout, clock.now());
+            });
       }
     }
   }
 
-  private void restore(Alert alert, Instant now) {
-    liveAlerts.restore(alert).ifPresent(network::restore);
-    journaller.restore(alert, now);
-  }
-
-  private boolean mayRelease() {
-    return recovered && storageUp;
-  }
-
   private void arrange(ProtectionLayout newLayout) {
     layout = newLayout;
-    network.configure(layout.settings(), layout.stations());
+    associator.configure(layout.settings(), layout.stations());
   }
 }

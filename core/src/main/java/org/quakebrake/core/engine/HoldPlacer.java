@@ -1,122 +1,183 @@
 package org.quakebrake.core.engine;
 
-import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.quakebrake.core.control.EngineClock;
 import org.quakebrake.core.control.Evidence;
 import org.quakebrake.core.control.Hold;
 import org.quakebrake.core.control.Ids;
-import org.quakebrake.core.control.StopReason;
-import org.quakebrake.core.geo.Seconds;
-import org.quakebrake.core.railway.Segment;
-import org.quakebrake.core.release.ReleaseFacts;
+import org.quakebrake.core.protection.LiveHold;
+import org.quakebrake.core.protection.SegmentProtection;
+import org.quakebrake.core.protection.Threat;
 import org.quakebrake.core.settings.ControlSettings;
 import org.quakebrake.core.station.Detection;
 import org.quakebrake.core.station.Observation;
 
-/** Turns an incident's threats into holds. It needs memory alone. */
-record HoldPlacer(
-    ProtectionLayout layout,
-    ReleaseFactsCollector factsCollector,
-    TrainControl control,
-    AlertJournaller journaller,
-    LiveAlerts liveAlerts,
-    @Nullable Observation cause,
-    Instant now) {
+/**
+ * Sees to it that a hold stands for every threat. The alert says only whose hold that is, so a
+ * wrong guess at the earthquake, or a failure to make one, costs no stop.
+ */
+final class HoldPlacer {
   /** The stations that count as having raised an alert: the first few that saw it. */
   private static final int RAISERS = 5;
 
-  void hold(LiveAlert liveAlert, List<Threat> threats) {
-    Optional<LiveAlert> mainShock =
-        threats.isEmpty() || journaller.knows(liveAlert)
-            ? Optional.empty()
-            : liveAlerts.overshadowing(liveAlert, now);
-    for (Threat threat : threats) {
-      if (mainShock.filter(larger -> keepsStopped(larger, threat.segment())).isPresent()) {
-        continue;
-      }
-      Optional<LiveHold> earlier = liveAlert.newestHoldOn(threat.segment().id());
-      if (earlier.filter(LiveHold::stands).isPresent()) {
-        earlier.get().note(threat);
-      } else if (threat.reason() == StopReason.MEASURED_SHAKING
-          || isNew(liveAlert, threat, earlier)) {
-        begin(liveAlert, threat);
-      }
-    }
-  }
+  private final Supplier<ProtectionLayout> layout;
+  private final EngineClock clock;
+  private final Outputs outputs;
+  private final TrainControl control;
+  private final LiveAlerts alerts;
+  private final AlertJournaller journaller;
 
-  /** Whether an incident holds a segment in a way that no wayside station's calm will end. */
-  private boolean keepsStopped(LiveAlert liveAlert, Segment segment) {
-    return liveAlert
-        .newestHoldOn(segment.id())
-        .filter(LiveHold::stands)
-        .filter(hold -> hold.isManual() || layout.waysideOf(segment.id()).isEmpty())
-        .isPresent();
+  HoldPlacer(
+      Supplier<ProtectionLayout> layout,
+      EngineClock clock,
+      Outputs outputs,
+      TrainControl control,
+      LiveAlerts alerts,
+      AlertJournaller journaller) {
+    this.layout = layout;
+    this.clock = clock;
+    this.outputs = outputs;
+    this.control = control;
+    this.alerts = alerts;
+    this.journaller = journaller;
   }
 
   /**
-   * A prediction stops nothing where it was already answered, or where the shaking has been
-   * measured and is over.
+   * Holds what is threatened.
+   *
+   * @param cause the report that showed the threats, so that a stop's delay can be told
+   * @param alert asked only where a hold needs one
    */
-  private boolean isNew(LiveAlert liveAlert, Threat threat, Optional<LiveHold> lifted) {
-    if (lifted.isEmpty()
-        && Seconds.between(liveAlert.firstSign(), now) < layout.get(ControlSettings.WAIT_S)) {
-      return true;
+  void place(List<Threat> threats, @Nullable Observation cause, Supplier<LiveAlert> alert) {
+    double regrowth = layout.get().get(ControlSettings.REGROWTH);
+    for (Threat threat : threats) {
+      SegmentProtection segment = control.of(threat.segment().id());
+      Optional<LiveHold> spell = segment.holdOfSpell(threat);
+      if (spell.isPresent()) {
+        segment.threaten(spell.get(), threat);
+      } else if (!segment.hasAnswered(threat, regrowth)
+          && !outputs.contain(
+              "A threat could not be put down to an alert",
+              () -> place(segment, threat, cause, alert.get().survivor()))) {
+        placeForDispatcher(
+            segment, threat, hold -> hold.alert() == null && hold.reason() == threat.reason());
+      }
     }
-    if (lifted.filter(LiveHold::owesInspection).isPresent()) {
-      return false;
-    }
-    ReleaseFacts facts = factsCollector.of(liveAlert, threat.segment(), List.of(), 0, now);
-    boolean fromSource =
-        threat.reason() == StopReason.P_WAVE_ESTIMATE
-            || threat.reason() == StopReason.EXTERNAL_WARNING;
-    if (fromSource && facts.waiting().measuredCalm()) {
-      return false;
-    }
-    return lifted
-        .map(
-            hold ->
-                hold.isOutgrownBy(threat, layout.get(ControlSettings.REGROWTH))
-                    || hold.wasLiftedWrongly(facts))
-        .orElse(true);
   }
 
-  /** Names the station and the sample that set the stop off, so that its delay can be told. */
-  private Evidence withCause(Evidence evidence) {
-    return cause == null
-        ? evidence
-        : evidence.with("seen_by", cause.station()).with("seen_at", cause.at().toString());
+  /** Holds what late data shows to have been shaken. It opens no alert. */
+  void placeLate(List<Threat> threats) {
+    threats.forEach(
+        threat ->
+            placeForDispatcher(control.of(threat.segment().id()), threat, LiveHold::reachedLimit));
   }
 
-  private void begin(LiveAlert liveAlert, Threat threat) {
+  /** Notes shaking that is too doubtful to stop a segment, but not to keep it stopped. */
+  void keepStopped(List<Threat> threats) {
+    for (Threat threat : threats) {
+      control
+          .find(threat.segment().id())
+          .ifPresent(
+              segment ->
+                  segment.holds().stream()
+                      .findFirst()
+                      .ifPresentOrElse(hold -> segment.threaten(hold, threat), segment::worsen));
+    }
+  }
+
+  /** A source now threatens these segments and no others. */
+  void revise(String source, List<Threat> threats) {
+    Set<String> still =
+        threats.stream().map(threat -> threat.segment().id()).collect(Collectors.toSet());
+    control.held().stream()
+        .filter(segment -> !still.contains(segment.segment()))
+        .forEach(segment -> segment.revise(source));
+  }
+
+  void cancel(String source) {
+    control.all().forEach(segment -> segment.cancel(source));
+  }
+
+  private void place(
+      SegmentProtection segment, Threat threat, @Nullable Observation cause, LiveAlert own) {
+    // A lone trigger in a coda is no alert of its own where the main shock keeps the segment
+    // anyway.
+    Optional<LiveAlert> mainShock =
+        journaller.knows(own)
+            ? Optional.empty()
+            : alerts.overshadowing(own, clock.now()).filter(main -> keepsStopped(main, segment));
+    LiveAlert alert = mainShock.orElse(own);
+    Threat word = mainShock.isPresent() ? threat.beyondRules() : threat;
+    segment
+        .holdOfAlert(alert.id(), word)
+        .ifPresentOrElse(hold -> segment.threaten(hold, word), () -> begin(alert, word, cause));
+  }
+
+  /** Whether an alert holds a segment in a way that no wayside station's calm will end. */
+  private boolean keepsStopped(LiveAlert alert, SegmentProtection segment) {
+    return segment.holds().stream()
+        .filter(hold -> alert.id().equals(hold.alert()))
+        .anyMatch(hold -> hold.isManual() || layout.get().waysideOf(segment.segment()).isEmpty());
+  }
+
+  private void begin(LiveAlert alert, Threat threat, @Nullable Observation cause) {
     String segment = threat.segment().id();
-    Instant sArrival =
-        liveAlert.estimate().isPresent()
-            ? factsCollector.sArrival(liveAlert, threat.segment())
-            : null;
+    Evidence evidence = threat.evidence().get();
     LiveHold hold =
         new LiveHold(
             new Hold(
-                Ids.of(liveAlert.id(), segment, threat.reason(), now),
+                Ids.of(alert.id(), segment, threat.source(), clock.now()),
                 segment,
-                liveAlert.id(),
+                alert.id(),
                 threat.reason(),
-                now,
-                withCause(threat.evidence().get()),
-                sArrival,
+                clock.now(),
+                cause == null
+                    ? evidence
+                    : evidence
+                        .with("seen_by", cause.station())
+                        .with("seen_at", cause.at().toString()),
+                alert
+                    .estimate()
+                    .map(source -> layout.get().sArrival(source, threat.segment()))
+                    .orElse(null),
                 threat.gal(),
                 null,
                 false,
                 List.of(),
                 null),
-            liveAlert.picks().limit(RAISERS).map(Detection::station).toList());
-    hold.note(threat);
-    boolean firstStanding = !liveAlert.stillHolds();
-    liveAlert.add(hold);
+            alert.picks().limit(RAISERS).map(Detection::station).toList());
+    boolean firstStanding = !alert.stillHolds();
+    alert.add(hold);
     if (firstStanding) {
-      journaller.tell(liveAlert, layout, now);
+      outputs.contain(
+          "An alert could not be journalled",
+          () -> journaller.tell(alert, layout.get(), clock.now()));
     }
-    control.begin(hold, now);
+    control.begin(hold, threat);
+  }
+
+  private void placeForDispatcher(
+      SegmentProtection segment, Threat threat, Predicate<LiveHold> serves) {
+    segment.holds().stream()
+        .filter(serves)
+        .findFirst()
+        .ifPresentOrElse(
+            hold -> segment.threaten(hold, threat),
+            () ->
+                control.begin(
+                    LiveHold.manual(
+                        Ids.of(segment.segment(), threat.source(), threat.at(), clock.now()),
+                        segment.segment(),
+                        null,
+                        threat.reason(),
+                        threat.evidence().get(),
+                        clock.now()),
+                    threat));
   }
 }

@@ -1,17 +1,23 @@
 package org.quakebrake.core.engine;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.function.Supplier;
 import org.quakebrake.core.alert.AffectedTrain;
+import org.quakebrake.core.control.EngineClock;
 import org.quakebrake.core.control.Evidence;
-import org.quakebrake.core.control.Ids;
 import org.quakebrake.core.control.Review;
-import org.quakebrake.core.control.StopReason;
 import org.quakebrake.core.geo.Seconds;
 import org.quakebrake.core.history.History;
+import org.quakebrake.core.protection.GroundState;
+import org.quakebrake.core.protection.LiveHold;
+import org.quakebrake.core.protection.Objection;
+import org.quakebrake.core.protection.ReleaseGuard;
+import org.quakebrake.core.protection.SegmentProtection;
 import org.quakebrake.core.railway.Segment;
 import org.quakebrake.core.release.ReleaseFacts;
 import org.quakebrake.core.release.ReleaseRules;
@@ -21,127 +27,193 @@ import org.quakebrake.core.timetable.Traffic;
 import org.quakebrake.core.timetable.Train;
 
 /**
- * Puts the standing holds before the release rules, and stops the segments whose inspection falls
- * due.
+ * Puts the standing holds before the release rules, and their proposals before the guard. It also
+ * stops the segments whose inspection falls due. A defect costs only the hold that meets it.
  */
-record HoldReviewer(
-    ProtectionLayout layout,
-    ReleaseFactsCollector factsCollector,
-    LiveAlerts liveAlerts,
-    TrainControl control,
-    Traffic traffic,
-    History history) {
+final class HoldReviewer {
+  private final Supplier<ProtectionLayout> layout;
+  private final EngineClock clock;
+  private final Outputs outputs;
+  private final StationReports reports;
+  private final DistantShaking distant;
+  private final LiveAlerts alerts;
+  private final TrainControl control;
+  private final ReleaseGuard guard;
 
-  /**
-   * Reviews every hold; with {@code mayLift} false, the findings are noted and nothing is lifted.
-   */
-  void review(boolean mayLift, Instant now) {
-    ReleaseRules rules = new ReleaseRules(layout.settings(), traffic, history);
-    for (LiveHold hold : control.holds()) {
-      Optional<LiveAlert> liveAlert = liveAlerts.find(hold.alert());
-      Optional<Segment> segment = layout.segments().find(hold.segment());
-      if (liveAlert.isPresent() && segment.isPresent()) {
-        expect(hold, liveAlert.get(), segment.get(), now);
-        if (!hold.isManual()) {
-          judge(
-              hold,
-              factsCollector.of(
-                  liveAlert.get(),
-                  segment.get(),
-                  hold.raisers(),
-                  hold.stationsPredictedGal(),
-                  control.stoppedSince(hold.segment()).orElse(hold.began())),
-              rules,
-              mayLift,
-              now);
+  HoldReviewer(
+      Supplier<ProtectionLayout> layout,
+      EngineClock clock,
+      Outputs outputs,
+      StationReports reports,
+      DistantShaking distant,
+      LiveAlerts alerts,
+      TrainControl control,
+      ReleaseGuard guard) {
+    this.layout = layout;
+    this.clock = clock;
+    this.outputs = outputs;
+    this.reports = reports;
+    this.distant = distant;
+    this.alerts = alerts;
+    this.control = control;
+    this.guard = guard;
+  }
+
+  void review(Traffic traffic, History history) {
+    ReleaseRules rules = new ReleaseRules(layout.get().settings(), traffic, history);
+    ReleaseFactsCollector collector = new ReleaseFactsCollector(layout.get(), reports, clock.now());
+    for (SegmentProtection segment : control.held()) {
+      for (LiveHold hold : segment.holds()) {
+        if (!outputs.contain(
+            "A hold could not be reviewed", () -> review(segment, hold, collector, rules))) {
+          segment.leaveToDispatcher(hold, Evidence.of("safety.defect"));
         }
+        outputs.contain("A hold could not be journalled", () -> control.journalIfChanged(hold));
       }
-      control.journalIfChanged(hold);
     }
   }
 
-  private void expect(LiveHold hold, LiveAlert liveAlert, Segment segment, Instant now) {
-    liveAlert
-        .estimate()
-        .ifPresent(
-            source -> {
-              if (!hold.isManual() || hold.awaitsS(now)) {
-                hold.expect(
-                    factsCollector.sArrival(liveAlert, segment),
-                    Math.max(
-                        hold.stationsPredictedGal(), layout.reach(source, segment).predictedGal()));
-              }
-            });
-  }
-
-  private void judge(
-      LiveHold hold, ReleaseFacts facts, ReleaseRules rules, boolean mayLift, Instant now) {
-    Optional<Evidence> safetyRule = facts.waiting().overruling();
-    if (safetyRule.isPresent()) {
-      hold.leaveToDispatcher(safetyRule.get());
+  private void review(
+      SegmentProtection protection,
+      LiveHold hold,
+      ReleaseFactsCollector collector,
+      ReleaseRules rules) {
+    LiveAlert alert = alerts.find(hold.alert()).orElse(null);
+    Segment segment = layout.get().segments().find(hold.segment()).orElse(null);
+    if (alert == null || segment == null || (hold.isManual() && !hold.awaitsS(clock.now()))) {
       return;
     }
-    List<Review> reviews = rules.review(facts);
-    hold.reviewed(reviews);
-    ReleaseRules.lift(reviews, now)
-        .filter(lift -> mayLift)
-        .ifPresent(lift -> control.lift(hold, lift, facts));
+    ReleaseFacts facts =
+        collector.of(alert, segment, hold.raisers(), hold.warnedGal(), protection.stoppedSince());
+    alert
+        .estimate()
+        .map(
+            source ->
+                Objects.requireNonNullElse(facts.checked(), layout.get().reach(source, segment)))
+        .ifPresent(reach -> hold.expect(facts.waiting().sArrival(), reach.predictedGal()));
+    facts.waiting().overruling().ifPresent(why -> protection.leaveToDispatcher(hold, why));
+    if (!hold.isManual()) {
+      judge(protection, hold, facts, rules);
+    }
   }
 
-  void stopForInspections(Instant now) {
-    double leadMin = layout.get(ControlSettings.INSPECTION_LEAD_MIN);
-    for (String segment : control.owingInspection()) {
-      Outlook outlook = traffic.outlook(segment, now, Seconds.after(now, leadMin * 60), now);
-      if (!(outlook instanceof Outlook.Clear)) {
-        String alert = control.debtsOf(segment).get(0).alert();
-        Evidence evidence =
-            outlook instanceof Outlook.Busy busy
-                ? Evidence.of("stop.inspection").with("train", busy.train())
-                : Evidence.of("stop.inspection_unknown");
-        LiveHold hold =
-            LiveHold.manual(
-                Ids.of(control.debtsOf(segment).get(0).id()),
-                segment,
-                alert,
-                StopReason.INSPECTION_DUE,
-                evidence,
-                now);
-        liveAlerts.find(alert).ifPresent(liveAlert -> liveAlert.add(hold));
-        control.begin(hold, now);
-        control.settleInspection(segment);
+  /** The first rule whose proposal the guard grants gives the reason. */
+  private void judge(
+      SegmentProtection segment, LiveHold hold, ReleaseFacts facts, ReleaseRules rules) {
+    GroundState ground = null;
+    ReleaseGuard.Verdict granted = null;
+    List<Review> reviews = new ArrayList<>();
+    for (Review review : rules.review(facts)) {
+      if (!review.lifts()) {
+        reviews.add(review);
+        continue;
       }
+      ground = ground == null ? facts.ground(strongShakingAround(facts.segment())) : ground;
+      ReleaseGuard.Verdict verdict =
+          guard.decide(segment, rules.proposal(review.rule(), hold, segment.version()), ground);
+      if (verdict.objections().isEmpty()) {
+        granted = granted == null ? verdict : granted;
+        reviews.add(
+            verdict.leavesInspectionOwed()
+                ? Review.lifts(review.rule(), rules.owingInspection(facts))
+                : review);
+      } else {
+        reviews.add(Review.keeps(review.rule(), verdict.objections().get(0).evidence()));
+      }
+    }
+    hold.reviewed(reviews);
+    if (granted != null) {
+      Review first = reviews.stream().filter(Review::lifts).findFirst().orElseThrow();
+      control.lift(granted, first.rule(), first.evidence(), null, null);
+    }
+  }
+
+  /** No guarded rule answers for this, not even the one that finds no train. */
+  private List<Objection> strongShakingAround(Segment segment) {
+    return layout.get().get(ControlSettings.POLICY) == ControlSettings.Policy.PUBLISHED
+        ? List.of()
+        : distant.towards(segment, layout.get().get(ControlSettings.WAIT_S)).stream()
+            .map(evidence -> new Objection(Objection.Kind.SHAKING, evidence))
+            .toList();
+  }
+
+  /** Gives one more hold to each segment that has proved worse than its holds said. */
+  void holdForWorsening() {
+    for (SegmentProtection segment : control.held()) {
+      segment
+          .holdForWorsening(
+              layout.get().limitGal(segment.segment()),
+              layout.get().get(ControlSettings.REGROWTH),
+              layout.get().waysideOf(segment.segment()).stream().anyMatch(reports::works))
+          .ifPresent(
+              hold -> {
+                alerts.find(hold.alert()).ifPresent(alert -> alert.add(hold));
+                control.begin(hold);
+              });
+    }
+  }
+
+  /** Stops each segment that owes an inspection, unless no train is known to be due. */
+  void stopForInspections(Traffic traffic) {
+    for (SegmentProtection segment : control.all()) {
+      if (!segment.debts().isEmpty()
+          && !outputs.contain(
+              "The timetable could not be asked", () -> stopForInspection(segment, traffic))) {
+        stopForInspection(segment, Traffic.UNKNOWN);
+      }
+    }
+  }
+
+  private void stopForInspection(SegmentProtection segment, Traffic traffic) {
+    Instant now = clock.now();
+    Instant due = Seconds.after(now, layout.get().get(ControlSettings.INSPECTION_LEAD_MIN) * 60);
+    Outlook outlook = traffic.outlook(segment.segment(), now, due, now);
+    if (!(outlook instanceof Outlook.Clear)) {
+      LiveHold hold =
+          control.stopForDebts(
+              segment,
+              outlook instanceof Outlook.Busy busy
+                  ? Evidence.of("stop.inspection").with("train", busy.train())
+                  : Evidence.of("stop.inspection_unknown"));
+      alerts.find(hold.alert()).ifPresent(alert -> alert.add(hold));
     }
   }
 
   /** Lists, with its alert, each train that a new hold has caught. */
-  void listTrains() {
+  void listTrains(Supplier<Traffic> traffic) {
     Map<Instant, List<Train>> trainsByMoment = new HashMap<>();
-    for (LiveHold hold : control.holds()) {
-      if (hold.takeFresh()) {
-        liveAlerts
-            .find(hold.alert())
-            .ifPresent(
-                liveAlert ->
-                    trainsByMoment.computeIfAbsent(hold.began(), traffic::trainsAt).stream()
-                        .filter(train -> hold.segment().equals(train.segment()))
-                        .forEach(train -> liveAlert.add(braking(train, hold, liveAlert))));
+    for (SegmentProtection segment : control.held()) {
+      for (LiveHold hold : segment.holds()) {
+        if (hold.takeFresh()) {
+          alerts
+              .find(hold.alert())
+              .ifPresent(
+                  alert ->
+                      trainsByMoment
+                          .computeIfAbsent(hold.began(), time -> traffic.get().trainsAt(time))
+                          .stream()
+                          .filter(train -> hold.segment().equals(train.segment()))
+                          .forEach(train -> alert.add(braking(train, hold, alert))));
+        }
       }
     }
   }
 
-  private AffectedTrain braking(Train train, LiveHold hold, LiveAlert liveAlert) {
+  private AffectedTrain braking(Train train, LiveHold hold, LiveAlert alert) {
     Instant sArrival =
-        liveAlert
+        alert
             .estimate()
             .map(
                 source ->
                     layout
+                        .get()
                         .model()
                         .sArrival(source, source.epicentre().distanceKm(train.position())))
             .orElse(hold.began());
     double secondsToS = Math.max(0, Seconds.between(hold.began(), sArrival));
     double speedAtS =
-        Math.max(0, train.speedKmH() - layout.get(ControlSettings.BRAKING_KM_H_S) * secondsToS);
+        Math.max(
+            0, train.speedKmH() - layout.get().get(ControlSettings.BRAKING_KM_H_S) * secondsToS);
     return new AffectedTrain(
         train.trip(),
         train.name(),

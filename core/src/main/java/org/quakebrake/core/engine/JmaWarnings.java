@@ -3,50 +3,103 @@ package org.quakebrake.core.engine;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.quakebrake.core.control.EngineClock;
+import org.quakebrake.core.control.Status;
 import org.quakebrake.core.geo.Seconds;
+import org.quakebrake.core.protection.Threat;
+import org.quakebrake.core.settings.StreamSettings;
+import org.quakebrake.core.warning.ForecastAreas;
 import org.quakebrake.core.warning.Warning;
 
-/** Sorts JMA's telegrams, which may come twice, late or in any order, into news and the rest. */
+/**
+ * Takes in JMA's telegrams, which may come twice, late or in any order. Each product about an
+ * earthquake is a source of its own: it revises and cancels only its own word.
+ */
 final class JmaWarnings {
   private static final double REMEMBERED_S = 600;
 
-  private final Map<String, Series> byEvent = new HashMap<>();
+  private final Supplier<ProtectionLayout> layout;
+  private final Status status;
+  private final EngineClock clock;
+  private final LiveAlerts alerts;
+  private final AlertJournaller journaller;
+  private final HoldPlacer placer;
+  private final ForecastAreas areas = ForecastAreas.jma();
+  private final Map<String, Heard> newest = new HashMap<>();
 
-  /** What has been heard about one earthquake. */
-  private static final class Series {
-    final Map<String, Integer> serialByProduct = new HashMap<>();
-    Instant newestIssued = Instant.MIN;
-    Instant cancelledAt = Instant.MIN;
-    Instant heard = Instant.MIN;
+  private record Heard(Warning telegram, long atMs) {}
+
+  JmaWarnings(
+      Supplier<ProtectionLayout> layout,
+      Status status,
+      EngineClock clock,
+      LiveAlerts alerts,
+      AlertJournaller journaller,
+      HoldPlacer placer) {
+    this.layout = layout;
+    this.status = status;
+    this.clock = clock;
+    this.alerts = alerts;
+    this.journaller = journaller;
+    this.placer = placer;
   }
 
-  /** Whether a telegram says something newer than those before it. */
-  boolean isNews(Warning warning, Instant now) {
-    byEvent.values().removeIf(series -> Seconds.between(series.heard, now) > REMEMBERED_S);
-    Series series = byEvent.computeIfAbsent(warning.event(), event -> new Series());
-    series.heard = now;
-    int newestSerial = series.serialByProduct.getOrDefault(warning.product(), -1);
-    series.serialByProduct.put(warning.product(), Math.max(newestSerial, warning.serial()));
-    // A cancellation repeats the serial number of the last telegram that it cancels.
+  void take(Warning telegram) {
+    Instant now = clock.now();
+    boolean late =
+        Seconds.between(telegram.issued(), now) > layout.get().get(StreamSettings.LATE_S);
+    if (telegram.drill()
+        || (late && !telegram.cancelled() && status == Status.ACTUAL)
+        || !isNews(telegram)) {
+      return;
+    }
+    Warning warning = late ? movedTo(telegram, now) : telegram;
+    String source = TelegramThreats.sourceOf(warning);
     if (warning.cancelled()) {
-      boolean news = warning.serial() >= newestSerial && series.cancelledAt.equals(Instant.MIN);
-      series.cancelledAt = news ? warning.issued() : series.cancelledAt;
-      return news;
+      placer.cancel(source);
+      alerts.warnedOf(warning.event()).ifPresent(alert -> alert.follow(warning, now));
+      return;
     }
-    boolean overtaken = newestSerial < 0 && warning.issued().isBefore(series.newestIssued);
-    if (warning.serial() <= newestSerial
-        || overtaken
-        || !warning.issued().isAfter(series.cancelledAt)) {
-      return false;
+    List<Threat> threats = new TelegramThreats(layout.get(), areas, warning).all();
+    if (warning.epicentre() != null || !threats.isEmpty()) {
+      placer.revise(source, threats);
+      placer.place(threats, null, () -> follow(warning));
+      journaller.tell(follow(warning), layout.get(), now);
     }
-    series.cancelledAt = Instant.MIN;
-    series.newestIssued = Seconds.later(series.newestIssued, warning.issued());
-    return true;
+  }
+
+  private LiveAlert follow(Warning warning) {
+    LiveAlert alert = alerts.of(warning, clock.now());
+    alert.follow(warning, clock.now());
+    return alert;
+  }
+
+  /** Whether a telegram says something newer than its product has said so far. */
+  private boolean isNews(Warning telegram) {
+    newest.values().removeIf(heard -> clock.secondsSince(heard.atMs()) > REMEMBERED_S);
+    String source = TelegramThreats.sourceOf(telegram);
+    Heard before = newest.get(source);
+    boolean news = before == null || supersedes(telegram, before.telegram());
+    if (news) {
+      newest.put(source, new Heard(telegram, clock.steadyMs()));
+    }
+    return news;
+  }
+
+  /** A cancellation repeats the serial number of the last telegram that it cancels. */
+  private static boolean supersedes(Warning telegram, Warning before) {
+    if (telegram.cancelled()) {
+      return telegram.serial() >= before.serial() && !telegram.issued().isBefore(before.issued());
+    }
+    return telegram.serial() > before.serial()
+        && !(before.cancelled() && telegram.issued().isBefore(before.issued()));
   }
 
   /** The telegram as if it had been issued now, for an exercise with an old one. */
-  static Warning movedTo(Warning warning, Instant now) {
+  private static Warning movedTo(Warning warning, Instant now) {
     Instant origin =
         warning.origin() == null
             ? null

@@ -2,7 +2,7 @@ package org.quakebrake.core.engine;
 
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +17,7 @@ import org.quakebrake.core.alert.Alert;
 import org.quakebrake.core.control.Lift;
 import org.quakebrake.core.control.ReleaseReason;
 import org.quakebrake.core.geo.Position;
+import org.quakebrake.core.protection.LiveHold;
 import org.quakebrake.core.release.ReleaseFacts;
 import org.quakebrake.core.settings.RailwaySettings;
 import org.quakebrake.core.source.Earthquake;
@@ -34,17 +35,31 @@ final class LiveAlert {
 
   private static final double JMA_MAGNITUDE_UNCERTAINTY = 0.3;
   private static final double UNSTATED_DEPTH_KM = 10;
+  private static final double LARGEST_MAGNITUDE = 9;
+
+  /** Magnitudes are shown to a tenth. */
+  private static final double MAGNITUDE_STEP = 0.1;
 
   private final String id;
   private final Instant opened;
   private final Instant firstSign;
   private final @Nullable Position place;
   private final List<LiveHold> holds = new ArrayList<>();
-  private final Map<String, LiveHold> newestHold = new HashMap<>();
+
   private final Map<String, AffectedTrain> trains = new LinkedHashMap<>();
   private @Nullable Earthquake earthquake;
-  private @Nullable Warning warning;
-  private @Nullable SourceEstimate warned;
+
+  /** The newest telegram of each JMA product, the latest last. */
+  private final Map<String, Warning> telegrams = new LinkedHashMap<>();
+
+  /** The newest source that each product has given. */
+  private final Map<String, SourceEstimate> warned = new LinkedHashMap<>();
+
+  /** Its stored record, if it had ended before a restart and has held nothing since. */
+  private @Nullable Alert ended;
+
+  private double shakingMagnitude;
+  private double heldMagnitude;
   private @Nullable LiveAlert mergedInto;
   private @Nullable SourceEstimate actedOn;
   private Instant warnedAt = Instant.MIN;
@@ -52,7 +67,7 @@ final class LiveAlert {
   private boolean waitOver;
 
   /**
-   * Opens an incident.
+   * Opens an alert.
    *
    * @param firstSign the first onset, JMA's origin time, or the first strong shaking
    * @param place where that was seen
@@ -85,8 +100,11 @@ final class LiveAlert {
     return earthquake;
   }
 
+  /** The latest telegram that stands; with none, the latest cancellation. */
   @Nullable Warning warning() {
-    return warning;
+    return telegrams.values().stream()
+        .reduce((earlier, later) -> later.cancelled() && !earlier.cancelled() ? earlier : later)
+        .orElse(null);
   }
 
   void follow(Earthquake newer, Instant now) {
@@ -95,10 +113,30 @@ final class LiveAlert {
   }
 
   void follow(Warning newer, Instant now) {
-    warning = newer;
+    telegrams.remove(newer.product());
+    telegrams.put(newer.product(), newer);
+    estimateOf(newer).ifPresent(source -> warned.put(newer.product(), source));
     warnedAt = now;
-    warned = estimateOf(newer).orElse(warned);
     updated = now;
+  }
+
+  /** Takes back what only its record knows. */
+  void restore(Alert stored) {
+    stored.trains().forEach(this::add);
+    heldMagnitude = Objects.requireNonNullElse(stored.heldMagnitude(), 0.0);
+    ended = stored.state() == Alert.State.ACTIVE ? null : stored;
+    if (stored.warning() != null) {
+      follow(stored.warning(), stored.updated());
+    }
+  }
+
+  /** Notes the magnitude that its measured shaking fits. */
+  void shookLike(double magnitude) {
+    shakingMagnitude = Math.max(shakingMagnitude, Math.min(magnitude, LARGEST_MAGNITUDE));
+  }
+
+  double shakingMagnitude() {
+    return shakingMagnitude;
   }
 
   /** The source that a telegram gives, unless it only assumes one. */
@@ -120,24 +158,23 @@ final class LiveAlert {
             0));
   }
 
-  /** Takes over the holds, trains and warning of an incident that turned out to be this one. */
+  /** Takes over the holds, trains and warning of an alert that turned out to be this one. */
   void absorb(LiveAlert other, Instant now) {
     other.holds.forEach(
         hold -> {
           hold.moveTo(id);
-          holds.add(hold);
-          newestHold.merge(hold.segment(), hold, (own, taken) -> own.stands() ? own : taken);
+          add(hold);
         });
     other.trains.forEach(trains::putIfAbsent);
-    if (warning == null && other.warning != null) {
-      follow(other.warning, now);
+    if (telegrams.isEmpty()) {
+      other.telegrams.values().forEach(telegram -> follow(telegram, now));
     }
     other.holds.clear();
     other.mergedInto = this;
     other.updated = now;
   }
 
-  /** This incident, or the one that has absorbed it. */
+  /** This alert, or the one that has absorbed it. */
   LiveAlert survivor() {
     return mergedInto == null ? this : mergedInto.survivor();
   }
@@ -162,9 +199,21 @@ final class LiveAlert {
     return estimate;
   }
 
-  /** JMA's newest source, while its warning stands. */
+  /** The newest source of each JMA product whose warning stands. */
+  Stream<SourceEstimate> jmaEstimates() {
+    return telegrams.values().stream()
+        .filter(telegram -> !telegram.cancelled())
+        .flatMap(telegram -> Optional.ofNullable(warned.get(telegram.product())).stream());
+  }
+
+  /** The largest of them. */
   Optional<SourceEstimate> jmaEstimate() {
-    return Optional.ofNullable(warned).filter(estimate -> jma() == ReleaseFacts.Jma.WARNING);
+    return jmaEstimates().max(Comparator.comparingDouble(SourceEstimate::magnitude));
+  }
+
+  /** Every estimate that stands. */
+  Stream<SourceEstimate> estimates() {
+    return Stream.concat(stationsEstimate().stream(), jmaEstimates());
   }
 
   /** The estimate to show: the network's once it is located, else JMA's, else what there is. */
@@ -173,7 +222,7 @@ final class LiveAlert {
         .filter(LiveAlert::isLocated)
         .or(this::jmaEstimate)
         .or(this::stationsEstimate)
-        .or(() -> Optional.ofNullable(warned));
+        .or(() -> warned.values().stream().findFirst());
   }
 
   /** Three arrival times fix an epicentre. */
@@ -186,6 +235,7 @@ final class LiveAlert {
   }
 
   ReleaseFacts.Jma jma() {
+    Warning warning = warning();
     if (warning == null) {
       return ReleaseFacts.Jma.NOTHING;
     }
@@ -194,11 +244,17 @@ final class LiveAlert {
 
   void add(LiveHold hold) {
     holds.add(hold);
-    newestHold.put(hold.segment(), hold);
+    if (hold.stands()) {
+      ended = null;
+    }
+    if (hold.evidence().facts().get("magnitude") instanceof Number magnitude) {
+      heldMagnitude = Math.max(heldMagnitude, magnitude.doubleValue());
+    }
   }
 
-  Optional<LiveHold> newestHoldOn(String segment) {
-    return Optional.ofNullable(newestHold.get(segment));
+  /** Whether it has yet to stop a segment for the inspection that one of its holds left owing. */
+  boolean owesInspection() {
+    return holds.stream().anyMatch(LiveHold::owesInspection);
   }
 
   boolean hasHeld() {
@@ -218,6 +274,9 @@ final class LiveAlert {
   }
 
   Alert.State state() {
+    if (ended != null) {
+      return ended.state();
+    }
     if (stillHolds()) {
       return Alert.State.ACTIVE;
     }
@@ -251,6 +310,14 @@ final class LiveAlert {
   }
 
   Alert snapshot(ProtectionLayout layout) {
+    if (ended != null) {
+      return ended;
+    }
+    double held =
+        stillHolds()
+            ? Math.max(heldMagnitude, jmaEstimate().map(SourceEstimate::magnitude).orElse(0.0))
+            : heldMagnitude;
+    boolean above = held >= estimate().map(SourceEstimate::magnitude).orElse(0.0) + MAGNITUDE_STEP;
     double radiusKm =
         estimate()
             .map(
@@ -267,9 +334,10 @@ final class LiveAlert {
         estimate().orElse(null),
         radiusKm,
         earliest,
-        warning,
+        warning(),
         List.copyOf(trains.values()),
         cancellation().orElse(null),
-        mergedInto == null ? null : mergedInto.id);
+        mergedInto == null ? null : mergedInto.id,
+        above ? held : null);
   }
 }

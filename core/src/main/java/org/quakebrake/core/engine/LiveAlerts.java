@@ -27,10 +27,10 @@ import org.quakebrake.core.station.Station;
 import org.quakebrake.core.warning.Warning;
 
 /**
- * Keeps one incident for each earthquake, whether stations, JMA or strong shaking told of it first.
+ * Keeps one alert for each earthquake, whether stations, JMA or strong shaking told of it first.
  */
 final class LiveAlerts {
-  /** An incident takes in new reports for this long after its last one. */
+  /** An alert takes in new reports for this long after its last one. */
   private static final double FOLLOWED_S = 180;
 
   /** How far an onset or origin may lie from the time that another source's estimate gives it. */
@@ -88,7 +88,7 @@ final class LiveAlerts {
     return liveAlert;
   }
 
-  /** Folds into an incident those whose earthquakes it has absorbed, and returns them. */
+  /** Folds into an alert those whose earthquakes it has absorbed, and returns them. */
   List<LiveAlert> merge(LiveAlert survivor, List<String> absorbed, Instant now) {
     List<LiveAlert> merged = new ArrayList<>();
     for (String earthquake : absorbed) {
@@ -105,7 +105,11 @@ final class LiveAlerts {
   Optional<LiveAlert> warnedOf(String event) {
     return all().stream()
         .filter(
-            liveAlert -> liveAlert.warning() != null && liveAlert.warning().event().equals(event))
+            liveAlert ->
+                Optional.ofNullable(liveAlert.warning())
+                    .map(Warning::event)
+                    .filter(event::equals)
+                    .isPresent())
         .findFirst();
   }
 
@@ -127,7 +131,7 @@ final class LiveAlerts {
                         warning.epicentre())));
   }
 
-  /** The incident whose waves shake a station now; of several, the largest. */
+  /** The alert whose waves shake a station now; of several, the largest. */
   Optional<LiveAlert> shaking(Station station, Instant at, Instant now) {
     return followed(now)
         .filter(liveAlert -> isPassing(liveAlert, station.position(), at))
@@ -181,7 +185,7 @@ final class LiveAlerts {
                         > predictedGal(earlier, station.position()));
   }
 
-  /** An incident for strong shaking that no detection announced. */
+  /** An alert for strong shaking that no detection announced. */
   LiveAlert unannounced(Station station, Instant at, Instant now) {
     return open(new LiveAlert(Ids.of(station.id(), at), now, at, station.position()));
   }
@@ -207,10 +211,7 @@ final class LiveAlerts {
                 alert.opened(),
                 first.map(Detection::onset).orElse(alert.opened()),
                 place));
-    alert.trains().forEach(liveAlert::add);
-    if (alert.warning() != null) {
-      liveAlert.follow(alert.warning(), alert.updated());
-    }
+    liveAlert.restore(alert);
     if (first.isPresent()) {
       liveAlert.follow(
           new Earthquake(alert.id(), alert.estimate(), alert.picks(), List.of()), alert.updated());
@@ -219,15 +220,18 @@ final class LiveAlerts {
     return Optional.ofNullable(liveAlert.earthquake());
   }
 
-  /** Drops the incidents that are over, and returns the earthquakes that the network can forget. */
+  /** Drops the alerts that are over, and returns the earthquakes that the network can forget. */
   List<String> retire(Instant now) {
     byId.values()
         .removeIf(
-            liveAlert -> !isFollowed(liveAlert, now) && liveAlert.state() != Alert.State.ACTIVE);
+            liveAlert ->
+                !isFollowed(liveAlert, now)
+                    && liveAlert.state() != Alert.State.ACTIVE
+                    && !liveAlert.owesInspection());
     return unfollow(liveAlert -> !isFollowed(liveAlert, now));
   }
 
-  /** Drops those of these incidents that have held nothing, and returns their earthquakes. */
+  /** Drops those of these alerts that have held nothing, and returns their earthquakes. */
   List<String> drop(Set<String> ids) {
     Predicate<LiveAlert> dropped =
         liveAlert -> ids.contains(liveAlert.id()) && !liveAlert.hasHeld();
@@ -245,7 +249,7 @@ final class LiveAlerts {
     return over;
   }
 
-  /** Whether a place lies between an incident's first P wave and the end of its shaking. */
+  /** Whether a place lies between an alert's first P wave and the end of its shaking. */
   private static boolean isPassing(LiveAlert liveAlert, Position place, Instant at) {
     if (liveAlert.place() == null) {
       return false;
@@ -255,6 +259,16 @@ final class LiveAlerts {
     return sinceS >= km / FASTEST_KM_S - SAME_TIME_S && sinceS <= km / SLOWEST_KM_S + SHAKING_S;
   }
 
+  /** The most that any earthquake whose waves are passing a station predicts there. */
+  double expectedGal(Station station, Instant at, Instant now) {
+    return followed(now)
+        .filter(liveAlert -> isPassing(liveAlert, station.position(), at))
+        .filter(liveAlert -> liveAlert.state() != Alert.State.CANCELLED)
+        .mapToDouble(liveAlert -> predictedGal(liveAlert, station.position()))
+        .max()
+        .orElse(0);
+  }
+
   private double predictedGal(LiveAlert liveAlert, Position place) {
     return liveAlert
         .estimate()
@@ -262,7 +276,7 @@ final class LiveAlerts {
         .orElse(0.0);
   }
 
-  /** Whether an incident that has no detections yet expects a P wave at this time and place. */
+  /** Whether an alert that has no detections yet expects a P wave at this time and place. */
   private boolean expects(LiveAlert liveAlert, Instant onset, Position station) {
     return liveAlert
         .jmaEstimate()

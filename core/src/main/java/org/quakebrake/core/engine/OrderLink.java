@@ -1,81 +1,82 @@
 package org.quakebrake.core.engine;
 
-import java.time.Instant;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.control.Delivery;
+import org.quakebrake.core.control.EngineClock;
 import org.quakebrake.core.control.Heartbeat;
 import org.quakebrake.core.control.Ids;
 import org.quakebrake.core.control.Order;
 import org.quakebrake.core.control.ReleaseReason;
+import org.quakebrake.core.control.SequenceCounter;
 import org.quakebrake.core.control.Status;
-import org.quakebrake.core.control.StopReason;
-import org.quakebrake.core.geo.Seconds;
 
 /**
- * Carries orders to train control. A stop goes out at once; a release goes out when it is stored,
+ * Carries orders to train control. A stop goes out at once; a release goes out when it is told to,
  * unless a stop overtakes it. Each segment's newest order is repeated until it is acknowledged.
  */
 final class OrderLink {
-  /** Sequences count from the clock, and stay exact as JSON numbers until the year 2255. */
-  private static final long SEQUENCES_A_MILLISECOND = 1000;
-
   private final Status status;
   private final Outputs outputs;
+  private final EngineClock clock;
+  private final SequenceCounter counter;
   private final Map<String, Delivery> newest = new TreeMap<>();
-
-  /** When each segment's unacknowledged order was last sent, or offered for storage. */
-  private final Map<String, Instant> lastTry = new LinkedHashMap<>();
-
-  private long lastIssued;
+  private final Map<String, Tries> unanswered = new LinkedHashMap<>();
   private long lastSent;
 
-  OrderLink(Status status, Outputs outputs) {
+  /** When an order was first and last sent, or offered for storage, on the monotonic clock. */
+  private record Tries(long firstMs, long lastMs) {}
+
+  OrderLink(Status status, Outputs outputs, EngineClock clock, SequenceCounter counter) {
     this.status = status;
     this.outputs = outputs;
+    this.clock = clock;
+    this.counter = counter;
   }
 
-  void stop(String segment, StopReason reason, @Nullable String alert, Instant now) {
-    send(issue(Order.Kind.STOP, segment, reason.name(), alert, now), now);
+  void stop(String segment, String reason, @Nullable String alert) {
+    send(issue(Order.Kind.STOP, segment, reason, alert));
   }
 
-  void release(String segment, ReleaseReason reason, @Nullable String alert, Instant now) {
-    record(new Delivery(issue(Order.Kind.RELEASE, segment, reason.name(), alert, now), null, null));
-    lastTry.put(segment, now);
+  /** Has a release stored; it is not sent yet. */
+  void prepareRelease(String segment, ReleaseReason reason, @Nullable String alert) {
+    await(segment);
+    record(new Delivery(issue(Order.Kind.RELEASE, segment, reason.name(), alert), null, null));
   }
 
-  /**
-   * Sends a release that has been stored. Train control never sees a new order numbered below an
-   * older one.
-   */
-  void stored(String orderId, Instant now) {
-    awaited(orderId)
-        .filter(delivery -> delivery.sent() == null)
-        .map(Delivery::order)
-        .ifPresent(
-            order -> send(order.sequence() > lastSent ? order : renumbered(order, now), now));
+  /** The release with this id, if it is its segment's newest order and has not been sent. */
+  Optional<Order> unsent(String orderId) {
+    return awaited(orderId).filter(delivery -> delivery.sent() == null).map(Delivery::order);
   }
 
-  void acknowledge(String orderId, Instant now) {
+  /** Train control never sees a new order numbered below an older one. */
+  void sendRelease(Order order) {
+    send(order.sequence() > lastSent ? order : order.renumbered(counter.next()));
+  }
+
+  void acknowledge(String orderId) {
     awaited(orderId)
         .filter(delivery -> delivery.sent() != null)
         .ifPresent(
             delivery -> {
-              lastTry.remove(delivery.order().segment());
-              record(new Delivery(delivery.order(), delivery.sent(), now));
+              unanswered.remove(delivery.order().segment());
+              record(new Delivery(delivery.order(), delivery.sent(), clock.now()));
             });
   }
 
   /** Repeats what has had no answer for {@code afterS}: the sending, or the request to store. */
-  void repeat(double afterS, Instant now) {
+  void repeat(double afterS) {
     for (Delivery delivery : unanswered()) {
       String segment = delivery.order().segment();
-      if (Seconds.between(lastTry.getOrDefault(segment, now), now) >= afterS) {
-        lastTry.put(segment, now);
+      Tries tries = Objects.requireNonNull(unanswered.get(segment));
+      if (clock.secondsSince(tries.lastMs()) >= afterS) {
+        unanswered.put(segment, new Tries(tries.firstMs(), clock.steadyMs()));
         if (delivery.sent() == null) {
           outputs.journal(new Entry.OfOrder(delivery));
         } else {
@@ -85,20 +86,46 @@ final class OrderLink {
     }
   }
 
-  void beat(Instant now) {
-    outputs.send(new Heartbeat(now, lastSent, stopped(), status));
+  boolean isOverdue(String segment, double afterS) {
+    Tries tries = unanswered.get(segment);
+    return tries != null
+        && clock.secondsSince(tries.firstMs()) >= afterS
+        && newest(segment).map(Delivery::sent).isPresent();
   }
 
-  /** Takes back an order from before a restart, unless the segment has had a new one since. */
-  void restore(Delivery delivery, Instant now) {
-    Order order = delivery.order();
-    lastIssued = Math.max(lastIssued, order.sequence());
-    if (delivery.sent() != null) {
-      lastSent = Math.max(lastSent, order.sequence());
+  void beat(List<String> unprotected) {
+    outputs.send(new Heartbeat(clock.now(), lastSent, stopped(), unprotected, status));
+  }
+
+  /**
+   * Takes back the orders from before a restart, for the segments that have had no new one. A stop
+   * that went out meanwhile with too low a number, as the clock was behind, is given again.
+   *
+   * @param used a number that no earlier order exceeded, if one is known, and else 0
+   */
+  void restore(Collection<Delivery> earlier, long used) {
+    List<Order> meanwhile = newest.values().stream().map(Delivery::order).toList();
+    long highestSent = used;
+    for (Delivery delivery : earlier) {
+      Order order = delivery.order();
+      counter.continueAfter(order.sequence());
+      highestSent = Math.max(highestSent, delivery.sent() == null ? 0 : order.sequence());
+      if (newest.putIfAbsent(order.segment(), delivery) == null
+          && delivery.acknowledged() == null) {
+        await(order.segment());
+      }
     }
-    if (newest.putIfAbsent(order.segment(), delivery) == null && delivery.acknowledged() == null) {
-      lastTry.put(order.segment(), now);
-    }
+    lastSent = Math.max(lastSent, highestSent);
+    long highest =
+        earlier.stream()
+            .map(Delivery::order)
+            .filter(order -> !meanwhile.contains(order))
+            .mapToLong(Order::sequence)
+            .max()
+            .orElse(0);
+    meanwhile.stream()
+        .filter(stop -> stop.sequence() <= highest)
+        .forEach(stop -> stop(stop.segment(), stop.reason(), stop.alert()));
   }
 
   /** The segments that train control has been told to stop, and not yet told to release. */
@@ -107,9 +134,7 @@ final class OrderLink {
   }
 
   boolean isStopped(String segment) {
-    return newest(segment)
-        .filter(delivery -> delivery.order().kind() == Order.Kind.STOP || delivery.sent() == null)
-        .isPresent();
+    return newest(segment).filter(Delivery::leavesStopped).isPresent();
   }
 
   boolean lastOrderedStop(String segment) {
@@ -123,7 +148,7 @@ final class OrderLink {
   }
 
   List<Delivery> unanswered() {
-    return lastTry.keySet().stream().map(this::newest).flatMap(Optional::stream).toList();
+    return unanswered.keySet().stream().map(this::newest).flatMap(Optional::stream).toList();
   }
 
   private Optional<Delivery> awaited(String orderId) {
@@ -132,39 +157,33 @@ final class OrderLink {
         .findFirst();
   }
 
-  private void send(Order order, Instant now) {
+  private void await(String segment) {
+    unanswered.put(segment, new Tries(clock.steadyMs(), clock.steadyMs()));
+  }
+
+  private void send(Order order) {
     lastSent = order.sequence();
-    lastTry.put(order.segment(), now);
-    record(new Delivery(order, now, null));
+    await(order.segment());
+    record(new Delivery(order, clock.now(), null));
     outputs.send(order);
   }
 
   private void record(Delivery delivery) {
     newest.put(delivery.order().segment(), delivery);
-    outputs.journal(new Entry.OfOrder(delivery));
+    outputs.contain(
+        "An order could not be journalled", () -> outputs.journal(new Entry.OfOrder(delivery)));
   }
 
-  private Order issue(
-      Order.Kind kind, String segment, String reason, @Nullable String alert, Instant now) {
-    long sequence = nextSequence(now);
+  private Order issue(Order.Kind kind, String segment, String reason, @Nullable String alert) {
+    long sequence = counter.next();
     return new Order(
-        Ids.of(kind, segment, sequence), sequence, kind, segment, reason, alert, now, status);
-  }
-
-  private Order renumbered(Order order, Instant now) {
-    return new Order(
-        order.id(),
-        nextSequence(now),
-        order.kind(),
-        order.segment(),
-        order.reason(),
-        order.alert(),
-        order.issued(),
-        order.status());
-  }
-
-  private long nextSequence(Instant now) {
-    lastIssued = Math.max(lastIssued + 1, now.toEpochMilli() * SEQUENCES_A_MILLISECOND);
-    return lastIssued;
+        Ids.of(kind, segment, sequence),
+        sequence,
+        kind,
+        segment,
+        reason,
+        alert,
+        clock.now(),
+        status);
   }
 }

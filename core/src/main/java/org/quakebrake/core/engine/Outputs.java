@@ -15,4 +15,20 @@ public interface Outputs {
    * safely stored, the engine must be told, and only then does it send the release.
    */
   void journal(Entry entry);
+
+  /** Tells of a defect that the engine met, and went on after. */
+  default void failed(String what, RuntimeException cause) {
+    System.getLogger(Outputs.class.getName()).log(System.Logger.Level.ERROR, what, cause);
+  }
+
+  /** Runs a step whose failure must not cost the others their turn, and says whether it ended. */
+  default boolean contain(String what, Runnable step) {
+    try {
+      step.run();
+      return true;
+    } catch (RuntimeException e) {
+      failed(what, e);
+      return false;
+    }
+  }
 }

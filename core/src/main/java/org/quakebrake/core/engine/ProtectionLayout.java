@@ -1,5 +1,6 @@
 package org.quakebrake.core.engine;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -8,11 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.quakebrake.core.geo.Position;
+import org.quakebrake.core.geo.Seconds;
 import org.quakebrake.core.railway.Segment;
 import org.quakebrake.core.railway.Segments;
 import org.quakebrake.core.release.Reach;
+import org.quakebrake.core.release.Wait;
+import org.quakebrake.core.settings.ControlSettings;
 import org.quakebrake.core.settings.DetectionSettings;
 import org.quakebrake.core.settings.RailwaySettings;
 import org.quakebrake.core.settings.Setting;
@@ -31,6 +36,7 @@ final class ProtectionLayout {
   private final Map<String, Station> stations = new LinkedHashMap<>();
   private final Map<String, List<Segment>> guardedByStation = new HashMap<>();
   private final Map<String, List<String>> waysideBySegment = new HashMap<>();
+  private final Map<String, List<String>> nearBySegment = new HashMap<>();
   private final double lowestLimitGal;
 
   ProtectionLayout(Settings settings, Collection<Station> stations, Segments segments) {
@@ -50,12 +56,23 @@ final class ProtectionLayout {
           .filter(station -> station.role() != Station.Role.HOME)
           .forEach(station -> guard(station, segment));
     }
+    // A segment whose named stations are all gone falls back on those near it.
+    Set<String> named = Set.copyOf(waysideBySegment.keySet());
     for (Station station : stations) {
       if (station.role() == Station.Role.WAYSIDE) {
         segments.within(station.position(), settings.get(RailwaySettings.WAYSIDE_KM)).stream()
             .map(Segments.Near::segment)
-            .filter(segment -> segment.wayside().isEmpty())
+            .filter(segment -> !named.contains(segment.id()))
             .forEach(segment -> guard(station, segment));
+      }
+      if (station.role() != Station.Role.HOME) {
+        for (Segments.Near near :
+            segments.within(
+                station.position(), settings.get(ControlSettings.PROTECTION_REACH_KM))) {
+          nearBySegment
+              .computeIfAbsent(near.segment().id(), id -> new ArrayList<>())
+              .add(station.id());
+        }
       }
     }
   }
@@ -97,8 +114,18 @@ final class ProtectionLayout {
     return waysideBySegment.getOrDefault(segment, List.of());
   }
 
+  /** The stations of which one must work for a segment to be protected. */
+  List<String> protectorsOf(String segment) {
+    return waysideBySegment.getOrDefault(segment, nearBySegment.getOrDefault(segment, List.of()));
+  }
+
   double limitGal(Segment segment) {
     return Objects.requireNonNullElse(segment.limitGal(), settings.get(RailwaySettings.LIMIT_GAL));
+  }
+
+  /** Also for a segment that was withdrawn while it stood. */
+  double limitGal(String segment) {
+    return segments.find(segment).map(this::limitGal).orElse(get(RailwaySettings.LIMIT_GAL));
   }
 
   double lowestLimitGal() {
@@ -120,6 +147,18 @@ final class ProtectionLayout {
         .mapToDouble(point -> place.distanceKm(path.get(point)))
         .max()
         .orElseThrow();
+  }
+
+  /** When an estimate's S wave reaches the segment's nearest point. */
+  Instant sArrival(SourceEstimate source, Segment segment) {
+    return model.sArrival(source, distanceKm(segment, source.epicentre()));
+  }
+
+  /** When an estimate's shaking will have passed the whole segment, even if its S wave is slow. */
+  Instant shakingEnds(SourceEstimate source, Segment segment) {
+    return Seconds.after(
+        model.latestSArrival(source, farEndKm(segment, source.epicentre())),
+        Wait.ruptureS(source.magnitude()));
   }
 
   Reach reach(SourceEstimate estimate, Segment segment) {

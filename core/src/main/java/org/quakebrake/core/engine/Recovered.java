@@ -8,10 +8,12 @@ import org.quakebrake.core.control.Hold;
 /**
  * What the engine needs from storage after a restart.
  *
- * @param alerts the active ones
+ * @param alerts the active ones, and those whose holds owe an inspection
  * @param holds those that stand, and those lifted with an inspection still owed
  * @param orders each segment's newest order, sent or not
+ * @param fromBackup whether the record was restored, and so may lack the newest stops
  */
-public record Recovered(List<Alert> alerts, List<Hold> holds, List<Delivery> orders) {
-  public static final Recovered NOTHING = new Recovered(List.of(), List.of(), List.of());
+public record Recovered(
+    List<Alert> alerts, List<Hold> holds, List<Delivery> orders, boolean fromBackup) {
+  public static final Recovered NOTHING = new Recovered(List.of(), List.of(), List.of(), false);
 }

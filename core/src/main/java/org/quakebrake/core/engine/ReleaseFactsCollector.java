@@ -16,12 +16,14 @@ import org.quakebrake.core.release.StationLog;
 import org.quakebrake.core.release.Wait;
 import org.quakebrake.core.settings.ControlSettings;
 import org.quakebrake.core.settings.DetectionSettings;
+import org.quakebrake.core.settings.NetworkSettings;
 import org.quakebrake.core.source.SourceEstimate;
 import org.quakebrake.core.station.Station;
 
-/** Gathers the facts on which the release rules judge an incident at a segment. */
-record ReleaseFactsCollector(ProtectionLayout layout, Map<String, StationLog> logs, Instant now) {
-  private static final StationLog NEVER_HEARD = new StationLog();
+/** Gathers the facts on which the release rules judge an alert at a segment. */
+record ReleaseFactsCollector(ProtectionLayout layout, StationReports reports, Instant now) {
+  private static final int STATIONS_SIZING = 24;
+  private static final int LEAST_SIZING = 3;
 
   /** The facts about a hold that stands, or would stand, since {@code stoppedSince}. */
   ReleaseFacts of(
@@ -32,7 +34,11 @@ record ReleaseFactsCollector(ProtectionLayout layout, Map<String, StationLog> lo
       Instant stoppedSince) {
     Optional<SWaveCheck> check = sWaveCheck(liveAlert);
     List<SourceEstimate> checked = checkedEstimates(liveAlert, check);
-    Instant sArrival = sArrival(liveAlert, segment);
+    Instant sArrival =
+        liveAlert
+            .estimate()
+            .map(source -> layout.sArrival(source, segment))
+            .orElse(liveAlert.firstSign());
     Wait wait =
         new Wait(
             sArrival,
@@ -59,21 +65,8 @@ record ReleaseFactsCollector(ProtectionLayout layout, Map<String, StationLog> lo
   }
 
   /**
-   * When the S wave is expected at the segment's nearest point; with no estimate, it is taken to be
-   * there.
-   */
-  Instant sArrival(LiveAlert liveAlert, Segment segment) {
-    return liveAlert
-        .estimate()
-        .map(
-            source ->
-                layout.model().sArrival(source, layout.distanceKm(segment, source.epicentre())))
-        .orElse(liveAlert.firstSign());
-  }
-
-  /**
-   * Whether the wait is over for an incident that stopped nothing, counted at the place that first
-   * saw it.
+   * Whether the wait is over for an alert that stopped nothing, counted at the place that first saw
+   * it.
    */
   boolean waitIsOver(LiveAlert liveAlert) {
     Instant latestS =
@@ -114,18 +107,51 @@ record ReleaseFactsCollector(ProtectionLayout layout, Map<String, StationLog> lo
    * The estimates that something backs. A located earthquake already rests on its stations' S-P
    * times.
    */
-  private static List<SourceEstimate> checkedEstimates(
-      LiveAlert liveAlert, Optional<SWaveCheck> check) {
+  private List<SourceEstimate> checkedEstimates(LiveAlert liveAlert, Optional<SWaveCheck> check) {
     Optional<SourceEstimate> stations =
         liveAlert
             .stationsEstimate()
             .filter(LiveAlert::isLocated)
+            .map(source -> sizedByShaking(liveAlert, source))
             .or(() -> check.map(SWaveCheck::revised));
-    return Stream.concat(stations.stream(), liveAlert.jmaEstimate().stream()).toList();
+    return Stream.concat(stations.stream(), liveAlert.jmaEstimates()).toList();
+  }
+
+  /**
+   * The estimate, as large as the shaking of its stations says that it is at least. The first
+   * seconds of a great earthquake look like a far smaller one.
+   */
+  private SourceEstimate sizedByShaking(LiveAlert liveAlert, SourceEstimate source) {
+    double[] excess =
+        liveAlert
+            .picks()
+            .flatMap(pick -> layout.station(pick.station()).stream())
+            .filter(station -> station.role() != Station.Role.HOME)
+            .limit(STATIONS_SIZING)
+            .mapToDouble(
+                station ->
+                    Math.log10(
+                        reports.log(station.id()).peakGalSince(liveAlert.firstSign())
+                            / layout
+                                .model()
+                                .peakGal(
+                                    source, source.epicentre().distanceKm(station.position()))))
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    if (excess.length >= LEAST_SIZING) {
+      liveAlert.shookLike(
+          source.magnitude()
+              + excess[excess.length / 2] / layout.get(NetworkSettings.SHAKING_MAGNITUDE));
+    }
+    return source.withMagnitude(Math.max(source.magnitude(), liveAlert.shakingMagnitude()));
   }
 
   private Instant waitEnd(LiveAlert liveAlert, Segment segment, List<SourceEstimate> checked) {
     Instant latestS = liveAlert.firstSign();
+    if (liveAlert.jma() == ReleaseFacts.Jma.CANCELLED && liveAlert.picks().findAny().isEmpty()) {
+      return liveAlert.warnedAt();
+    }
     if (checked.isEmpty()) {
       double beyondKm = liveAlert.place() == null ? 0 : layout.farEndKm(segment, liveAlert.place());
       latestS =
@@ -138,16 +164,14 @@ record ReleaseFactsCollector(ProtectionLayout layout, Map<String, StationLog> lo
     // The P wave's own estimate counts as well, in case the S pick came too early.
     for (SourceEstimate source :
         Stream.concat(checked.stream(), liveAlert.stationsEstimate().stream()).toList()) {
-      Instant arrival =
-          layout.model().latestSArrival(source, layout.farEndKm(segment, source.epicentre()));
-      latestS = Seconds.later(latestS, Seconds.after(arrival, Wait.ruptureS(source.magnitude())));
+      latestS = Seconds.later(latestS, layout.shakingEnds(source, segment));
     }
     return Seconds.after(latestS, layout.get(ControlSettings.WAIT_S));
   }
 
   private ObservingStations witnesses(List<String> stations, LiveAlert liveAlert, Instant onBy) {
     Map<String, StationLog> theirs = new TreeMap<>();
-    stations.forEach(station -> theirs.put(station, logs.getOrDefault(station, NEVER_HEARD)));
+    stations.forEach(station -> theirs.put(station, reports.log(station)));
     return new ObservingStations(
         theirs,
         liveAlert.firstSign(),

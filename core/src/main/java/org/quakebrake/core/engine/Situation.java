@@ -2,11 +2,13 @@ package org.quakebrake.core.engine;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.alert.Alert;
 import org.quakebrake.core.control.Delivery;
 import org.quakebrake.core.control.Hold;
 import org.quakebrake.core.control.Status;
+import org.quakebrake.core.protection.Objection;
 
 /**
  * The engine's state at one moment, for the console and the API.
@@ -15,9 +17,32 @@ import org.quakebrake.core.control.Status;
  * @param alerts the active ones
  * @param segments those that stand, owe an inspection or have an unacknowledged order; all others
  *     run
+ * @param unprotected the segments that no working station protects
+ * @param sequence the highest number that an order or a version has had
+ * @param clockStepS how far the server's clock stepped, if it did in the last ten minutes; else 0
  */
 public record Situation(
-    Instant at, Status status, boolean recovered, List<Alert> alerts, List<SegmentState> segments) {
+    Instant at,
+    Status status,
+    boolean recovered,
+    List<Alert> alerts,
+    List<SegmentState> segments,
+    List<String> unprotected,
+    long sequence,
+    SegmentVersions versions,
+    double clockStepS) {
+
+  /** An older node's situation lacks the last four parts. */
+  public Situation {
+    unprotected = Objects.requireNonNullElse(unprotected, List.of());
+    versions = Objects.requireNonNullElse(versions, SegmentVersions.NONE);
+  }
+
+  /** What is known before any engine has spoken. */
+  public static Situation unknown(Status status) {
+    return new Situation(
+        Instant.EPOCH, status, false, List.of(), List.of(), List.of(), 0, SegmentVersions.NONE, 0);
+  }
 
   /**
    * One segment that needs attention.
@@ -26,6 +51,9 @@ public record Situation(
    *     stored
    * @param holds those that stand
    * @param overdue whether its newest order has gone unacknowledged for too long
+   * @param objections what the guard would say to a dispatcher's release with no inspection: only
+   *     {@code SHAKING}, {@code SHAKING_EXPECTED}, {@code INSPECTION_DUE} and {@code
+   *     STRONG_UNMEASURED}
    */
   public record SegmentState(
       String segment,
@@ -33,5 +61,10 @@ public record Situation(
       List<Hold> holds,
       @Nullable Delivery order,
       boolean overdue,
-      boolean inspectionOwed) {}
+      boolean inspectionOwed,
+      List<Objection> objections) {
+    public SegmentState {
+      objections = Objects.requireNonNullElse(objections, List.of());
+    }
+  }
 }

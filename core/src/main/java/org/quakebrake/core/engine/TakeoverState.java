@@ -1,85 +1,86 @@
 package org.quakebrake.core.engine;
 
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.alert.Alert;
-import org.quakebrake.core.geo.Seconds;
+import org.quakebrake.core.control.Delivery;
+import org.quakebrake.core.control.EngineClock;
+import org.quakebrake.core.control.Hold;
+import org.quakebrake.core.control.Order;
 
 /**
- * What a new engine takes on trust from the last situation that was published, while the stored
- * state is on its way. Trains already stand on the segments that were stopped then, so news of
- * those waits for their holds to come back, and does not double them. No other stop waits.
+ * What a new engine knows from the last situation that was published, while the stored state is on
+ * its way. The situation may be out of date, so no stop relies on it.
  */
 final class TakeoverState {
-  /** If the holds take longer than this to come back, the segments are stopped afresh. */
-  private static final double LONGEST_S = 10;
+  /** The S wave follows a P wave that the last engine heard of within this time. */
+  private static final double RECENT_S = 60;
 
-  private final Set<String> stopped = new HashSet<>();
+  private final EngineClock clock;
   private final Set<String> alerts = new HashSet<>();
-  private final List<Consumer<Instant>> postponed = new ArrayList<>();
-  private Instant since = Instant.EPOCH;
+  private List<Situation.SegmentState> segments = List.of();
+  private @Nullable Long sinceMs;
 
-  void begin(Situation last, Instant now) {
-    since = now;
+  TakeoverState(EngineClock clock) {
+    this.clock = clock;
+  }
+
+  void begin(Situation last) {
+    sinceMs = last.at().equals(Instant.EPOCH) ? null : clock.steadyMs();
     last.alerts().forEach(alert -> alerts.add(alert.id()));
-    // A segment with no hold has a release on its way, and may be running.
-    last.segments().stream()
-        .filter(state -> state.stopped() && !state.holds().isEmpty())
-        .forEach(state -> stopped.add(state.segment()));
+    segments = last.segments();
   }
 
-  /** Acts now on the threats to running segments, and later on those to standing ones. */
-  void act(List<Threat> threats, Instant now, BiConsumer<List<Threat>, Instant> action) {
-    if (stopped.isEmpty()) {
-      action.accept(threats, now);
-      return;
+  /** Whether P waves may have gone to the last engine whose shaking comes to this one. */
+  boolean isRecent() {
+    return sinceMs != null && clock.secondsSince(sinceMs) < RECENT_S;
+  }
+
+  /** Whether an alert is known only from the situation, and so without its holds. */
+  boolean covers(LiveAlert alert) {
+    return alerts.contains(alert.id());
+  }
+
+  /** The stored state, with the stops that the last engine sent and never got stored. */
+  Recovered complete(Recovered stored) {
+    Map<String, Delivery> orders = new LinkedHashMap<>();
+    stored.orders().forEach(delivery -> orders.put(delivery.order().segment(), delivery));
+    Map<String, Hold> holds = new LinkedHashMap<>();
+    stored.holds().forEach(hold -> holds.put(hold.id(), hold));
+    for (Situation.SegmentState state : segments) {
+      Delivery published = state.order();
+      Delivery kept = orders.get(state.segment());
+      if (published != null
+          && published.order().kind() == Order.Kind.STOP
+          && (kept == null || kept.order().sequence() <= published.order().sequence())) {
+        orders.merge(
+            state.segment(),
+            published,
+            (old, lost) -> old.order().equals(lost.order()) ? old : lost);
+        state.holds().stream()
+            .filter(
+                hold -> kept == null || !kept.order().equals(published.order()) || hold.manual())
+            .forEach(hold -> holds.putIfAbsent(hold.id(), hold));
+      }
     }
-    List<Threat> known = threats.stream().filter(this::isToStandingSegment).toList();
-    if (!known.isEmpty()) {
-      postponed.add(later -> action.accept(known, later));
-    }
-    action.accept(threats.stream().filter(threat -> !isToStandingSegment(threat)).toList(), now);
+    segments = List.of();
+    return new Recovered(
+        stored.alerts(),
+        List.copyOf(holds.values()),
+        List.copyOf(orders.values()),
+        stored.fromBackup());
   }
 
-  /** Runs {@code step} now, and once more for the holds that are yet to come back. */
-  void repeatLater(Runnable step) {
-    step.run();
-    if (!stopped.isEmpty()) {
-      postponed.add(later -> step.run());
-    }
-  }
-
-  boolean isOverdue(Instant now) {
-    return Math.abs(Seconds.between(since, now)) >= LONGEST_S;
-  }
-
-  /** Stops trusting that any segment stands, and does what was put off. */
-  void catchUp(Instant now) {
-    stopped.clear();
-    List<Consumer<Instant>> due = List.copyOf(postponed);
-    postponed.clear();
-    due.forEach(step -> step.accept(now));
-  }
-
-  /** Whether an incident is known only from the situation, and so without its holds. */
-  boolean covers(LiveAlert liveAlert) {
-    return alerts.contains(liveAlert.id());
-  }
-
-  /** Ends the trust in alerts, and gives those that storage does not have as active. */
+  /** Ends the trust in alerts, and gives those that storage does not have. */
   Set<String> refutedBy(List<Alert> stored) {
     Set<String> refuted = new HashSet<>(alerts);
     stored.forEach(alert -> refuted.remove(alert.id()));
     alerts.clear();
     return refuted;
-  }
-
-  private boolean isToStandingSegment(Threat threat) {
-    return stopped.contains(threat.segment().id());
   }
 }

@@ -24,14 +24,7 @@ record DistanceRule(double ratioLimit, boolean guarded) implements ReleaseRule {
       return Review.keeps(
           DISTANCE_MISMATCH, checked.describe(describe("distance.still_reaches", check)));
     }
-    return facts
-        .waiting()
-        .unquiet()
-        .map(doubt -> Review.keeps(DISTANCE_MISMATCH, doubt))
-        .orElseGet(
-            () ->
-                Review.lifts(
-                    DISTANCE_MISMATCH, checked.describe(describe("distance.mismatch", check))));
+    return Review.lifts(DISTANCE_MISMATCH, checked.describe(describe("distance.mismatch", check)));
   }
 
   private Evidence describe(String finding, SWaveCheck check) {

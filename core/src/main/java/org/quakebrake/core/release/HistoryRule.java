@@ -32,13 +32,7 @@ record HistoryRule(
       }
       places.add(List.of(facts.epicentre()));
     }
-    Review search = search(places);
-    return facts
-        .waiting()
-        .unquiet()
-        .filter(doubt -> guarded && search.lifts())
-        .map(doubt -> Review.keeps(NO_SEISMIC_HISTORY, doubt))
-        .orElse(search);
+    return search(places);
   }
 
   /** What the history says of some places, each a point or a path, leaving the guard aside. */

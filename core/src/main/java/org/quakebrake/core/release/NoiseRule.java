@@ -20,17 +20,10 @@ record NoiseRule() implements ReleaseRule {
     if (facts.waiting().raisers().isEmpty()) {
       return Review.keeps(NOISE, Evidence.of("noise.no_trigger"));
     }
-    return facts
-        .waiting()
-        .unquiet()
-        .map(doubt -> Review.keeps(NOISE, doubt))
-        .orElseGet(
-            () ->
-                Review.lifts(
-                    NOISE,
-                    Evidence.of("noise.alone")
-                        .with(
-                            "seconds", Seconds.between(facts.stoppedSince(), facts.waiting().now()))
-                        .with("peak", facts.waiting().raisers().peakGal())));
+    return Review.lifts(
+        NOISE,
+        Evidence.of("noise.alone")
+            .with("seconds", Seconds.between(facts.stoppedSince(), facts.waiting().now()))
+            .with("peak", facts.waiting().raisers().peakGal()));
   }
 }

@@ -1,24 +1,31 @@
 package org.quakebrake.core.release;
 
-import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.quakebrake.core.control.Evidence;
-import org.quakebrake.core.control.Lift;
 import org.quakebrake.core.control.ReleaseReason;
 import org.quakebrake.core.control.Review;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.history.History;
+import org.quakebrake.core.protection.LiveHold;
+import org.quakebrake.core.protection.ReleaseProposal;
 import org.quakebrake.core.settings.ControlSettings;
 import org.quakebrake.core.settings.Settings;
 import org.quakebrake.core.timetable.Traffic;
 
 /** All the rules, in the order in which they give the reason. */
 public final class ReleaseRules {
+  private static final Set<ReleaseReason> PUBLISHED =
+      Set.of(
+          ReleaseReason.NO_TRAINS,
+          ReleaseReason.DISTANCE_MISMATCH,
+          ReleaseReason.NO_SEISMIC_HISTORY);
+
+  private final Settings settings;
   private final List<ReleaseRule> rules;
 
   public ReleaseRules(Settings settings, Traffic traffic, History history) {
+    this.settings = settings;
     boolean guarded = settings.get(ControlSettings.POLICY) == ControlSettings.Policy.GUARDED;
     rules =
         List.of(
@@ -50,43 +57,25 @@ public final class ReleaseRules {
         guarded);
   }
 
-  /** What each rule finds. */
+  /** What each rule finds. A rule that would lift the hold only proposes that to the guard. */
   public List<Review> review(ReleaseFacts facts) {
-    // A station that has just stopped sending is not yet known to be silent, so every rule waits
-    // for its next report.
-    Optional<Evidence> unheard = facts.waiting().wayside().unheardSince(facts.decidedOn());
-    return rules.stream()
-        .map(rule -> rule.review(facts))
-        .map(
-            review ->
-                unheard
-                    .filter(doubt -> review.lifts())
-                    .map(doubt -> Review.keeps(review.rule(), doubt))
-                    .orElse(review))
-        .toList();
+    return rules.stream().map(rule -> rule.review(facts)).toList();
   }
 
-  /** The lift that the first applying rule gives. */
-  public static Optional<Lift> lift(List<Review> reviews, Instant now) {
-    return reviews.stream()
-        .filter(Review::lifts)
-        .findFirst()
-        .map(
-            review ->
-                new Lift(
-                    now,
-                    review.rule(),
-                    review.evidence(),
-                    null,
-                    null,
-                    review.evidence().finding().equals(TimetableRule.INSPECTION_OWED)));
+  /** A rule's proposal, under the policy that is set. */
+  public ReleaseProposal proposal(ReleaseReason rule, LiveHold hold, long version) {
+    return settings.get(ControlSettings.POLICY) == ControlSettings.Policy.PUBLISHED
+            && PUBLISHED.contains(rule)
+        ? ReleaseProposal.asPublished(hold, version)
+        : ReleaseProposal.ofRule(rule, hold, version, settings.get(ControlSettings.WAIT_S));
   }
 
-  /** The same finding for every rule, where a safety rule overrides them all. */
-  public static List<Review> overruled(Evidence safetyRule) {
-    return Stream.of(ReleaseReason.values())
-        .filter(rule -> rule != ReleaseReason.DISPATCHER)
-        .map(rule -> Review.keeps(rule, safetyRule))
-        .toList();
+  /** Why a segment runs although it owes an inspection. */
+  public Evidence owingInspection(ReleaseFacts facts) {
+    Reach checked = facts.checked();
+    double dueMin = settings.get(ControlSettings.NO_TRAINS_MIN);
+    return checked != null && checked.reaches()
+        ? checked.describe(Evidence.of("trains.none_inspection").with("due", dueMin))
+        : Evidence.of("trains.none_warned").with("due", dueMin);
   }
 }

@@ -29,7 +29,7 @@ public final class StationLog {
     if (at.isBefore(lastReport)) {
       return;
     }
-    if (faulty || Seconds.between(lastReport, at) > LONGEST_STEP_S) {
+    if (faulty || !isContinuedBy(shaking)) {
       previousRunEnd = lastReport;
       runStart = at;
     }
@@ -59,7 +59,7 @@ public final class StationLog {
     }
   }
 
-  Instant lastReport() {
+  public Instant lastReport() {
     return lastReport;
   }
 
@@ -93,13 +93,19 @@ public final class StationLog {
     return !faulty && Seconds.between(lastReport, now) <= silenceS;
   }
 
-  /** Whether it is sending, and its last two seconds reached the limit. */
-  public boolean isShaking(double limitGal, Instant now) {
-    return isSending(now, LONGEST_STEP_S) && peakGal(1, 0) >= limitGal;
+  /** The peak of its last two seconds if that beats the ten before them, and else 0. */
+  public double risingToGal() {
+    double recent = peakGal(1, 0);
+    return recent > peakGal(11, 2) ? recent : 0;
+  }
+
+  /** Whether a report follows the last one with no data missing between them. */
+  public boolean isContinuedBy(Shaking shaking) {
+    return Seconds.between(lastReport, shaking.at()) <= LONGEST_STEP_S;
   }
 
   /** The peak since {@code from}; infinite if that is longer ago than the log reaches. */
-  double peakGalSince(Instant from) {
+  public double peakGalSince(Instant from) {
     long back = lastReport.getEpochSecond() - from.getEpochSecond();
     return back >= SECONDS_KEPT ? Double.POSITIVE_INFINITY : peakGal(back, 0);
   }

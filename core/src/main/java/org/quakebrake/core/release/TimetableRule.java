@@ -13,7 +13,6 @@ import org.quakebrake.core.timetable.Traffic;
 /** Lifts a hold, after the S check, where no train is in the segment or due soon. */
 record TimetableRule(Traffic traffic, double dueMin, double nearLimitShare, boolean guarded)
     implements ReleaseRule {
-  static final String INSPECTION_OWED = "trains.none_inspection";
 
   @Override
   public Review review(ReleaseFacts facts) {
@@ -38,16 +37,8 @@ record TimetableRule(Traffic traffic, double dueMin, double nearLimitShare, bool
           NO_TRAINS, Evidence.of("trains.running").with("train", busy.train()).with("due", dueMin));
     }
 
-    Reach checked = facts.checked();
     if (guarded && stillMeasuring(facts)) {
       return Review.keeps(NO_TRAINS, Evidence.of("trains.measuring"));
-    }
-    if (guarded
-        && !wait.wayside().anyWorking()
-        && checked != null
-        && (checked.reaches() || facts.predictedGal() >= wait.limitGal())) {
-      return Review.lifts(
-          NO_TRAINS, checked.describe(Evidence.of(INSPECTION_OWED).with("due", dueMin)));
     }
     Instant next = ((Outlook.Clear) outlook).nextTrain();
     return Review.lifts(

@@ -1,9 +1,12 @@
 package org.quakebrake.core.release;
 
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.quakebrake.core.control.Evidence;
 import org.quakebrake.core.geo.Seconds;
+import org.quakebrake.core.protection.Objection;
 
 /** The time in which shaking may still reach a segment, and the stations that watch it pass. */
 public record Wait(
@@ -44,22 +47,31 @@ public record Wait(
                     : Optional.empty());
   }
 
-  /** Why the shaking is not known to have passed the segment below its limit, if it is not. */
-  Optional<Evidence> unpassed() {
-    return now.isBefore(end)
-        ? Optional.of(Evidence.of("wait.running").with("seconds", Seconds.between(now, end)))
-        : wayside.doubt(end, limitGal);
-  }
-
-  /**
-   * Why the wait has not passed quietly, at the segment and at the stations that raised the alert.
-   */
-  Optional<Evidence> unquiet() {
-    return unpassed().or(() -> raisers.doubt(end, limitGal));
+  /** Why the stations do not show that the shaking has passed quietly. */
+  List<Objection> doubts() {
+    List<Objection> doubts = new ArrayList<>();
+    if (now.isBefore(end)) {
+      doubts.add(
+          new Objection(
+              Objection.Kind.SHAKING_EXPECTED,
+              Evidence.of("wait.running").with("seconds", Seconds.between(now, end))));
+    }
+    if (!wayside.isEmpty() && !wayside.anyWorking()) {
+      doubts.add(new Objection(Objection.Kind.NO_WITNESS, Evidence.of("wait.no_witness")));
+    } else {
+      // An estimate can still grow, or be cut short, while the stations behind it shake or are
+      // silent.
+      (wayside.isEmpty() ? raisers.doubt(end, Double.MAX_VALUE) : wayside.doubt(end, limitGal))
+          .ifPresent(doubt -> doubts.add(new Objection(Objection.Kind.UNSETTLED, doubt)));
+    }
+    raisers
+        .doubt(end, limitGal)
+        .ifPresent(doubt -> doubts.add(new Objection(Objection.Kind.UNQUIET, doubt)));
+    return doubts;
   }
 
   /** Whether wayside stations watched the shaking pass below the limit. */
   public boolean measuredCalm() {
-    return !wayside.isEmpty() && unpassed().isEmpty();
+    return !wayside.isEmpty() && !now.isBefore(end) && wayside.doubt(end, limitGal).isEmpty();
   }
 }

@@ -109,27 +109,51 @@ public final class ControlSettings {
           2,
           60,
           "A station that has not reported for this long is silent. It must exceed the longest frame.");
+  public static final Setting<Double> VALID_S =
+      Setting.number(
+          "release.valid_s",
+          60,
+          10,
+          600,
+          "A release that could not be stored and sent within this many seconds is void.");
+
+  public static final Setting<Double> PROTECTION_REACH_KM =
+      Setting.number(
+          "protection.reach_km",
+          30,
+          1,
+          200,
+          "A segment with no wayside station is protected while a station this near to it works.");
+
+  public static final Setting<Double> UNPROTECTED_S =
+      Setting.number(
+          "stop.unprotected_s",
+          0,
+          0,
+          86_400,
+          "A segment is stopped once it has been unprotected for this many seconds; 0 never stops it.");
+
   public static final Setting<Double> REGROWTH =
       Setting.number(
           "stop.regrowth",
           1.25,
           1,
           3,
-          "An alert stops a segment that it has released again when its prediction grows by this factor.");
+          "An estimate or a JMA product stops a released segment again when its prediction grows by this factor.");
   public static final Setting<Double> ASSUMED_RADIUS_KM =
       Setting.number(
           "stop.assumed_radius_km",
           30,
           0,
           200,
-          "A JMA warning with an assumed hypocentre stops the segments within this distance of it.");
+          "A JMA forecast stops the segments within this distance of an assumed hypocentre, or of any where it names no area.");
   public static final Setting<Double> ASSUMED_INTENSITY =
       Setting.number(
           "stop.assumed_intensity",
           3.5,
           0,
           7,
-          "The least forecast intensity at which a warning with an assumed hypocentre stops trains.");
+          "The least forecast intensity at which a JMA warning stops trains, whatever its magnitude.");
   public static final Setting<Double> BRAKING_KM_H_S =
       Setting.number(
           "train.braking_km_h_s", 2.6, 0.5, 10, "The emergency braking rate, in km/h each second.");

@@ -9,12 +9,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import org.quakebrake.core.geo.Seconds;
 import org.quakebrake.core.settings.Settings;
 import org.quakebrake.core.station.Detection;
 import org.quakebrake.core.station.Shaking;
 import org.quakebrake.core.station.Station;
+import org.quakebrake.core.station.StationEstimate;
 
 /**
  * Joins the stations' detections into earthquakes, and keeps each one's location and magnitude up
@@ -85,6 +87,27 @@ public final class EventAssociator {
         : List.of(track.snapshot());
   }
 
+  /**
+   * Whether a detection that was just accepted is the P wave of its earthquake, and of about that
+   * earthquake's size. Any other may be a new earthquake, whatever it was put down to.
+   */
+  public boolean explains(Detection detection) {
+    PhaseAssociation claim = claims.get(Trigger.of(detection));
+    Station station = watch.station(detection.station());
+    return claim != null && station != null && claim.accountsFor(new Pick(station, detection));
+  }
+
+  /** The source that a detection would give if no other station had seen anything. */
+  public Optional<SourceEstimate> estimateAlone(Detection detection) {
+    Station station = watch.station(detection.station());
+    StationEstimate own = detection.estimate();
+    return station == null || own == null || station.role() == Station.Role.HOME
+        ? Optional.empty()
+        : Optional.of(
+            OneStationSource.of(
+                new Pick(station, detection), own, own.magnitude(), detection.at(), context));
+  }
+
   /** Notes that a station is listening, so that its silence shows where the waves have not been. */
   public void heard(Shaking shaking) {
     watch.heard(shaking.station(), shaking.at());
@@ -123,8 +146,7 @@ public final class EventAssociator {
   private static boolean isSettled(PhaseAssociation claim, Pick pick) {
     TrackedEarthquake track = claim.track();
     boolean alone = track.size() == 1 && pick.onset().equals(track.picks().get(0).onset());
-    return alone
-        || (claim.phase() != PhaseAssociation.Phase.CODA && !PhaseAssociation.dwarfs(pick, track));
+    return alone || !claim.isInDoubt(pick);
   }
 
   private PhaseAssociation strongestClaim(Pick pick) {
@@ -154,7 +176,10 @@ public final class EventAssociator {
     PhaseAssociation before = claims.put(Trigger.of(pick.detection()), claim);
     Pick held = track.pickAt(pick.id());
     boolean arriving = before == null || !before.equals(claim);
-    if (held == null
+    if (claim.phase() == PhaseAssociation.Phase.CODA) {
+      // A coda says nothing of where or how large its earthquake is.
+      track.remove(pick);
+    } else if (held == null
         || held.onset().equals(pick.onset())
         || (pick.counts()
             && (!held.counts() || (arriving && claim.phase() == PhaseAssociation.Phase.P)))) {

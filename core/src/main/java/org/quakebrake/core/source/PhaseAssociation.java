@@ -45,8 +45,17 @@ record PhaseAssociation(TrackedEarthquake track, Phase phase, double strength) {
   /** How much larger an S wave or its coda makes an earthquake look when it is taken for P. */
   private static final double S_AS_P_MAGNITUDE = 1.5;
 
+  /** A second trigger that is this much too large is no S wave, but a main shock. */
+  private static final double MAIN_SHOCK_MAGNITUDE = 2.2;
+
   /** A station that puts the source this many times nearer is looking at another one. */
   private static final double LOCAL_RATIO = 3;
+
+  /** A station that reads this much more than the others may be looking at another earthquake. */
+  private static final double STATION_SCATTER = 1;
+
+  /** A station that neither P nor S set off is set off by no coda later than this after S. */
+  private static final double UNTRIGGERED_CODA_S = 15;
 
   private static final double DISTANT_KM = 100;
   private static final double LARGE_MAGNITUDE = 6;
@@ -93,6 +102,19 @@ record PhaseAssociation(TrackedEarthquake track, Phase phase, double strength) {
         && own.magnitude() > source.magnitude() + margin;
   }
 
+  /** Whether the trigger, as it now looks, has to be judged again. */
+  boolean isInDoubt(Pick pick) {
+    return phase == Phase.CODA
+        || dwarfs(pick, track)
+        || (phase == Phase.S && excessMagnitude(track, pick) > MAIN_SHOCK_MAGNITUDE);
+  }
+
+  /** Whether the earthquake's estimate says all that the trigger does. */
+  boolean accountsFor(Pick pick) {
+    boolean alone = track.size() == 1 && pick.equals(track.pickAt(pick.id()));
+    return alone || (phase == Phase.P && excessMagnitude(track, pick) <= STATION_SCATTER);
+  }
+
   /** Whether the onset lies right on the P or the S wave. */
   boolean isClose() {
     return strength > LATE_STRENGTH;
@@ -103,8 +125,7 @@ record PhaseAssociation(TrackedEarthquake track, Phase phase, double strength) {
       TrackedEarthquake track, Pick pick, boolean again, AssociationContext context) {
     Location location = track.location();
     double ratio = context.times().ratio();
-    // A typical rupture, and so shorter than the one that a release waits for.
-    double ruptureS = Math.pow(10, 0.5 * magnitude(track) - 2.5);
+    double ruptureS = ruptureS(track);
     double beforeCoda =
         location.chance(
             pick,
@@ -126,6 +147,9 @@ record PhaseAssociation(TrackedEarthquake track, Phase phase, double strength) {
         again
             && onS < LEAST_LATER_CHANCE
             && location.chance(pick, (onset, travel) -> onset < ratio * travel) > LIKELY;
+    if (again && !surge && excessMagnitude(track, pick) > MAIN_SHOCK_MAGNITUDE) {
+      return Optional.empty();
+    }
     return Optional.of(
         new PhaseAssociation(
             track,
@@ -141,7 +165,9 @@ record PhaseAssociation(TrackedEarthquake track, Phase phase, double strength) {
     Settings settings = context.settings();
     double ratio = context.times().ratio();
     double codaS =
-        settings.get(NetworkSettings.CODA_S) * Math.pow(2, Math.max(0, magnitude(track) - 5));
+        again
+            ? settings.get(NetworkSettings.CODA_S) * Math.pow(2, Math.max(0, magnitude(track) - 5))
+            : UNTRIGGERED_CODA_S + 2 * ruptureS(track);
     double inCoda =
         track
             .location()
@@ -213,6 +239,11 @@ record PhaseAssociation(TrackedEarthquake track, Phase phase, double strength) {
     return overrun
         ? Optional.of(new PhaseAssociation(track, Phase.S, LATE_STRENGTH))
         : Optional.empty();
+  }
+
+  /** A typical rupture, and so shorter than the one that a release waits for. */
+  private static double ruptureS(TrackedEarthquake track) {
+    return Math.pow(10, 0.5 * magnitude(track) - 2.5);
   }
 
   private static double magnitude(TrackedEarthquake track) {

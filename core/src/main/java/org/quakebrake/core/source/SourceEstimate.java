@@ -18,4 +18,10 @@ public record SourceEstimate(
     double magnitude,
     double uncertaintyKm,
     double magnitudeUncertainty,
-    int stations) {}
+    int stations) {
+
+  public SourceEstimate withMagnitude(double other) {
+    return new SourceEstimate(
+        at, origin, epicentre, depthKm, other, uncertaintyKm, magnitudeUncertainty, stations);
+  }
+}

@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.geo.Seconds;
 import org.quakebrake.core.settings.NetworkSettings;
-import org.quakebrake.core.settings.Settings;
 import org.quakebrake.core.station.Detection;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.core.station.StationEstimate;
@@ -300,31 +299,10 @@ final class TrackedEarthquake {
    */
   private void adopt(Pick pick) {
     StationEstimate own = pick.estimate();
-    if (own == null) {
-      return;
+    if (own != null) {
+      estimate =
+          OneStationSource.of(
+              pick, own, magnitudeAt(pick.id(), own, own.distanceKm()), newest, context);
     }
-    Settings settings = context.settings();
-    Double azimuthDeg = own.backAzimuthDeg();
-    double km = own.distanceKm();
-    double depthKm = settings.get(NetworkSettings.DEPTH_KM);
-    double along = Math.log(10) * settings.get(NetworkSettings.DISTANCE_ERROR);
-    double across =
-        azimuthDeg == null
-            ? Math.sqrt(2)
-            : Math.toRadians(settings.get(NetworkSettings.AZIMUTH_ERROR_DEG));
-    Magnitude magnitude =
-        Magnitude.of(
-            List.of(new Magnitude.Reading(magnitudeAt(pick.id(), own, km), own.windowS())),
-            settings.get(NetworkSettings.MAGNITUDE_ERROR));
-    estimate =
-        new SourceEstimate(
-            newest,
-            Seconds.after(pick.onset(), -context.times().p(km, depthKm)),
-            azimuthDeg == null ? pick.position() : pick.position().moved(azimuthDeg, km),
-            depthKm,
-            magnitude.value(),
-            km * Math.hypot(along, across),
-            magnitude.uncertainty(),
-            1);
   }
 }

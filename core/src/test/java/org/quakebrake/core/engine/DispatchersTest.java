@@ -71,7 +71,16 @@ class DispatchersTest {
   @Test
   void anActionThatArrivesTwiceIsDoneOnce() {
     Action stop =
-        new Action("same", Action.Kind.STOP, SOUTH, "dispatcher", "Smoke", List.of(), null);
+        new Action(
+            "same",
+            Action.Kind.STOP,
+            SOUTH,
+            "dispatcher",
+            "Smoke",
+            List.of(),
+            null,
+            null,
+            List.of());
     stage.engine.act(stop, stage.now);
 
     assertThat(stage.pass(1).engine.act(stop, stage.now)).isEqualTo(Outcome.DONE);

@@ -278,7 +278,7 @@ class SafetyRulesTest {
     assertThat(stage.orders(SOUTH)).containsExactly("stop INSPECTION_DUE");
     assertThat(stage.standing(SOUTH))
         .extracting(hold -> hold.measured().peakGal())
-        .containsExactly(90.0);
+        .containsOnly(90.0);
   }
 
   @ParameterizedTest

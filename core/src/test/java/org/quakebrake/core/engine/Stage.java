@@ -19,6 +19,7 @@ import org.quakebrake.core.control.ReleaseReason;
 import org.quakebrake.core.control.Status;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.history.History;
+import org.quakebrake.core.protection.Objection;
 import org.quakebrake.core.railway.Segment;
 import org.quakebrake.core.railway.Segments;
 import org.quakebrake.core.settings.Settings;
@@ -61,6 +62,8 @@ final class Stage implements Outputs {
   final Map<String, Hold> holds = new LinkedHashMap<>();
   final Map<String, Delivery> deliveries = new LinkedHashMap<>();
   Instant now = Instant.parse("2026-03-10T02:00:00Z");
+  final List<RuntimeException> failures = new ArrayList<>();
+  boolean expectsFailures;
   Engine engine;
   Consumer<Entry> onJournal = entry -> {};
   Consumer<Order> onOrder = order -> {};
@@ -76,6 +79,7 @@ final class Stage implements Outputs {
   private History history = History.EMPTY;
   private boolean databaseUp = true;
   private int actions;
+  private long steadyNanos;
 
   Stage() {
     this(Status.ACTUAL);
@@ -147,7 +151,7 @@ final class Stage implements Outputs {
 
   /** The process dies, and a new engine starts that has not yet read the database. */
   Stage crash() {
-    engine = new Engine(settings, status, this);
+    engine = new Engine(settings, status, this, () -> steadyNanos);
     engine.setStations(stations);
     engine.setSegments(segments);
     engine.setTraffic(traffic);
@@ -163,7 +167,23 @@ final class Stage implements Outputs {
     return this;
   }
 
+  /** The server's clock steps, and the stations' clocks with it. */
+  Stage stepClock(long seconds) {
+    now = now.plusSeconds(seconds);
+    return this;
+  }
+
+  /** Time passes in which the engine does not run. */
+  Stage freeze(long seconds) {
+    steadyNanos += seconds * 1_000_000_000;
+    return stepClock(seconds);
+  }
+
   Stage recover() {
+    return recover(false);
+  }
+
+  Stage recover(boolean fromBackup) {
     databaseUp = true;
     engine.setStorageUp(true);
     store();
@@ -171,11 +191,14 @@ final class Stage implements Outputs {
     deliveries.values().forEach(delivery -> newest.put(delivery.order().segment(), delivery));
     engine.recover(
         new Recovered(
-            alerts.values().stream().filter(alert -> alert.state() == Alert.State.ACTIVE).toList(),
+            alerts.values().stream()
+                .filter(alert -> alert.state() == Alert.State.ACTIVE || owesInspection(alert))
+                .toList(),
             holds.values().stream()
                 .filter(hold -> hold.stands() || hold.lift().inspectionOwed())
                 .toList(),
-            List.copyOf(newest.values())),
+            List.copyOf(newest.values()),
+            fromBackup),
         now);
     return store();
   }
@@ -191,6 +214,7 @@ final class Stage implements Outputs {
   Stage pass(double seconds) {
     for (long step = Math.round(seconds * 10); step > 0; step--) {
       now = now.plusMillis(100);
+      steadyNanos += 100_000_000;
       if (now.getNano() == 0) {
         levelGal.forEach((station, gal) -> engine.observe(shaking(station, now, gal), now));
       }
@@ -288,6 +312,12 @@ final class Stage implements Outputs {
                 List.of()));
   }
 
+  Stage seesNoise(String station) {
+    return report(
+        new Detection(
+            station, now, now.minusSeconds(1), Detection.Verdict.NOISE, null, 0, null, List.of()));
+  }
+
   private static StationEstimate estimate(double magnitude, double distanceKm) {
     return new StationEstimate(1, distanceKm, magnitude, 1.5, EAST, 0.5, 10);
   }
@@ -334,12 +364,48 @@ final class Stage implements Outputs {
 
   Action.Outcome act(
       Action.Kind kind, String segment, String note, List<String> seen, String inspection) {
-    Action.Outcome outcome =
-        engine.act(
-            new Action("action-" + actions++, kind, segment, "dispatcher", note, seen, inspection),
-            now);
+    return act(
+        new Action(
+            "action-" + actions++,
+            kind,
+            segment,
+            "dispatcher",
+            note,
+            seen,
+            inspection,
+            null,
+            List.of()));
+  }
+
+  /** A release of the segment as the dispatcher sees it now, to be sent later. */
+  Action prepareRelease(String segment, Objection.Kind... overruled) {
+    return new Action(
+        "action-" + actions++,
+        overruled.length == 0 ? Action.Kind.RELEASE : Action.Kind.OVERRULE,
+        segment,
+        "dispatcher",
+        "Checked",
+        holdIds(segment),
+        overruled.length == 0 ? "Walked the line" : null,
+        engine.situation(now).versions().of(segment),
+        List.of(overruled));
+  }
+
+  Action.Outcome act(Action action) {
+    Action.Outcome outcome = engine.act(action, now);
     store();
     return outcome;
+  }
+
+  private boolean owesInspection(Alert alert) {
+    return holds.values().stream()
+        .anyMatch(
+            hold ->
+                alert.id().equals(hold.alert()) && !hold.stands() && hold.lift().inspectionOwed());
+  }
+
+  Heartbeat heartbeat() {
+    return heartbeats.get(heartbeats.size() - 1);
   }
 
   List<String> holdIds(String segment) {
@@ -389,6 +455,14 @@ final class Stage implements Outputs {
   @Override
   public void send(Heartbeat heartbeat) {
     heartbeats.add(heartbeat);
+  }
+
+  @Override
+  public void failed(String what, RuntimeException cause) {
+    if (!expectsFailures) {
+      throw new AssertionError(what, cause);
+    }
+    failures.add(cause);
   }
 
   @Override

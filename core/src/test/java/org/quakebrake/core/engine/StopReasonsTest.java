@@ -63,7 +63,9 @@ class StopReasonsTest {
 
   @Test
   void aMachineThatShakesOneRemoteStationStopsNothing() {
-    assertThat(stage.shakes("CAPE", 400, 5).sent).isEmpty();
+    stage.shakes("CAPE", 400).pass(1).seesNoise("CAPE");
+
+    assertThat(stage.pass(600).sent).isEmpty();
   }
 
   @Test

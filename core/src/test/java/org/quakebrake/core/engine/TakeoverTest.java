@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quakebrake.core.alert.Alert;
 import org.quakebrake.core.control.ReleaseReason;
+import org.quakebrake.core.control.StopReason;
 
 /** A new engine starts while the ground still shakes, and hears of it before it has recovered. */
 class TakeoverTest {
@@ -21,17 +22,25 @@ class TakeoverTest {
 
   @ParameterizedTest
   @ValueSource(doubles = {0, 0.5, 3, 9})
-  void goingOnShakingDoublesNoHoldOrderOrAlert(double recoveryS) {
+  void shakingThatGoesOnStaysWithItsAlertAndKeepsItsHolds(double recoveryS) {
     takenOverDuringShaking();
     List<String> holds = List.copyOf(stage.holds.keySet());
 
     stage.revises("W-SOUTH", 5, 10).shakes("W-SOUTH", 120).shakes("W-SOUTH", 45).pass(recoveryS);
     stage.recover().pass(5);
 
-    assertThat(stage.orders(SOUTH)).containsExactly("stop P_WAVE_SHAKING");
-    assertThat(stage.holdIds(SOUTH)).hasSize(1).isSubsetOf(holds);
+    assertThat(stage.orders(SOUTH)).containsExactly("stop P_WAVE_SHAKING", "stop P_WAVE_SHAKING");
+    assertThat(stage.holdIds(SOUTH)).hasSize(2).containsAll(holds);
     assertThat(stage.hold(SOUTH).measured().peakGal()).isEqualTo(120);
     assertThat(stage.alerts.values()).extracting(Alert::state).containsExactly(Alert.State.ACTIVE);
+  }
+
+  @Test
+  void shakingThatGoesOnAfterTheRecoveryDoublesNothing() {
+    List<String> holds = takenOverDuringShaking().recover().holdIds(SOUTH);
+
+    assertThat(stage.pass(60).holdIds(SOUTH)).hasSize(1).isEqualTo(holds);
+    assertThat(stage.orders(SOUTH)).hasSize(1);
   }
 
   @Test
@@ -44,35 +53,39 @@ class TakeoverTest {
   }
 
   @Test
-  void lateFramesDoubleNothingEither() {
-    takenOverDuringShaking().observe(Stage.shaking("W-SOUTH", stage.now.minusSeconds(40), 50));
+  void lateFramesOfTheSameShakingDoubleNothingEither() {
+    takenOverDuringShaking().recover();
+    stage.observe(Stage.shaking("W-SOUTH", stage.now.minusSeconds(40), 50));
 
-    assertThat(stage.recover().pass(1).holdIds(SOUTH)).hasSize(1);
+    assertThat(stage.pass(1).holdIds(SOUTH)).hasSize(1);
     assertThat(stage.orders(SOUTH)).hasSize(1);
   }
 
   @Test
-  void withTheDatabaseDownNothingIsTakenOnTrust() {
-    takenOverDuringShaking().shakes("W-SOUTH", 50).database(false, true).pass(0.1);
+  void shakingBehindAPWaveThatTheLastEngineHeardStopsTheSegmentsNearIt() {
+    stage.seesP("CAPE", 4.5, 10).pass(1).takeOver().shakes("CAPE", 400);
 
-    assertThat(stage.orders(SOUTH)).containsExactly("stop P_WAVE_SHAKING", "stop MEASURED_SHAKING");
+    assertThat(stage.orders(Stage.NORTH)).containsExactly("stop NEARBY_SHAKING");
   }
 
   @Test
-  void aRecoveryThatDoesNotEndIsNotWaitedFor() {
-    takenOverDuringShaking().pass(10.1);
+  void aStopThatWasPublishedAndNeverStoredStillStands() {
+    stage.stopByHand(SOUTH);
+    stage.holds.clear();
+    stage.deliveries.clear();
 
-    assertThat(stage.orders(SOUTH)).containsExactly("stop P_WAVE_SHAKING", "stop MEASURED_SHAKING");
+    assertThat(stage.takeOver().recover().pass(2).heartbeat().stopped()).containsExactly(SOUTH);
+    assertThat(stage.hold(SOUTH).reason()).isEqualTo(StopReason.DISPATCHER);
   }
 
   @Test
-  void aSegmentReleasedSinceTheLastSituationIsStoppedAgain() {
+  void aSegmentReleasedSinceTheLastSituationIsStoppedAgainAtOnce() {
     stage.stopByHand(SOUTH);
     Situation outdated = stage.engine.situation(stage.now);
     stage.pass(1).releaseByHand(SOUTH);
 
     stage.pass(1).crash().engine.presume(outdated, stage.now);
-    stage.shakes("W-SOUTH", 50).pass(0.3).recover();
+    stage.shakes("W-SOUTH", 50);
 
     assertThat(stage.orders(SOUTH))
         .containsExactly("stop DISPATCHER", "release DISPATCHER", "stop MEASURED_SHAKING");

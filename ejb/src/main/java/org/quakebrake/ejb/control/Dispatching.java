@@ -51,7 +51,9 @@ public class Dispatching {
             by,
             checked("note", note),
             List.of(),
-            null));
+            null,
+            null,
+            List.of()));
   }
 
   /**
@@ -74,7 +76,9 @@ public class Dispatching {
             by,
             checked("note", note),
             seenHolds == null ? standing(segment) : seenHolds,
-            inspection == null ? null : checked("inspection", inspection)));
+            inspection == null ? null : checked("inspection", inspection),
+            null,
+            List.of()));
   }
 
   /** Called on the deciding node, whichever node asked. */

@@ -5,7 +5,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +37,7 @@ public class Situations {
 
   @PostConstruct
   void blank() {
-    current = new Situation(Instant.EPOCH, node.status(), false, List.of(), List.of());
+    current = Situation.unknown(node.status());
   }
 
   public void start() {
@@ -130,6 +129,10 @@ public class Situations {
         partial.status(),
         false,
         List.copyOf(alerts.values()),
-        List.copyOf(segments.values()));
+        List.copyOf(segments.values()),
+        partial.unprotected(),
+        partial.sequence(),
+        partial.versions(),
+        partial.clockStepS());
   }
 }

@@ -58,6 +58,7 @@ record Batch(List<JournalLine> lines, List<String> marks) {
         alert.warning(),
         List.of(),
         alert.reason(),
-        alert.mergedInto());
+        alert.mergedInto(),
+        null);
   }
 }

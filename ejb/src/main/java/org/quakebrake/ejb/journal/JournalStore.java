@@ -61,7 +61,7 @@ public class JournalStore {
             .max()
             .orElseThrow();
     return new Recovery(
-        new Recovered(alerts.unfinished(), holds.unfinished(), orders.newestOfEachSegment()),
+        new Recovered(alerts.unfinished(), holds.unfinished(), orders.newestOfEachSegment(), false),
         revision);
   }
 

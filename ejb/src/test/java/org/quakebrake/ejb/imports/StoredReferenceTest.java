@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.quakebrake.core.control.Status;
+import org.quakebrake.core.engine.SegmentVersions;
 import org.quakebrake.core.engine.Situation;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.history.History;
@@ -159,7 +160,16 @@ class StoredReferenceTest {
     node.get(Amendments.class);
     Situations situations = node.get(Situations.class);
     Situation allRunning =
-        new Situation(Instant.now(), Status.EXERCISE, true, List.of(), List.of());
+        new Situation(
+            Instant.now(),
+            Status.EXERCISE,
+            true,
+            List.of(),
+            List.of(),
+            List.of(),
+            0,
+            SegmentVersions.NONE,
+            0);
     situations.publish(allRunning);
 
     engine.scheduleWithFixedDelay(

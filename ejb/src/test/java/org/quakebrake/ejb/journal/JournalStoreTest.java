@@ -71,7 +71,15 @@ class JournalStoreTest {
           new Entry.OfAction(
               T0,
               new Action(
-                  "action", Action.Kind.RELEASE, "a~b", "sato", "Looks fine", List.of(), null),
+                  "action",
+                  Action.Kind.RELEASE,
+                  "a~b",
+                  "sato",
+                  "Looks fine",
+                  List.of(),
+                  null,
+                  null,
+                  List.of()),
               Action.Outcome.CROSSED_A_STOP));
 
   @ParameterizedTest
@@ -97,7 +105,8 @@ class JournalStoreTest {
                         new Recovered(
                             List.of(alert(6.5, 2)),
                             List.of(shaken, owing),
-                            List.of(acknowledged, unsent)),
+                            List.of(acknowledged, unsent),
+                            false),
                         10));
             assertThat(beans.get(AuditLog.class).find(AuditSearch.ofActions("segment."), 0, 10))
                 .containsExactly(
@@ -191,6 +200,7 @@ class JournalStoreTest {
         List.of(pick),
         null,
         List.of(),
+        null,
         null,
         null);
   }

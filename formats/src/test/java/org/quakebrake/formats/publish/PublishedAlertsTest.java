@@ -81,6 +81,7 @@ class PublishedAlertsTest {
         warning,
         List.of(),
         state == Alert.State.CANCELLED ? ReleaseReason.NOISE : null,
+        null,
         null);
   }
 

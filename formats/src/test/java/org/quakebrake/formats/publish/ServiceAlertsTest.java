@@ -12,6 +12,7 @@ import org.quakebrake.core.control.Evidence;
 import org.quakebrake.core.control.Hold;
 import org.quakebrake.core.control.Status;
 import org.quakebrake.core.control.StopReason;
+import org.quakebrake.core.engine.SegmentVersions;
 import org.quakebrake.core.engine.Situation;
 import org.quakebrake.core.railway.Segments;
 import org.quakebrake.core.settings.Settings;
@@ -52,8 +53,14 @@ class ServiceAlertsTest {
             true,
             List.of(),
             List.of(
-                new Situation.SegmentState(segment, true, List.of(hold), null, false, false),
-                new Situation.SegmentState("tokyo~ueno", false, List.of(), null, false, true)));
+                new Situation.SegmentState(
+                    segment, true, List.of(hold), null, false, false, List.of()),
+                new Situation.SegmentState(
+                    "tokyo~ueno", false, List.of(), null, false, true, List.of())),
+            List.of(),
+            0,
+            SegmentVersions.NONE,
+            0);
 
     FeedMessage feed =
         FeedMessage.parseFrom(

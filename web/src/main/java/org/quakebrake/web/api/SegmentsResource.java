@@ -141,6 +141,7 @@ public class SegmentsResource {
               409,
               code,
               "The segment was stopped anew, or shaken, in the meantime. Look at its holds again.");
+      case SHAKING_EXPECTED -> throw new Problem(409, code, "Shaking may still reach the segment.");
       case NOT_READY ->
           throw new Problem(
               503,

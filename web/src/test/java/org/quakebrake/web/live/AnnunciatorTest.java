@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.quakebrake.core.control.Status;
+import org.quakebrake.core.engine.SegmentVersions;
 import org.quakebrake.core.engine.Situation;
 import org.quakebrake.ejb.audit.AuditLog;
 import org.quakebrake.ejb.messaging.Nodes;
@@ -34,7 +35,17 @@ class AnnunciatorTest {
     annunciator.writes = new Writes();
     inject(annunciator.writes, "database", new DatabaseHealth());
     inject(annunciator.writes, "workers", annunciator.workers);
-    annunciator.watch(new Situation(Instant.now(), Status.EXERCISE, true, List.of(), List.of()));
+    annunciator.watch(
+        new Situation(
+            Instant.now(),
+            Status.EXERCISE,
+            true,
+            List.of(),
+            List.of(),
+            List.of(),
+            0,
+            SegmentVersions.NONE,
+            0));
 
     annunciator.acknowledge(Instant.now(), "desk");
 

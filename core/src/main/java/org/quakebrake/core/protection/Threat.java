@@ -1,0 +1,50 @@
+package org.quakebrake.core.protection;
+
+import java.time.Instant;
+import java.util.function.Supplier;
+import org.quakebrake.core.control.Evidence;
+import org.quakebrake.core.control.StopReason;
+import org.quakebrake.core.railway.Segment;
+
+/**
+ * One source's word that a segment may reach its limit.
+ *
+ * @param source who says so: one onset, one station's shaking, one estimate or one JMA product
+ * @param gal the shaking that is predicted or measured there
+ * @param at the time of the report, on the source's own clock
+ * @param until when the shaking will have passed the whole segment, on the same clock
+ * @param evidence made only on demand, as nearly all threats are to segments that already stand
+ */
+public record Threat(
+    Segment segment,
+    StopReason reason,
+    String source,
+    double gal,
+    Instant at,
+    Instant until,
+    AnsweredBy answeredBy,
+    Supplier<Evidence> evidence) {
+
+  /** The least that can show a threat to have been harmless, while its source stands by it. */
+  public enum AnsweredBy {
+    /** A release rule, which checks the alert's own estimate. */
+    RULE,
+    /** The segment's wayside stations, by measuring less than the limit. */
+    WAYSIDE,
+    INSPECTION
+  }
+
+  /** Whether it tells of ground that is moving, and not of a wave that is to come. */
+  public boolean isMeasured() {
+    return reason == StopReason.MEASURED_SHAKING
+        || reason == StopReason.NEARBY_SHAKING
+        || reason == StopReason.INSPECTION_DUE;
+  }
+
+  /** The same word, for a hold whose release rules know nothing of its source. */
+  public Threat beyondRules() {
+    return answeredBy == AnsweredBy.RULE
+        ? new Threat(segment, reason, source, gal, at, until, AnsweredBy.WAYSIDE, evidence)
+        : this;
+  }
+}
