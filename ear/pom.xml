@@ -272,6 +272,19 @@
           <version>${arquillian.version}</version>
           <scope>test</scope>
         </dependency>
+        <!-- One deployment for all test classes. Its libraries serve only what is not used here. -->
+        <dependency>
+          <groupId>org.eu.ingwar.tools</groupId>
+          <artifactId>arquillian-suite-extension</artifactId>
+          <version>1.2.2</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
         <!-- The adapter predates the jakarta names, so its protocol and enrichers are replaced. -->
         <dependency>
           <groupId>fish.payara.arquillian</groupId>

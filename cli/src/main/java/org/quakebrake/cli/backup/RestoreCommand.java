@@ -11,6 +11,7 @@ import org.quakebrake.cli.server.Home;
 import org.quakebrake.cli.terminal.Progress;
 import org.quakebrake.cli.terminal.SettingsOptions;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.formats.home.RestoreMark;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -22,7 +23,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "restore",
     description = {
-      "Makes a new home from a backup; 'serve' then starts it.",
+      "Makes a new home from a backup; 'serve' then starts it, with every segment stopped.",
       "A backup of PostgreSQL goes into the empty database that database.url names."
     },
     footer = {"", "Example:", "  quakebrake restore monday.zip --home ~/restored"})
@@ -62,7 +63,7 @@ public final class RestoreCommand implements Callable<Integer> {
                     + home
                     + " as of "
                     + manifest.taken().truncatedTo(ChronoUnit.SECONDS)
-                    + ". Stops ordered after that are not in it: check the line before train control connects.");
+                    + ". Stops ordered after that are not in it, so its first start stops every segment. A dispatcher must check and release each one.");
       } finally {
         Home.deleteTree(unpacked);
       }
@@ -87,6 +88,8 @@ public final class RestoreCommand implements Callable<Integer> {
     } else if (postgresql.isPresent()) {
       throw new BadInputException(
           file.toString(), "holds an H2 database, which cannot go into PostgreSQL");
+    } else {
+      RestoreMark.place(home);
     }
   }
 }

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.DoubleSupplier;
 import org.quakebrake.cli.client.ApiClient;
 import org.quakebrake.cli.client.Broker;
 import org.quakebrake.cli.client.Connection;
@@ -28,7 +29,7 @@ import org.quakebrake.formats.input.Json;
 
 /** A gateway and a train control around a server that has a tape's stations. */
 final class BenchClients implements AutoCloseable {
-  static final String FRAMES_DONE = "quakebrake_frames_total";
+  private static final String FRAMES_DONE = "quakebrake_frames_total";
   private static final int SEGMENTS = 100;
   private static final long PATIENCE_S = 60;
 
@@ -116,9 +117,9 @@ final class BenchClients implements AutoCloseable {
    * Sends as fast as the broker takes them, and gives frames a second until the counter has them
    * all.
    */
-  double flood(String queueName, String counter, List<byte[]> bodies) {
+  double flood(String queueName, DoubleSupplier counter, List<byte[]> bodies) {
     Queue queue = gateway.createQueue(queueName);
-    double before = metric(counter);
+    double before = counter.getAsDouble();
     long began = System.nanoTime();
     for (int index = 0; index < bodies.size(); index++) {
       send(queue, index % tape.stations().size(), bodies.get(index));
@@ -127,12 +128,12 @@ final class BenchClients implements AutoCloseable {
   }
 
   /** The counter's value once it reaches {@code expected}, or when patience runs out. */
-  double await(String counter, double expected) {
+  double await(DoubleSupplier counter, double expected) {
     Instant limit = clock.instant().plusSeconds(PATIENCE_S);
-    double value = metric(counter);
+    double value = counter.getAsDouble();
     while (value < expected && clock.instant().isBefore(limit)) {
       sleepUntil(clock.instant().plusMillis(40));
-      value = metric(counter);
+      value = counter.getAsDouble();
     }
     return value;
   }
@@ -146,6 +147,10 @@ final class BenchClients implements AutoCloseable {
         .sum();
   }
 
+  double framesDone() {
+    return metric(FRAMES_DONE);
+  }
+
   long framesSent() {
     return nextFrame * tape.stations().size();
   }
@@ -153,7 +158,7 @@ final class BenchClients implements AutoCloseable {
   /** Frames that were sent and never processed, or processed too late to warn. */
   double framesLost() {
     return framesSent()
-        - await(FRAMES_DONE, (double) framesSent())
+        - await(this::framesDone, (double) framesSent())
         + metric("quakebrake_frames_dropped_total");
   }
 
@@ -220,18 +225,32 @@ final class BenchClients implements AutoCloseable {
             + ")");
   }
 
+  /** Clears the line for the next earthquake, whatever the guard still expects of this one. */
   void releaseAll() {
     for (JsonNode segment : api.get("/api/v1/segments?limit=" + SEGMENTS)) {
       if (!segment.path("holds").isEmpty()) {
-        api.send(
-            api.request(
-                    "/api/v1/segments/"
-                        + ApiClient.encode(segment.path("id").asText())
-                        + "/release")
-                .header("Content-Type", "application/json")
-                .POST(BodyPublishers.ofString("{\"note\":\"Benchmark\"}")));
+        release("/api/v1/segments/" + ApiClient.encode(segment.path("id").asText()));
       }
     }
+  }
+
+  private void release(String segment) {
+    Map<String, Object> body = new HashMap<>(Map.of("note", "Benchmark", "inspection", "None"));
+    JsonNode answer = Json.read("answer", post(segment + "/release", body), JsonNode.class);
+    if (answer.path("code").asText().equals("shaking_expected")) {
+      body.put("version", answer.path("version"));
+      body.put("overruled", List.of("shaking_expected"));
+      post(segment + "/overrule", body);
+    }
+  }
+
+  /** A refusal only leaves the next earthquake a segment fewer to stop. */
+  private String post(String path, Object body) {
+    return api.send(
+            api.request(path)
+                .header("Content-Type", "application/json")
+                .POST(BodyPublishers.ofString(Json.write(body))))
+        .body();
   }
 
   private void send(Queue queue, int station, byte[] body) {

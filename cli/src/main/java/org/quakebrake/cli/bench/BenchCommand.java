@@ -7,11 +7,9 @@ import java.time.Clock;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.function.Consumer;
 import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.cli.client.ApiClient;
-import org.quakebrake.cli.client.Connection;
 import org.quakebrake.cli.server.Server;
 import org.quakebrake.cli.terminal.Progress;
 import org.quakebrake.cli.terminal.SettingsOptions;
@@ -121,32 +119,34 @@ public final class BenchCommand implements Callable<Integer> {
                 : Limits.read(catalogue);
         withServer(
             settings,
-            connection ->
-                HistoryBench.run(new ApiClient(connection), name, rows, settings, this::print));
+            server ->
+                HistoryBench.run(
+                    new ApiClient(server.connection()), name, rows, settings, this::print));
       }
-      case SERVER ->
-          withRig(settings, ServerBench.tape(), rig -> ServerBench.run(rig, this::print));
-      case SOAK ->
-          withRig(
-              settings,
-              SoakBench.tape(),
-              rig -> SoakBench.run(rig, soakMinutes, progress, this::print));
+      case SERVER -> withServer(settings, this::measureServer);
+      case SOAK -> withServer(settings, this::soak);
     }
   }
 
-  private void withRig(Settings settings, PreparedFrames tape, Consumer<BenchClients> work)
-      throws IOException, InterruptedException {
-    withServer(
-        settings,
-        connection -> {
-          try (BenchClients rig = new BenchClients(connection, tape, clock)) {
-            work.accept(rig);
-          }
-        });
+  private void measureServer(Server server) throws IOException {
+    ServerBench.deployBaseline(server);
+    try (BenchClients rig = new BenchClients(server.connection(), ServerBench.tape(), clock)) {
+      ServerBench.run(server, rig, this::print);
+    }
+  }
+
+  private void soak(Server server) {
+    try (BenchClients rig = new BenchClients(server.connection(), SoakBench.tape(), clock)) {
+      SoakBench.run(rig, soakMinutes, progress, this::print);
+    }
+  }
+
+  private interface Measurement {
+    void on(Server server) throws IOException;
   }
 
   /** Each part has a new server, so that none finds it warmed by another. */
-  private void withServer(Settings settings, Consumer<Connection> work)
+  private void withServer(Settings settings, Measurement work)
       throws IOException, InterruptedException {
     Path home = Files.createTempDirectory("quakebrake-bench-");
     try (Server server =
@@ -156,7 +156,7 @@ public final class BenchCommand implements Callable<Integer> {
             Status.EXERCISE,
             settings,
             clock)) {
-      work.accept(server.connection());
+      work.on(server);
     } finally {
       FileUtils.deleteQuietly(home.toFile());
     }

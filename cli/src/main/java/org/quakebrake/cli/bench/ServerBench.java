@@ -1,10 +1,15 @@
 package org.quakebrake.cli.bench;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 import org.quakebrake.cli.client.Broker;
+import org.quakebrake.cli.server.Server;
 
 /** Delay and throughput through the broker and the deployed application, at 500 stations. */
 final class ServerBench {
@@ -24,14 +29,24 @@ final class ServerBench {
     return new PreparedFrames(SyntheticNetwork.stations(500), 10);
   }
 
-  static void run(BenchClients rig, Consumer<BenchResult> figures) {
+  /** Call it before the stations begin, since a deployment takes the processor for seconds. */
+  static void deployBaseline(Server server) throws IOException {
+    Path module = Files.createTempFile("quakebrake-baseline-", ".jar");
+    try {
+      server.deploy("baseline", BaselineListener.writeModule(module));
+    } finally {
+      Files.delete(module);
+    }
+  }
+
+  static void run(Server server, BenchClients rig, Consumer<BenchResult> figures) {
     CompletableFuture<Void> released =
         CompletableFuture.runAsync(
             rig::releaseAll, CompletableFuture.delayedExecutor(RELEASE_S, TimeUnit.SECONDS));
     rig.stream(END_S, List.of(FIRST_QUAKE_S, SECOND_QUAKE_S));
     released.join();
     double lost = rig.framesLost();
-    Throughput throughput = throughput(rig);
+    Throughput throughput = throughput(rig, () -> (double) server.consumed(Broker.BASELINE));
     LatencyDistribution first = rig.stopDelays(0, RELEASE_S);
     LatencyDistribution warm = rig.stopDelays(SECOND_QUAKE_S, END_S);
     figures.accept(
@@ -56,15 +71,13 @@ final class ServerBench {
   private record Throughput(double server, double baseline) {}
 
   /** The best of a few rounds each, taken in turns. */
-  private static Throughput throughput(BenchClients rig) {
+  private static Throughput throughput(BenchClients rig, DoubleSupplier baselineDone) {
     double server = 0;
     double baseline = 0;
     for (int round = 0; round < FLOODS; round++) {
       List<byte[]> bodies = rig.backlog(FLOOD_S);
-      server = Math.max(server, rig.flood(Broker.FRAMES, BenchClients.FRAMES_DONE, bodies));
-      baseline =
-          Math.max(
-              baseline, rig.flood(Broker.BASELINE, "quakebrake_baseline_frames_total", bodies));
+      server = Math.max(server, rig.flood(Broker.FRAMES, rig::framesDone, bodies));
+      baseline = Math.max(baseline, rig.flood(Broker.BASELINE, baselineDone, bodies));
     }
     return new Throughput(server, baseline);
   }

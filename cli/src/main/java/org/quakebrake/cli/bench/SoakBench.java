@@ -37,10 +37,7 @@ final class SoakBench {
       long sent = rig.framesSent();
       pending.add(
           CompletableFuture.supplyAsync(
-              () ->
-                  new Reading(
-                      Math.max(0, sent - rig.metric(BenchClients.FRAMES_DONE)),
-                      rig.metric(HEAP) / 1e6)));
+              () -> new Reading(Math.max(0, sent - rig.framesDone()), rig.metric(HEAP) / 1e6)));
       progress.show((double) second / seconds);
     }
     List<Reading> readings = pending.stream().map(CompletableFuture::join).toList();

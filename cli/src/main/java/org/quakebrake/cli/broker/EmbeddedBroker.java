@@ -62,6 +62,11 @@ public final class EmbeddedBroker implements AutoCloseable {
         .forEach(this::drop);
   }
 
+  /** How many messages the queue's readers have finished with. */
+  public synchronized long consumed(String queue) {
+    return server.locateQueue(queue).getMessagesAcknowledged();
+  }
+
   @Override
   public synchronized void close() {
     stop(server);

@@ -1,7 +1,6 @@
 package org.quakebrake.cli.orders;
 
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,7 +23,8 @@ final class LineState {
   private final Set<String> stopped = new TreeSet<>();
   private final Map<String, Long> newestOrder = new HashMap<>();
   private long newestHeartbeat = Long.MIN_VALUE;
-  private Instant lastHeard = Instant.MAX;
+  private long lastHeardNanos;
+  private List<String> unprotected = List.of();
   private boolean lost;
 
   /** What an order turns out to be. All three kinds are acknowledged. */
@@ -38,9 +38,9 @@ final class LineState {
   /** A change that a heartbeat brought, because its order was missed or has not yet arrived. */
   record Correction(String segment, Order.Kind kind) {}
 
-  /** Starts the wait for the first heartbeat. */
-  void listenFrom(Instant now) {
-    lastHeard = now;
+  /** Starts the wait for the first heartbeat. Times here are on a monotonic clock. */
+  void listenFrom(long nowNanos) {
+    lastHeardNanos = nowNanos;
   }
 
   Novelty take(Order order) {
@@ -58,8 +58,8 @@ final class LineState {
   }
 
   /** Takes the whole state, but for segments that have had an order since it was sent. */
-  List<Correction> take(Heartbeat heartbeat, Instant now) {
-    lastHeard = now;
+  List<Correction> take(Heartbeat heartbeat, long nowNanos) {
+    lastHeardNanos = nowNanos;
     lost = false;
     if (heartbeat.sequence() < newestHeartbeat) {
       return List.of();
@@ -81,10 +81,17 @@ final class LineState {
   }
 
   /** True once for each loss of the heartbeat. A loss releases nothing. */
-  boolean noticesLoss(Instant now) {
+  boolean noticesLoss(long nowNanos) {
     boolean wasLost = lost;
-    lost |= now.minus(LOST_AFTER).isAfter(lastHeard);
+    lost |= nowNanos - lastHeardNanos > LOST_AFTER.toNanos();
     return lost && !wasLost;
+  }
+
+  /** Whether the heartbeat names other segments as unprotected than the one before. */
+  boolean noticesProtection(Heartbeat heartbeat) {
+    List<String> before = unprotected;
+    unprotected = heartbeat.unprotected();
+    return !unprotected.equals(before);
   }
 
   boolean isLost() {

@@ -6,7 +6,6 @@ import jakarta.jms.JMSRuntimeException;
 import jakarta.jms.Message;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.time.Clock;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.Map;
@@ -32,7 +31,7 @@ import picocli.CommandLine.Spec;
     name = "orders",
     description = {
       "Prints and acknowledges orders, as a reference train-control client. Runs until stopped.",
-      "Each order is printed once. Missed orders and a lost heartbeat are told on standard error."
+      "Each order is printed once. Missed orders, unprotected segments and a lost heartbeat are told on standard error."
     },
     footer = {"", "Example:", "  quakebrake orders --home ~/quakebrake --json"})
 public final class OrdersCommand implements Callable<Integer> {
@@ -49,12 +48,6 @@ public final class OrdersCommand implements Callable<Integer> {
 
   private final LineState state = new LineState();
 
-  private final Clock clock;
-
-  public OrdersCommand(Clock clock) {
-    this.clock = clock;
-  }
-
   @Override
   public Integer call() {
     settings.settings();
@@ -69,7 +62,7 @@ public final class OrdersCommand implements Callable<Integer> {
           .createConsumer(context.createTopic(Broker.HEARTBEAT))
           .setMessageListener(message -> receive(message, this::heartbeat));
       synchronized (state) {
-        state.listenFrom(clock.instant());
+        state.listenFrom(System.nanoTime());
       }
       context.start();
       tell("Listening for orders from " + connection.url() + ".");
@@ -84,7 +77,7 @@ public final class OrdersCommand implements Callable<Integer> {
       while (!spec.commandLine().getOut().checkError()) {
         Thread.sleep(WATCH_MS);
         synchronized (state) {
-          if (state.noticesLoss(clock.instant())) {
+          if (state.noticesLoss(System.nanoTime())) {
             tell(
                 "HEARTBEAT LOST: no earthquake protection until it returns. Still stopped: "
                     + (state.stopped().isEmpty() ? "none" : String.join(", ", state.stopped())));
@@ -127,7 +120,14 @@ public final class OrdersCommand implements Callable<Integer> {
     if (state.isLost()) {
       tell("The heartbeat is back.");
     }
-    for (LineState.Correction change : state.take(heartbeat, clock.instant())) {
+    if (state.noticesProtection(heartbeat)) {
+      tell(
+          heartbeat.unprotected().isEmpty()
+              ? "No segment is unprotected."
+              : "UNPROTECTED: no working station watches "
+                  + Text.oneLine(String.join(", ", heartbeat.unprotected())));
+    }
+    for (LineState.Correction change : state.take(heartbeat, System.nanoTime())) {
       String now = change.kind() == Order.Kind.STOP ? " is stopped" : " is released";
       tell(
           "From the heartbeat: "

@@ -144,7 +144,7 @@ final class Payara implements AutoCloseable {
     return command;
   }
 
-  private void deploy(String name, Path archive) {
+  void deploy(String name, Path archive) {
     HttpResponse<String> answer =
         admin.send(
             admin

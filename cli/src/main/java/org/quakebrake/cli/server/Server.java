@@ -84,6 +84,16 @@ public final class Server implements AutoCloseable {
     return connection;
   }
 
+  /** Deploys a module beside the application, until Payara ends. */
+  public synchronized void deploy(String name, Path module) {
+    Objects.requireNonNull(payara).deploy(name, module);
+  }
+
+  /** How many messages the readers of one of the built-in broker's queues have finished with. */
+  public synchronized long consumed(String queue) {
+    return Objects.requireNonNull(broker).consumed(queue);
+  }
+
   /** Waits until the server has stopped, and fails where it stopped because a part did. */
   public void awaitEnd() throws InterruptedException {
     try {

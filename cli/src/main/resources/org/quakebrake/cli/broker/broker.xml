@@ -137,9 +137,10 @@
       <page-limit-bytes>2GB</page-limit-bytes>
       <page-full-policy>DROP</page-full-policy>
     </address-setting>
-    <!-- As the frames, so that the benchmark compares like with like. -->
+    <!-- Only the benchmark deploys a reader for this. Its room is that of the frames. -->
     <address-setting match="quakebrake.baseline">
       <max-size-bytes>256MB</max-size-bytes>
+      <address-full-policy>DROP</address-full-policy>
     </address-setting>
     <!-- Entries wait for the database for as long as it takes. -->
     <address-setting match="quakebrake.journal">

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quakebrake.cli.Main;
 import org.quakebrake.cli.client.Connection;
+import org.quakebrake.formats.home.RestoreMark;
 import org.quakebrake.formats.input.Zip;
 
 /** Backups of a stopped home, and the files that a restore must refuse. */
@@ -32,6 +33,7 @@ class BackupTest {
       List.of("database/quakebrake.mv.db", "broker/journal/activemq-data-1.amq");
 
   @TempDir Path folder;
+  private final StringWriter out = new StringWriter();
   private final StringWriter err = new StringWriter();
   private Path home;
   private Path backup;
@@ -59,6 +61,17 @@ class BackupTest {
     FILES.forEach(
         name -> assertThat(restored.resolve(name)).hasSameBinaryContentAs(home.resolve(name)));
     assertThat(Connection.read(restored)).isEqualTo(Connection.read(home));
+  }
+
+  @Test
+  void aRestoredHomeIsMarkedWhateverMadeTheBackupAndTheCommandSaysWhatFollows() throws IOException {
+    writeBackup("{\"format\": 1, \"taken\": \"2026-03-10T02:00:00Z\"}", Backup.H2_FILE);
+
+    assertThat(run("restore", backup, restored)).isZero();
+
+    assertThat(RestoreMark.isIn(restored)).isTrue();
+    assertThat(RestoreMark.isIn(home)).isFalse();
+    assertThat(out.toString()).contains("stops every segment");
   }
 
   @Test
@@ -112,7 +125,7 @@ class BackupTest {
 
   private int run(String command, Path file, Path directory) {
     return Main.run(
-        new PrintWriter(new StringWriter()),
+        new PrintWriter(out),
         new PrintWriter(err),
         command,
         file.toString(),

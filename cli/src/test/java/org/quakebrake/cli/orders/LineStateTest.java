@@ -1,5 +1,6 @@
 package org.quakebrake.cli.orders;
 
+import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.quakebrake.core.control.Order.Kind.RELEASE;
 import static org.quakebrake.core.control.Order.Kind.STOP;
@@ -37,7 +38,7 @@ class LineStateTest {
   void aClientThatJoinsLateOrMissedOrdersTakesTheStateFromTheHeartbeat() {
     line.take(order(1, STOP, "a"));
 
-    assertThat(line.take(heartbeat(9, "b"), NOW))
+    assertThat(line.take(heartbeat(9, "b"), 0))
         .containsExactly(new Correction("a", RELEASE), new Correction("b", STOP));
     assertThat(line.take(order(3, RELEASE, "b"))).isEqualTo(Novelty.OLD);
     assertThat(line.take(order(9, STOP, "b")))
@@ -50,21 +51,31 @@ class LineStateTest {
   void aHeartbeatFromBeforeAStopDoesNotUndoIt() {
     line.take(order(10, STOP, "a"));
 
-    assertThat(line.take(heartbeat(9), NOW)).isEmpty();
+    assertThat(line.take(heartbeat(9), 0)).isEmpty();
     assertThat(line.stopped()).containsExactly("a");
   }
 
   @Test
   void aLostHeartbeatIsToldOnceAndReleasesNothing() {
-    line.take(heartbeat(1, "a"), NOW);
+    line.take(heartbeat(1, "a"), 0);
 
-    assertThat(line.noticesLoss(NOW.plusSeconds(2))).isFalse();
-    assertThat(line.noticesLoss(NOW.plusSeconds(4))).isTrue();
-    assertThat(line.noticesLoss(NOW.plusSeconds(5))).isFalse();
+    assertThat(line.noticesLoss(SECONDS.toNanos(2))).isFalse();
+    assertThat(line.noticesLoss(SECONDS.toNanos(4))).isTrue();
+    assertThat(line.noticesLoss(SECONDS.toNanos(5))).isFalse();
     assertThat(line.stopped()).containsExactly("a");
 
-    line.take(heartbeat(1, "a"), NOW.plusSeconds(6));
+    line.take(heartbeat(1, "a"), SECONDS.toNanos(6));
     assertThat(line.isLost()).isFalse();
+  }
+
+  @Test
+  void eachChangeOfTheUnprotectedSegmentsIsToldOnce() {
+    Heartbeat blind = new Heartbeat(NOW, 1, List.of(), List.of("a"), Status.EXERCISE);
+
+    assertThat(line.noticesProtection(heartbeat(1))).isFalse();
+    assertThat(line.noticesProtection(blind)).isTrue();
+    assertThat(line.noticesProtection(blind)).isFalse();
+    assertThat(line.noticesProtection(heartbeat(1))).isTrue();
   }
 
   private static Order order(long sequence, Order.Kind kind, String segment) {

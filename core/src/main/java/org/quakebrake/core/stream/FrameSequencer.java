@@ -49,7 +49,8 @@ final class FrameSequencer {
 
   /** By how many seconds the next frame is overdue. */
   double overdueS(Instant now) {
-    return Seconds.between(lastArrival, now) - frameS;
+    // A clock that was set back must not make a silent station look punctual.
+    return Math.abs(Seconds.between(lastArrival, now)) - frameS;
   }
 
   /** Whether the frame holds a sample that is later than all of the run's. */
@@ -81,7 +82,8 @@ final class FrameSequencer {
       if (lead(next) >= SLIP_SAMPLES) {
         double windowS = settings.get(StreamSettings.REORDER_S);
         if (waiting.size() <= MOST_WAITING
-            && waiting.stream().allMatch(one -> Seconds.between(one.since(), now) < windowS)) {
+            && waiting.stream()
+                .allMatch(one -> Math.abs(Seconds.between(one.since(), now)) < windowS)) {
           return;
         }
         crossGap(next, settings.get(StreamSettings.FILLED_GAP_S));

@@ -25,7 +25,7 @@ final class HealthLog {
     lastHeard = now;
     lastLive = live ? now : lastLive;
     // Beside a backlog, it is the live frames' delay that matters.
-    if (live || Seconds.between(lastLive, now) > frameS + 1) {
+    if (live || apartS(lastLive, now) > frameS + 1) {
       delayS = frameDelayS;
       rateHz = frame.rateHz();
       frameS = frame.length() / rateHz;
@@ -39,7 +39,7 @@ final class HealthLog {
 
   /** Whether a second has passed since the last fault. */
   boolean isDue(Instant now) {
-    return Math.abs(Seconds.between(faultAt, now)) >= 1;
+    return apartS(faultAt, now) >= 1;
   }
 
   StationHealth of(Station station, Settings settings, @Nullable Double noiseGal, Instant now) {
@@ -49,10 +49,9 @@ final class HealthLog {
     StationHealth.State state = StationHealth.State.OK;
     if (station.inMaintenanceAt(now)) {
       state = StationHealth.State.MAINTENANCE;
-    } else if (Seconds.between(lastHeard, now) - frameS > settings.get(StreamSettings.SILENT_S)) {
+    } else if (apartS(lastHeard, now) - frameS > settings.get(StreamSettings.SILENT_S)) {
       state = StationHealth.State.SILENT;
-    } else if (Seconds.between(faultAt, now) - frameS
-        < settings.get(StreamSettings.FAULT_SHOWN_S)) {
+    } else if (apartS(faultAt, now) - frameS < settings.get(StreamSettings.FAULT_SHOWN_S)) {
       state = StationHealth.State.FAULTY;
     }
     return new StationHealth(
@@ -64,5 +63,10 @@ final class HealthLog {
         noiseGal,
         rateHz,
         frames);
+  }
+
+  /** Either way round: once the clock is set back, what is past seems yet to come. */
+  private static double apartS(Instant then, Instant now) {
+    return Math.abs(Seconds.between(then, now));
   }
 }

@@ -46,6 +46,7 @@ class OrderLinkIT {
                       .anyMatch(
                           alarm ->
                               alarm.get("until").isNull()
+                                  && alarm.get("kind").asText().equals("unacknowledged")
                                   && alarm.get("detail").asText().contains(site.id())));
 
       client.send(Broker.ACKS, Json.write(Map.of("order", id)));

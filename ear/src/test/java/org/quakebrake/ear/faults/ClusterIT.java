@@ -39,6 +39,7 @@ import org.quakebrake.ear.testing.Sensors;
 import org.quakebrake.ear.testing.Site;
 import org.quakebrake.ear.testing.TestServer;
 import org.quakebrake.ear.testing.TrainControlClient;
+import org.quakebrake.formats.home.RestoreMark;
 
 /**
  * Two nodes on PostgreSQL and an outside broker over TLS, with each part killed in turn during an
@@ -217,6 +218,9 @@ class ClusterIT {
                 .executeQuery("select id from orders where segment_id = 'backed-up'")) {
       assertThat(orders.next()).isTrue();
       assertThat(site.storedOrders(node)).containsExactly(orders.getString("id"));
+      assertThat(copy.getMetaData().getTables(null, null, RestoreMark.TABLE, null).next())
+          .as("the mark, for whichever node decides first")
+          .isTrue();
     }
   }
 

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
+import org.quakebrake.core.control.Heartbeat;
 import org.quakebrake.core.control.Order;
 import org.quakebrake.ear.admin.CookieCheck;
 import org.quakebrake.ear.testing.HostKey;
@@ -24,6 +25,7 @@ import org.quakebrake.ear.testing.Site;
 import org.quakebrake.ear.testing.Stomp;
 import org.quakebrake.ear.testing.TestServer;
 import org.quakebrake.ear.testing.TrainControlClient;
+import org.quakebrake.formats.home.RestoreMark;
 
 /**
  * One home through kill -9, a backup and a restore. It begins as the home that release 0.1.0 left.
@@ -118,9 +120,10 @@ class CrashIT {
   }
 
   @Test
-  void aBackupOfTheRunningServerServesTheSameHoldsElsewhereOverTls(@TempDir Path folder)
+  void aBackupOfTheRunningServerComesBackWithEverySegmentStoppedOverTls(@TempDir Path folder)
       throws IOException {
     Site site = Site.at("backed-up", 40, 10).addTo(server);
+    Site later = Site.at("stopped-after-the-backup", 40, 70).addTo(server);
     site.stopByHand(server);
     List<String> orders =
         Patience.await("the stored stop")
@@ -129,15 +132,26 @@ class CrashIT {
     Path home = TestServer.emptyHome("restored");
 
     assertThat(server.run("backup", backup).err()).isEmpty();
+    long lastSequence;
+    try (TrainControlClient control = new TrainControlClient(server)) {
+      later.stopByHand(server);
+      lastSequence = control.awaitStop(later.id()).sequence();
+    }
     assertThat(TestServer.quakebrake("restore", backup, "--home", home.toString()).err()).isEmpty();
 
     try (TestServer restored =
         TestServer.in(home, new HostKey(folder).listening().toArray(String[]::new)).start()) {
       assertThat(restored.url("/")).startsWith("https://");
       CookieCheck.assertSafe(restored.connection());
-      assertThat(site.storedOrders(restored)).isEqualTo(orders);
+      assertThat(site.storedOrders(restored)).containsAll(orders);
+      assertThat(restored.list("/api/v1/segments"))
+          .allMatch(segment -> segment.path("state").asText().equals("stopped"));
       try (TrainControlClient control = new TrainControlClient(restored)) {
-        assertThat(control.nextHeartbeat().stopped()).contains(site.id());
+        Heartbeat beat = control.nextHeartbeat();
+        assertThat(beat.stopped()).contains(site.id(), later.id());
+        assertThat(beat.sequence()).isGreaterThan(lastSequence);
+        Patience.await("the end of the mark").until(() -> !RestoreMark.isIn(home));
+        assertThat(later.storedOrders(restored)).hasSize(1);
       }
       assertThatThrownBy(() -> new Stomp(restored.connection(), restored.accounts().trainControl()))
           .as("a client without TLS")

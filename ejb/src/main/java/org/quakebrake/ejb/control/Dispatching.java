@@ -4,7 +4,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -13,10 +12,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.control.Hold;
 import org.quakebrake.core.engine.Action;
+import org.quakebrake.core.engine.Situation;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.protection.Objection;
 import org.quakebrake.ejb.messaging.Inbox;
 import org.quakebrake.ejb.messaging.Input;
 import org.quakebrake.ejb.messaging.Nodes;
@@ -24,7 +26,7 @@ import org.quakebrake.ejb.messaging.Notice;
 
 /**
  * Carries a dispatcher's stop or release to the deciding node, and its outcome back. The outcome is
- * {@code NOT_READY} also when no node answers in time; one that reached the broker is then still
+ * {@code NOT_READY} also when no node answers in time; a stop that reached the broker is then still
  * carried out as soon as one decides.
  */
 @ApplicationScoped
@@ -34,8 +36,8 @@ public class Dispatching {
   private static final Duration PATIENCE = Duration.ofSeconds(10);
   private static final Duration STORING = Duration.ofSeconds(5);
 
-  /** What the deciding node made of an action, and when. */
-  public record Answer(String action, Action.Outcome outcome, Instant at) {}
+  /** What the deciding node made of an action, and the serial of the situation that shows it. */
+  public record Answer(String action, Action.Outcome outcome, long situation) {}
 
   @Inject private Inbox inbox;
   @Inject private Nodes nodes;
@@ -61,24 +63,50 @@ public class Dispatching {
    *
    * @param seenHolds the ids of the holds that the dispatcher saw; null for those that stand now
    * @param inspection what was inspected and found; needed where shaking reached the limit
+   * @param version the segment's, as the dispatcher saw it; null for that of now, so that a release
+   *     which waits through an outage is void
    */
   public Action.Outcome release(
       String segment,
       String by,
       String note,
       @Nullable List<String> seenHolds,
+      @Nullable String inspection,
+      @Nullable Long version) {
+    return askOnceKnown(
+        now ->
+            new Action(
+                UUID.randomUUID().toString(),
+                Action.Kind.RELEASE,
+                segment,
+                by,
+                checked("note", note),
+                seenHolds == null ? standing(now, segment) : seenHolds,
+                inspection == null ? null : checked("inspection", inspection),
+                version == null ? now.versions().of(segment) : version,
+                List.of()));
+  }
+
+  /** Releases against the guard's objections of the kinds named, as they were at that version. */
+  public Action.Outcome overrule(
+      String segment,
+      String by,
+      String note,
+      long version,
+      List<Objection.Kind> overruled,
       @Nullable String inspection) {
-    return ask(
-        new Action(
-            UUID.randomUUID().toString(),
-            Action.Kind.RELEASE,
-            segment,
-            by,
-            checked("note", note),
-            seenHolds == null ? standing(segment) : seenHolds,
-            inspection == null ? null : checked("inspection", inspection),
-            null,
-            List.of()));
+    return askOnceKnown(
+        now ->
+            new Action(
+                UUID.randomUUID().toString(),
+                Action.Kind.OVERRULE,
+                segment,
+                by,
+                checked("note", note),
+                standing(now, segment),
+                inspection == null ? null : checked("inspection", inspection),
+                version,
+                overruled.stream().distinct().toList()));
   }
 
   /** Called on the deciding node, whichever node asked. */
@@ -97,10 +125,11 @@ public class Dispatching {
     return asker != null && asker.complete(answer);
   }
 
+  private Action.Outcome askOnceKnown(Function<Situation, Action> release) {
+    return situations.awaitKnown().map(release).map(this::ask).orElse(Action.Outcome.NOT_READY);
+  }
+
   private Action.Outcome ask(Action action) {
-    if (action.kind() == Action.Kind.RELEASE && situations.awaitKnown().isEmpty()) {
-      return Action.Outcome.NOT_READY;
-    }
     CompletableFuture<Answer> pending = new CompletableFuture<>();
     waiting.put(action.id(), pending);
     try {
@@ -109,7 +138,8 @@ public class Dispatching {
       }
       Answer answer = pending.get(PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
       situations.await(
-          situation -> !situation.at().isBefore(answer.at()) && !awaitsStorage(action.segment()),
+          situation ->
+              situations.serial() >= answer.situation() && !awaitsStorage(action.segment()),
           STORING);
       return answer.outcome();
     } catch (ExecutionException | TimeoutException e) {
@@ -123,11 +153,12 @@ public class Dispatching {
   }
 
   private boolean awaitsStorage(String segment) {
-    return situations.stopped(segment) && standing(segment).isEmpty();
+    return situations.stopped(segment) && standing(situations.current(), segment).isEmpty();
   }
 
-  private List<String> standing(String segment) {
-    return situations.of(segment).stream()
+  private static List<String> standing(Situation situation, String segment) {
+    return situation.segments().stream()
+        .filter(state -> state.segment().equals(segment))
         .flatMap(state -> state.holds().stream())
         .map(Hold::id)
         .toList();

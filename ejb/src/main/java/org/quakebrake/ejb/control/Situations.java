@@ -16,6 +16,7 @@ import org.quakebrake.core.alert.Alert;
 import org.quakebrake.core.engine.Situation;
 import org.quakebrake.ejb.messaging.Nodes;
 import org.quakebrake.ejb.messaging.Notice;
+import org.quakebrake.ejb.node.HighWaterMark;
 import org.quakebrake.ejb.node.Node;
 import org.quakebrake.ejb.node.Stopwatch;
 import org.quakebrake.ejb.node.Workers;
@@ -25,15 +26,29 @@ import org.quakebrake.ejb.node.Workers;
 public class Situations {
   private static final String SUBJECT = "situation";
   private static final Duration STALE_AFTER = Duration.ofSeconds(3);
+  private static final Duration JUST_NOW = Duration.ofMillis(600);
   private static final Duration TAKEOVER = Duration.ofSeconds(5);
+
+  /**
+   * A situation on its way to the other nodes.
+   *
+   * @param session names the leader's unbroken spell
+   * @param serial rises with each report, from one leader to the next too
+   * @param highWater the highest sequence or revision that the leader knows of
+   */
+  record Report(String session, long serial, long highWater, Situation situation) {}
 
   @Inject private Node node;
   @Inject private Nodes nodes;
   @Inject private Workers workers;
   @Inject private Stopwatch received;
+  @Inject private HighWaterMark highWater;
 
   private final Semaphore unshared = new Semaphore(0);
   private volatile Situation current;
+  private volatile String session = "";
+  private volatile long serial;
+  private volatile boolean own;
 
   @PostConstruct
   void blank() {
@@ -48,7 +63,7 @@ public class Situations {
         () -> {
           unshared.acquire();
           unshared.drainPermits();
-          nodes.tell(SUBJECT, current);
+          nodes.tell(SUBJECT, report());
         });
   }
 
@@ -86,10 +101,25 @@ public class Situations {
     return of(segment).filter(Situation.SegmentState::stopped).isPresent();
   }
 
-  /** Takes the engine's word, on the deciding node. It does not block. */
-  public void publish(Situation situation) {
-    take(situation);
+  /** Changes whenever an engine starts afresh, on any node. */
+  public String leaderSession() {
+    return session;
+  }
+
+  /** Whether another node has reported as deciding within the last moment. */
+  public boolean ledByAnother() {
+    return !own && received.within(JUST_NOW);
+  }
+
+  /** Takes the engine's word, on the deciding node, and gives its serial. It does not block. */
+  public synchronized long publish(String leaderSession, Situation situation) {
+    take(new Report(leaderSession, serial + 1, 0, situation), true);
     unshared.release();
+    return serial;
+  }
+
+  long serial() {
+    return serial;
   }
 
   /** Waits for the situation to meet {@code condition}; false if it has not within the time. */
@@ -107,10 +137,19 @@ public class Situations {
   }
 
   void heard(@Observes Notice notice) {
-    notice.about(SUBJECT, Situation.class).ifPresent(this::take);
+    notice.about(SUBJECT, Report.class).ifPresent(report -> take(report, false));
   }
 
-  private synchronized void take(Situation situation) {
+  private synchronized Report report() {
+    return new Report(session, serial, highWater.highest(), current);
+  }
+
+  private synchronized void take(Report report, boolean ownReport) {
+    Situation situation = report.situation();
+    highWater.saw(report.highWater());
+    session = report.session();
+    serial = report.serial();
+    own = ownReport;
     // An engine that is still recovering knows too little: what stood before must not look clear.
     current = situation.recovered() ? situation : withEarlierStops(situation);
     received.restart();

@@ -26,6 +26,7 @@ import org.quakebrake.ejb.messaging.Addresses;
 import org.quakebrake.ejb.messaging.BrokerSender;
 import org.quakebrake.ejb.messaging.BrokerSenders;
 import org.quakebrake.ejb.node.Disk;
+import org.quakebrake.ejb.node.HighWaterMark;
 import org.quakebrake.ejb.node.Meters;
 
 /** Carries the engine's results to the broker. It is called under the engine's lock. */
@@ -47,6 +48,7 @@ public class BrokerOutputs implements Outputs {
   @Inject private Disk disk;
   @Inject private Meters meters;
   @Inject private Clock clock;
+  @Inject private HighWaterMark highWater;
 
   /** The entries of this step that a stop must not overtake. */
   private final List<JournalLine> ahead = new ArrayList<>();
@@ -97,15 +99,16 @@ public class BrokerOutputs implements Outputs {
     List<Order> due = List.copyOf(stops);
     stops.clear();
     if (!ahead.isEmpty()) {
-      LeaderSession.guarded(() -> journal.sendAhead(List.copyOf(ahead)));
+      Defects.contained(() -> journal.sendAhead(List.copyOf(ahead)));
       ahead.clear();
     }
-    due.forEach(this::publish);
+    due.forEach(stop -> Defects.contained(() -> publish(stop)));
   }
 
   private void publish(Order order) {
     // If this fails, the engine sends the order again for want of an acknowledgement.
     channel.publish(Addresses.ORDERS, order, !disk.full());
+    highWater.saw(order.sequence());
     if (!order.id().equals(newestOrders.put(order.segment(), order.id()))) {
       activity = Activity.ORDERED;
       unlogged.add(order);
@@ -131,6 +134,11 @@ public class BrokerOutputs implements Outputs {
     if (activity == Activity.NONE) {
       activity = Activity.JOURNALLED;
     }
+  }
+
+  @Override
+  public void failed(String what, RuntimeException cause) {
+    Defects.report(what, cause);
   }
 
   /** Has the connections that a stop needs open before there is one. */

@@ -1,7 +1,6 @@
 package org.quakebrake.ejb.engine;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.quakebrake.core.engine.Action;
 import org.quakebrake.ejb.messaging.Input;
@@ -17,10 +16,7 @@ final class LeaderElection {
   /** After a silence this long, or on a pulse this old, the broker may have chosen another. */
   static final long LAPSE_NS = TimeUnit.SECONDS.toNanos(3);
 
-  /** What a node took in this long before a new term has since been given to another. */
-  private static final long OUTDATED_NS = TimeUnit.SECONDS.toNanos(10);
-
-  /** The one who acts on the mandate. */
+  /** The one who acts while this node leads. */
   interface Holder {
     /** Nothing in memory can be trusted; start from what is stored. */
     void beginTerm();
@@ -30,17 +26,16 @@ final class LeaderElection {
     void tick();
   }
 
-  private record Waiting(Input input, long sinceNs) {}
-
   private final String node;
   private final Holder holder;
-  private final Deque<Waiting> waiting = new ArrayDeque<>();
+  private final WaitingInputs waiting;
   private boolean confirmed;
   private boolean interrupted = true;
   private long lastPulse;
   private long lastHeardNs;
 
-  LeaderElection(String node, Holder holder) {
+  LeaderElection(String node, Holder holder, WaitingInputs waiting) {
+    this.waiting = waiting;
     this.node = node;
     this.holder = holder;
   }
@@ -58,12 +53,21 @@ final class LeaderElection {
     } else if (confirmed && !mayRelease(input)) {
       holder.handle(input);
     } else {
-      waiting.add(new Waiting(input, nowNs));
+      waiting.add(input);
     }
   }
 
   boolean held(long nowNs) {
     return confirmed && nowNs - lastHeardNs < LAPSE_NS;
+  }
+
+  /** Gives up what could stop a train, of all that waits here while another node leads. */
+  List<Input> handOver(long nowNs) {
+    if (held(nowNs)) {
+      return List.of();
+    }
+    waiting.keepOnlyThreats();
+    return waiting.drain();
   }
 
   private void onOwn(Input.Pulse pulse, long nowNs) {
@@ -74,20 +78,18 @@ final class LeaderElection {
       return;
     }
     if (interrupted) {
-      waiting.removeIf(old -> nowNs - old.sinceNs() > OUTDATED_NS);
+      waiting.keepOnlyThreats();
       holder.beginTerm();
     }
     interrupted = false;
     confirmed = true;
-    while (!waiting.isEmpty()) {
-      holder.handle(waiting.removeFirst().input());
-    }
+    waiting.drain().forEach(input -> Defects.contained(() -> holder.handle(input)));
     holder.tick();
   }
 
   /** A stop goes out on the last pulse's word; a release waits for the next one's. */
   private static boolean mayRelease(Input input) {
     return input instanceof Input.Stored
-        || (input instanceof Input.Asked asked && asked.action().kind() == Action.Kind.RELEASE);
+        || (input instanceof Input.Asked asked && asked.action().kind() != Action.Kind.STOP);
   }
 }

@@ -1,89 +1,98 @@
 package org.quakebrake.ejb.engine;
 
+import static org.quakebrake.ejb.engine.Defects.contained;
+
+import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.List;
+import java.time.temporal.ChronoUnit;
+import java.util.UUID;
 import java.util.logging.Logger;
-import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.engine.Engine;
 import org.quakebrake.core.engine.Recovered;
 import org.quakebrake.core.station.Observation;
 import org.quakebrake.ejb.messaging.Input;
-import org.quakebrake.ejb.node.QuietLog;
 
-/** One unbroken spell as the deciding node, with an engine of its own. */
+/** One unbroken spell as the deciding node, with an engine of its own. No input waits here. */
 final class LeaderSession {
   private static final Logger LOG = Logger.getLogger(LeaderSession.class.getName());
-  private static final QuietLog FAILURES = new QuietLog(LeaderSession.class);
 
+  /** The sequences of a server that was lost may have run ahead of the clock, by its restarts. */
+  private static final Duration LOST_SERVERS_LEAD = Duration.ofHours(1);
+
+  private final String id = UUID.randomUUID().toString();
   private final Engine engine;
+  private final Recovery recovery;
   private final Runnable sendStops;
-  private final List<Input> early = new ArrayList<>();
-  private @Nullable Recovery recovery;
-  private Instant patientUntil;
 
-  /**
-   * Until {@code patientUntil}, observations wait for the recovery, as long as the database is up.
-   */
-  LeaderSession(Engine engine, Recovery recovery, Runnable sendStops, Instant patientUntil) {
-    this.sendStops = sendStops;
-    this.patientUntil = patientUntil;
+  /** Until recovery the railway may be an old copy, so what was judged on it is judged again. */
+  private final WaitingInputs judgedEarly;
+
+  private boolean railwayChanged;
+
+  LeaderSession(Engine engine, Recovery recovery, WaitingInputs judgedEarly, Runnable sendStops) {
     this.engine = engine;
     this.recovery = recovery;
+    this.judgedEarly = judgedEarly;
+    this.sendStops = sendStops;
+  }
+
+  String id() {
+    return id;
   }
 
   Engine engine() {
     return engine;
   }
 
+  void railwayChanged() {
+    railwayChanged = true;
+  }
+
   /** Tells the engine anything but a dispatcher's action, which needs an answer. */
   void tell(Input input, Instant now) {
-    if (input instanceof Input.Observed && now.isBefore(patientUntil)) {
-      early.add(input);
-    } else if (input instanceof Input.Observed observed) {
+    if (input instanceof Input.Observed observed) {
       for (Observation observation : observed.observations()) {
-        guarded(() -> engine.observe(observation, now));
+        contained(() -> engine.observe(observation, now));
         sendStops.run();
       }
+      keepUntilRecovery(input);
     } else if (input instanceof Input.Warned warned) {
-      guarded(() -> engine.warn(warned.warning(), now));
+      contained(() -> engine.warn(warned.warning(), now));
+      keepUntilRecovery(input);
     } else if (input instanceof Input.Acknowledged acknowledged) {
-      guarded(() -> engine.acknowledge(acknowledged.order(), now));
+      contained(() -> engine.acknowledge(acknowledged.order(), now));
     } else if (input instanceof Input.Stored stored) {
-      stored.releases().forEach(release -> guarded(() -> engine.stored(release, now)));
-      if (recovery != null) {
-        recovery.stored(stored.marks());
-      }
+      stored.releases().forEach(release -> contained(() -> engine.stored(release, now)));
+      recovery.stored(stored.marks());
     }
   }
 
   void tick(Instant now, boolean databaseUp) {
     engine.setStorageUp(databaseUp);
-    Recovered found = recovery == null ? null : recovery.poll(now, databaseUp).orElse(null);
-    if (found != null) {
-      engine.recover(found, now);
-      recovery = null;
-      LOG.info(
-          "Recovered "
-              + found.alerts().size()
-              + " active alerts and "
-              + found.holds().size()
-              + " holds");
+    if (railwayChanged) {
+      railwayChanged = false;
+      judgedEarly.drain().forEach(input -> tell(input, now));
     }
-    if (recovery == null || !databaseUp || !now.isBefore(patientUntil)) {
-      patientUntil = Instant.MIN;
-      early.forEach(input -> tell(input, now));
-      early.clear();
-    }
-    engine.tick(now);
+    contained(() -> recovery.poll(databaseUp, found -> contained(() -> recover(found, now))));
+    contained(() -> engine.tick(now));
   }
 
-  /** A defect that one observation runs into must not cost the next one its stop. */
-  static void guarded(Runnable step) {
-    try {
-      step.run();
-    } catch (RuntimeException e) {
-      FAILURES.failed("The engine failed on one input, and carries on with the next", e);
+  private void keepUntilRecovery(Input input) {
+    if (!recovery.holdsAreBack()) {
+      judgedEarly.add(input);
+    }
+  }
+
+  private void recover(Recovered found, Instant now) {
+    if (found.fromBackup()) {
+      engine.continueAfter(ChronoUnit.MICROS.between(Instant.EPOCH, now.plus(LOST_SERVERS_LEAD)));
+    }
+    engine.recover(found, now);
+    judgedEarly.drain();
+    LOG.info(
+        "Recovered " + found.alerts().size() + " alerts and " + found.holds().size() + " holds");
+    if (found.fromBackup()) {
+      LOG.warning("The database came from a backup: every segment stands until it is released");
     }
   }
 }

@@ -1,69 +1,88 @@
 package org.quakebrake.ejb.engine;
 
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.engine.Recovered;
 import org.quakebrake.ejb.journal.Journal;
-import org.quakebrake.ejb.journal.JournalStore;
+import org.quakebrake.ejb.node.Stopwatch;
 import org.quakebrake.ejb.node.Workers;
 
 /**
  * Fetches what a new engine needs, in the background: first it waits for the journal to be drained,
- * so that the database is complete, then it reads the database.
+ * so that the database is complete, then it reads the database. After a restore it waits for the
+ * journal once more, for the holds that the engine then placed.
  */
 final class Recovery {
   private static final Duration ASK_AGAIN = Duration.ofSeconds(2);
 
-  private final String mark = UUID.randomUUID().toString();
-  private final Journal journal;
-  private final JournalStore records;
-  private final Workers workers;
-  private Instant asked = Instant.EPOCH;
-  private @Nullable CompletableFuture<JournalStore.Recovery> reading;
+  private enum Stage {
+    DRAINING,
+    READING,
+    STORING_RESTORE,
+    DONE
+  }
 
-  Recovery(Journal journal, JournalStore records, Workers workers) {
+  private final Journal journal;
+  private final StoredState state;
+  private final Workers workers;
+  private final Stopwatch asked;
+
+  private Stage stage = Stage.DRAINING;
+  private String mark = UUID.randomUUID().toString();
+  private @Nullable CompletableFuture<Recovered> reading;
+
+  Recovery(Journal journal, StoredState state, Workers workers, Stopwatch asked) {
     this.journal = journal;
-    this.records = records;
+    this.state = state;
     this.workers = workers;
+    this.asked = asked;
+  }
+
+  boolean holdsAreBack() {
+    return stage == Stage.STORING_RESTORE || stage == Stage.DONE;
   }
 
   void stored(List<String> marks) {
-    if (reading == null && marks.contains(mark)) {
-      CompletableFuture<JournalStore.Recovery> result = new CompletableFuture<>();
+    if (marks.contains(mark) && stage == Stage.DRAINING) {
+      stage = Stage.READING;
+      CompletableFuture<Recovered> result = new CompletableFuture<>();
       reading = result;
       workers.once(
           "recovery",
           () -> {
             try {
-              result.complete(records.recover());
+              result.complete(state.read());
             } finally {
               result.cancel(false);
             }
           });
+    } else if (marks.contains(mark) && stage == Stage.STORING_RESTORE) {
+      stage = Stage.DONE;
+      workers.once("restore", state::restoreIsSafe);
     }
   }
 
-  /** Moves things on without blocking, and gives the result once there is one. */
-  Optional<Recovered> poll(Instant now, boolean databaseUp) {
-    if (reading != null && reading.isCancelled()) {
+  /** Moves things on without blocking. Whatever fails, {@code engine} too, is tried again. */
+  void poll(boolean databaseUp, Predicate<Recovered> engine) {
+    CompletableFuture<Recovered> result = reading;
+    if (result != null && result.isDone()) {
       reading = null;
+      mark = UUID.randomUUID().toString();
+      if (result.isCancelled() || !engine.test(result.join())) {
+        stage = Stage.DRAINING;
+      } else {
+        stage = result.join().fromBackup() ? Stage.STORING_RESTORE : Stage.DONE;
+        asked.clear();
+      }
     }
-    if (reading == null
-        && databaseUp
-        && Duration.between(asked, now).abs().compareTo(ASK_AGAIN) > 0) {
-      asked = now;
+    boolean awaitsJournal = stage == Stage.DRAINING || stage == Stage.STORING_RESTORE;
+    if (awaitsJournal && databaseUp && !asked.within(ASK_AGAIN)) {
+      asked.restart();
       journal.mark(mark);
     }
-    if (reading == null || !reading.isDone() || reading.isCancelled()) {
-      return Optional.empty();
-    }
-    JournalStore.Recovery found = reading.join();
-    journal.continueAfter(found.revision());
-    return Optional.of(found.recovered());
   }
 }

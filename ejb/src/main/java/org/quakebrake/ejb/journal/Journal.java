@@ -1,5 +1,6 @@
 package org.quakebrake.ejb.journal;
 
+import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -8,20 +9,20 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.engine.Entry;
 import org.quakebrake.ejb.messaging.Addresses;
 import org.quakebrake.ejb.messaging.BrokerSender;
 import org.quakebrake.ejb.messaging.BrokerSenders;
 import org.quakebrake.ejb.messaging.Nodes;
 import org.quakebrake.ejb.node.Disk;
+import org.quakebrake.ejb.node.HighWaterMark;
 import org.quakebrake.ejb.node.Meters;
 import org.quakebrake.ejb.node.Node;
+import org.quakebrake.ejb.node.Overflows;
 import org.quakebrake.ejb.node.Workers;
 
 /**
@@ -31,6 +32,7 @@ import org.quakebrake.ejb.node.Workers;
 @ApplicationScoped
 public class Journal {
   private static final int BATCH_LINES = 300;
+  private static final int LIMIT_LINES = 100_000;
 
   /** Lets entries gather during an earthquake, when the processor is needed for stops. */
   private static final Duration PAUSE = Duration.ofMillis(50);
@@ -42,25 +44,37 @@ public class Journal {
   @Inject private Node node;
   @Inject private Nodes nodes;
   @Inject private Clock clock;
+  @Inject private HighWaterMark highWater;
+  @Inject private Overflows overflows;
 
-  private final Deque<JournalLine> lines = new ArrayDeque<>();
-  private final Set<String> marks = new LinkedHashSet<>();
+  private final UnsentLines lines = new UnsentLines(LIMIT_LINES);
+  private @Nullable Batch sending;
+  private @Nullable String mark;
   private long revision;
-  private BrokerSender confirmed;
+  private BrokerSender confirming;
   private BrokerSender immediate;
   private StopNotes notes;
 
   @PostConstruct
   void open() {
-    confirmed = channels.confirmed();
+    confirming = channels.confirmed();
     immediate = channels.immediate();
     notes = new StopNotes(node.home());
-    lines.addAll(notes.read());
+    for (JournalLine line : notes.read()) {
+      lines.add(line);
+      highWater.saw(line.revision());
+      if (line.entry() instanceof Entry.OfOrder of) {
+        highWater.saw(of.delivery().order().sequence());
+      }
+    }
   }
 
   public void start() {
     Gauge.builder("quakebrake.journal.unsent", this::unsent)
         .description("Journal entries that the broker has not confirmed yet")
+        .register(meters.registry());
+    FunctionCounter.builder("quakebrake.journal.lost", this, Journal::lost)
+        .description("Finished entries of the record that were given up at the journal's bound")
         .register(meters.registry());
     workers.every("journal", PAUSE, this::sendWhatWaits);
     workers.every("stop-notes", Duration.ZERO, notes::writeNext);
@@ -70,14 +84,20 @@ public class Journal {
   public synchronized JournalLine append(Entry entry) {
     revision = Math.max(revision + 1, ChronoUnit.MICROS.between(Instant.EPOCH, clock.instant()));
     JournalLine line = new JournalLine(revision, entry);
-    lines.add(line);
+    highWater.saw(revision);
+    if (lines.add(line)) {
+      overflows.reached(Overflows.Queue.JOURNAL);
+    }
     notifyAll();
     return line;
   }
 
-  /** Asks for {@link Input.Stored} with {@code mark}, once all that was appended is stored. */
-  public synchronized void mark(String mark) {
-    marks.add(mark);
+  /**
+   * Asks for {@link Input.Stored} with {@code wanted}, once all that was appended is stored. It
+   * replaces a mark that has not left yet.
+   */
+  public synchronized void mark(String wanted) {
+    mark = wanted;
     notifyAll();
   }
 
@@ -106,7 +126,7 @@ public class Journal {
   /** Waits for the broker to have everything, before the node ends. */
   public synchronized void flush(Duration patience) throws InterruptedException {
     long deadline = System.nanoTime() + patience.toNanos();
-    while (!lines.isEmpty() && deadline - System.nanoTime() > 0) {
+    while (unsent() > 0 && deadline - System.nanoTime() > 0) {
       TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
     }
   }
@@ -119,32 +139,40 @@ public class Journal {
   }
 
   private boolean send(Batch batch) {
-    boolean sent = confirmed.send(Addresses.JOURNAL, batch.thinned(), !disk.full());
+    boolean sent = confirming.send(Addresses.JOURNAL, batch.thinned(), !disk.full());
     if (sent) {
-      forget(batch);
+      confirmed();
     }
     return sent;
   }
 
+  /** The batch that the broker has yet to confirm, or else a new one. */
   private synchronized Batch next() throws InterruptedException {
-    while (lines.isEmpty() && marks.isEmpty()) {
-      wait();
+    if (sending == null) {
+      while (lines.size() == 0 && mark == null) {
+        wait();
+      }
+      List<JournalLine> taken = lines.take(BATCH_LINES);
+      boolean last = lines.size() == 0;
+      sending = new Batch(taken, last ? Stream.ofNullable(mark).toList() : List.of());
+      mark = last ? null : mark;
     }
-    return new Batch(
-        lines.stream().limit(BATCH_LINES).toList(),
-        lines.size() > BATCH_LINES ? List.of() : List.copyOf(marks));
+    return sending;
   }
 
-  private synchronized void forget(Batch sent) {
-    sent.lines().forEach(line -> lines.removeFirst());
-    sent.marks().forEach(marks::remove);
-    if (lines.isEmpty()) {
+  private synchronized void confirmed() {
+    sending = null;
+    if (lines.size() == 0) {
       notes.clear();
     }
     notifyAll();
   }
 
   private synchronized int unsent() {
-    return lines.size();
+    return lines.size() + (sending == null ? 0 : sending.lines().size());
+  }
+
+  private synchronized double lost() {
+    return (double) lines.lost();
   }
 }

@@ -26,8 +26,11 @@ final class StopNotes {
   private static final QuietLog LOG = new QuietLog(StopNotes.class);
   private static final byte[] CLEAR = {};
 
+  /** With a disk that hangs, further notes are left out; the journal still has their lines. */
+  private static final int LIMIT = 1000;
+
   private final Path file;
-  private final BlockingQueue<byte[]> unwritten = new LinkedBlockingQueue<>();
+  private final BlockingQueue<byte[]> unwritten = new LinkedBlockingQueue<>(LIMIT);
   private boolean empty;
 
   StopNotes(Path home) {
@@ -61,12 +64,13 @@ final class StopNotes {
   synchronized void add(Batch batch) {
     empty = false;
     // The break comes first, so that a line that was cut short does not spoil the next.
-    unwritten.add(("\n" + Json.write(batch)).getBytes(StandardCharsets.UTF_8));
+    unwritten.offer(("\n" + Json.write(batch)).getBytes(StandardCharsets.UTF_8));
   }
 
   synchronized void clear() {
     if (!empty) {
       empty = true;
+      unwritten.clear();
       unwritten.add(CLEAR);
     }
   }

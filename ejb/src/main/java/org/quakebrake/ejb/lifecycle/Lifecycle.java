@@ -16,14 +16,16 @@ import org.quakebrake.ejb.engine.EngineHost;
 import org.quakebrake.ejb.journal.Journal;
 import org.quakebrake.ejb.messaging.Nodes;
 import org.quakebrake.ejb.monitoring.Alarms;
+import org.quakebrake.ejb.monitoring.Blindness;
 import org.quakebrake.ejb.monitoring.Gauges;
 import org.quakebrake.ejb.node.Disk;
+import org.quakebrake.ejb.node.HighWaterMark;
 import org.quakebrake.ejb.node.StartupGate;
 import org.quakebrake.ejb.node.Workers;
 import org.quakebrake.ejb.settings.CurrentSettings;
 import org.quakebrake.ejb.storage.DatabaseHealth;
-import org.quakebrake.ejb.stream.Monitors;
 import org.quakebrake.ejb.stream.StationHealths;
+import org.quakebrake.ejb.stream.StationMonitors;
 import org.quakebrake.ejb.stream.StreamMeters;
 import org.quakebrake.ejb.trigger.WaveformChunkOutbox;
 import org.quakebrake.ejb.trigger.Waveforms;
@@ -49,14 +51,17 @@ public class Lifecycle {
   @Inject private Journal journal;
   @Inject private WaveformChunkOutbox pieces;
   @Inject private Waveforms waveforms;
-  @Inject private Monitors monitors;
+  @Inject private StationMonitors monitors;
   @Inject private StationHealths healths;
   @Inject private EngineHost engineHost;
   @Inject private WarmUp warmUp;
   @Inject private Clock clock;
+  @Inject private HighWaterMark highWater;
+  @Inject private Blindness blindness;
 
   @PostConstruct
   void start() {
+    workers.every("high-water-mark", Duration.ofMillis(200), highWater::keepAhead);
     nodes.start();
     situations.start();
     journal.start();
@@ -71,6 +76,7 @@ public class Lifecycle {
         "disk",
         Duration.ofMillis(500),
         () -> disk.measure(settings.get().get(ServerSettings.DISK_RESERVE_MB)));
+    workers.every("clock", Duration.ofSeconds(2), blindness::compareClockWithStations);
     workers.every("alarms", Duration.ofMillis(200), alarms::review);
     workers.every("retention", Duration.ofHours(1), this::dropOldNoise);
     startupGate.open();

@@ -16,7 +16,6 @@ public final class Addresses {
 
   public static final String WAVEFORMS = "quakebrake.waveforms";
   public static final String NOTICES = "quakebrake.notices";
-  public static final String BASELINE = "quakebrake.baseline";
 
   private Addresses() {}
 

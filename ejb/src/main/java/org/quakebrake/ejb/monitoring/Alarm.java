@@ -8,7 +8,7 @@ import org.quakebrake.core.input.WireName;
  * Something wrong with the system itself.
  *
  * @param until when it ended; missing while it lasts
- * @param detail in English: the error, the free space, or the segments concerned
+ * @param detail in English: the error, the free space, the segments or queues concerned
  */
 public record Alarm(Kind kind, Instant since, @Nullable Instant until, String detail) {
   /** What is wrong. */
@@ -28,7 +28,16 @@ public record Alarm(Kind kind, Instant since, @Nullable Instant until, String de
         "The disk has room again"),
     UNACKNOWLEDGED(
         "Train control has not acknowledged an order",
-        "Train control has acknowledged every order");
+        "Train control has acknowledged every order"),
+    UNPROTECTED(
+        "Part of the railway has no working station: an earthquake there may stop no train",
+        "Every segment is protected"),
+    CLOCK(
+        "The server's clock cannot be trusted: early warning may be lost",
+        "The server's clock is steady, and agrees with the stations"),
+    BACKLOG(
+        "A queue is at its bound: stops still go out, but the record loses detail",
+        "Every queue is within its bound");
 
     private final String raised;
     private final String ended;

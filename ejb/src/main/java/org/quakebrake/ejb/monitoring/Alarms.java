@@ -15,10 +15,14 @@ import org.quakebrake.core.engine.Situation;
 import org.quakebrake.ejb.control.Situations;
 import org.quakebrake.ejb.messaging.Nodes;
 import org.quakebrake.ejb.node.Disk;
+import org.quakebrake.ejb.node.Overflows;
 import org.quakebrake.ejb.node.Stopwatch;
 import org.quakebrake.ejb.storage.DatabaseHealth;
 
-/** Watches the broker, the database, the disk and train control, and logs each change. */
+/**
+ * Watches the broker, the database, the disk, train control and the protection, and logs each
+ * change.
+ */
 @ApplicationScoped
 public class Alarms {
   private static final Logger LOG = Logger.getLogger(Alarms.class.getName());
@@ -27,12 +31,18 @@ public class Alarms {
   /** A node needs a moment to connect and recover, which is no fault. */
   private static final Duration START_GRACE = Duration.ofSeconds(60);
 
+  /** A new engine, or a segment that was just added, has yet to hear from its stations. */
+  private static final Duration BLIND_GRACE = Duration.ofSeconds(3);
+
   @Inject private Nodes nodes;
   @Inject private DatabaseHealth database;
   @Inject private Disk disk;
   @Inject private Situations situations;
   @Inject private Clock clock;
   @Inject private Stopwatch started;
+  @Inject private Blindness blindness;
+  @Inject private Overflows overflows;
+  @Inject private Stopwatch blind;
 
   private final Map<Alarm.Kind, Alarm> newest = new EnumMap<>(Alarm.Kind.class);
   private boolean settled;
@@ -76,6 +86,31 @@ public class Alarms {
             .map(Situation.SegmentState::segment)
             .toList();
     set(Alarm.Kind.UNACKNOWLEDGED, !overdue.isEmpty(), String.join(", ", overdue), now);
+    reviewProtection(now);
+    Optional<String> clockTrouble = blindness.clockTrouble();
+    set(Alarm.Kind.CLOCK, clockTrouble.isPresent(), clockTrouble.orElse(""), now);
+    List<String> full = overflows.recent().stream().map(Overflows.Queue::wireName).toList();
+    set(Alarm.Kind.BACKLOG, !full.isEmpty(), String.join(", ", full), now);
+  }
+
+  /** While no node is deciding, which has an alarm of its own, this one stays as it was. */
+  private void reviewProtection(Instant now) {
+    if (!situations.live()) {
+      return;
+    }
+    List<String> unprotected = blindness.unprotected();
+    if (unprotected.isEmpty()) {
+      blind.clear();
+    } else if (!blind.past(Duration.ZERO)) {
+      blind.restart();
+    }
+    Optional<String> missing = blindness.missing();
+    boolean lasting = current().stream().anyMatch(alarm -> alarm.kind() == Alarm.Kind.UNPROTECTED);
+    set(
+        Alarm.Kind.UNPROTECTED,
+        missing.isPresent() || blind.past(lasting ? Duration.ZERO : BLIND_GRACE),
+        unprotected.isEmpty() ? missing.orElse("") : String.join(", ", unprotected),
+        now);
   }
 
   private void set(Alarm.Kind kind, boolean raised, String detail, Instant now) {

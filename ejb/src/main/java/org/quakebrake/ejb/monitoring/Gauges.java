@@ -15,6 +15,7 @@ public class Gauges {
   @Inject private Meters meters;
   @Inject private Situations situations;
   @Inject private Alarms alarms;
+  @Inject private Blindness blindness;
 
   public void register() {
     segments("quakebrake.segments.stopped", "Segments that stand", Situation.SegmentState::stopped);
@@ -26,6 +27,9 @@ public class Gauges {
         "quakebrake.orders.overdue",
         "Segments whose newest order has gone unacknowledged for too long",
         Situation.SegmentState::overdue);
+    Gauge.builder("quakebrake.segments.unprotected", () -> blindness.unprotected().size())
+        .description("Segments that no working station protects")
+        .register(meters.registry());
     Gauge.builder("quakebrake.alerts.active", () -> situations.current().alerts().size())
         .description("Alerts that are active")
         .register(meters.registry());

@@ -1,6 +1,8 @@
 package org.quakebrake.ejb.stream;
 
-import jakarta.enterprise.context.Dependent;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionManagement;
+import jakarta.ejb.TransactionManagementType;
 import jakarta.inject.Inject;
 import java.time.Clock;
 import java.time.Instant;
@@ -10,14 +12,15 @@ import org.quakebrake.ejb.node.QuietLog;
 import org.quakebrake.formats.account.BrokerLogins;
 
 /**
- * Runs a frame through its station's monitor. No frame touches the database. It is no session bean,
- * because Payara's work around such a call costs almost as much as the frame itself.
+ * Runs a frame through its station's monitor, which {@link StationMonitors} keeps. No frame touches
+ * the database or begins a transaction.
  */
-@Dependent
+@Stateless
+@TransactionManagement(TransactionManagementType.BEAN)
 public class FrameProcessor {
   private static final QuietLog LOG = new QuietLog(FrameProcessor.class);
 
-  @Inject private Monitors monitors;
+  @Inject private StationMonitors monitors;
   @Inject private ObservationOutbox outbox;
   @Inject private Clock clock;
 

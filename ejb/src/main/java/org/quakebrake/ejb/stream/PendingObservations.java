@@ -2,37 +2,35 @@ package org.quakebrake.ejb.stream;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.station.Detection;
 import org.quakebrake.core.station.Observation;
 import org.quakebrake.core.station.Shaking;
 import org.quakebrake.ejb.messaging.Input;
+import org.quakebrake.ejb.messaging.ObservationBuffer;
 
 /**
  * Observations on their way to the deciding node, in one line, so each station's stay in order.
  * Routine ones wait for company; one that could stop a train takes the whole line with it at once.
  */
 final class PendingObservations {
-  /** With the broker away, no more routine reports than this are kept. */
-  static final int ROUTINE_LIMIT = 50_000;
-
-  private final List<Observation> line = new ArrayList<>();
+  private final ObservationBuffer line = new ObservationBuffer();
   private volatile boolean urgentAdded;
   private @Nullable Instant urgentSince;
 
-  synchronized void add(Observation observation, double urgentGal) {
-    boolean urgent =
-        observation instanceof Detection
-            || (observation instanceof Shaking shaking && shaking.gal() >= urgentGal);
-    if (urgent || line.size() < ROUTINE_LIMIT) {
-      line.add(observation);
-    }
-    if (urgent) {
+  /** Returns whether the line is at its bound, as it gets with the broker away. */
+  synchronized boolean add(Observation observation, double urgentGal) {
+    if (isUrgent(observation, urgentGal)) {
       urgentAdded = true;
     }
+    return line.add(observation);
+  }
+
+  static boolean isUrgent(Observation observation, double urgentGal) {
+    return observation instanceof Detection
+        || (observation instanceof Shaking shaking
+            && (shaking.gal() >= urgentGal || shaking.clipped()));
   }
 
   /** A frame that arrived at {@code arrived} has given all its observations. */
@@ -53,8 +51,7 @@ final class PendingObservations {
     while (urgentSince == null && deadline - System.nanoTime() > 0) {
       TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
     }
-    Input.Observed taken = new Input.Observed(List.copyOf(line), urgentSince);
-    line.clear();
+    Input.Observed taken = new Input.Observed(line.drain(), urgentSince);
     urgentAdded = false;
     urgentSince = null;
     return taken;

@@ -40,7 +40,7 @@ public class StationHealths {
 
   private record Received<T>(T value, long atNanos) {}
 
-  @Inject private Monitors monitors;
+  @Inject private StationMonitors monitors;
   @Inject private Nodes nodes;
   @Inject private Workers workers;
   @Inject private Clock clock;

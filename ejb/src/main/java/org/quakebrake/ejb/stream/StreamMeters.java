@@ -9,10 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
-import org.quakebrake.core.control.Status;
 import org.quakebrake.core.stream.StationHealth;
 import org.quakebrake.ejb.node.Meters;
-import org.quakebrake.ejb.node.Node;
 import org.quakebrake.ejb.node.Stopwatch;
 import org.quakebrake.formats.stream.FrameCounts;
 import org.quakebrake.formats.stream.StationRegistry;
@@ -22,9 +20,8 @@ import org.quakebrake.formats.stream.StationRegistry;
 public class StreamMeters {
   private static final Duration SCRAPE = Duration.ofMillis(250);
 
-  @Inject private Node node;
   @Inject private Meters meters;
-  @Inject private Monitors monitors;
+  @Inject private StationMonitors monitors;
   @Inject private StationHealths healths;
   @Inject private Stopwatch looked;
 
@@ -67,9 +64,6 @@ public class StreamMeters {
                     .tag("station", station)
                     .description("How old a working station's newest sample was on arrival")
                     .register(meters.registry()));
-    if (node.status() == Status.EXERCISE) {
-      BaselineListener.counter(meters);
-    }
   }
 
   private FunctionCounter.Builder<StationRegistry> counter(

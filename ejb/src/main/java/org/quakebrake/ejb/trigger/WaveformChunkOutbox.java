@@ -16,6 +16,7 @@ import org.quakebrake.ejb.messaging.BrokerSender;
 import org.quakebrake.ejb.messaging.BrokerSenders;
 import org.quakebrake.ejb.node.Disk;
 import org.quakebrake.ejb.node.Meters;
+import org.quakebrake.ejb.node.Overflows;
 import org.quakebrake.ejb.node.Workers;
 
 /**
@@ -36,6 +37,7 @@ public class WaveformChunkOutbox {
   @Inject private Workers workers;
   @Inject private Disk disk;
   @Inject private Meters meters;
+  @Inject private Overflows overflows;
 
   private final BlockingQueue<WaveformChunk> waiting = new LinkedBlockingQueue<>();
   private final AtomicLong waitingBytes = new AtomicLong();
@@ -57,6 +59,7 @@ public class WaveformChunkOutbox {
   public void add(WaveformChunk piece) {
     if (waitingBytes.get() > LIMIT_BYTES) {
       lost.increment();
+      overflows.reached(Overflows.Queue.WAVEFORMS);
       return;
     }
     waitingBytes.addAndGet(piece.samples().length);

@@ -170,10 +170,10 @@ class StoredReferenceTest {
             0,
             SegmentVersions.NONE,
             0);
-    situations.publish(allRunning);
+    situations.publish("session", allRunning);
 
     engine.scheduleWithFixedDelay(
-        () -> situations.publish(allRunning), 0, 200, TimeUnit.MILLISECONDS);
+        () -> situations.publish("session", allRunning), 0, 200, TimeUnit.MILLISECONDS);
     node.get(Revisions.class).catchUp(EnumSet.allOf(ReferencePart.class));
     return node;
   }

@@ -11,6 +11,7 @@ import org.quakebrake.core.station.Detection;
 import org.quakebrake.core.station.Observation;
 import org.quakebrake.core.station.Shaking;
 import org.quakebrake.ejb.messaging.Input;
+import org.quakebrake.ejb.messaging.ObservationBuffer;
 
 class PendingObservationsTest {
   private static final Instant NOON = Instant.parse("2026-03-10T12:00:00Z");
@@ -24,6 +25,7 @@ class PendingObservationsTest {
     for (Observation urgent :
         List.of(
             shaking(5),
+            new Shaking("A", NOON, 1, 0, 0, true),
             new Detection("A", NOON, NOON, Detection.Verdict.PENDING, null, 0, null, List.of()))) {
       pending.add(shaking(0.1), URGENT_GAL);
       pending.frameDone(NOON.minusSeconds(1));
@@ -37,7 +39,7 @@ class PendingObservationsTest {
 
   @Test
   void routineReportsShareAMessageAndGiveWayWhenTheBrokerIsAway() throws InterruptedException {
-    for (int report = 0; report < PendingObservations.ROUTINE_LIMIT + 10; report++) {
+    for (int report = 0; report < ObservationBuffer.LIMIT + 10; report++) {
       pending.add(shaking(0.1), URGENT_GAL);
       pending.frameDone(NOON);
     }
@@ -46,9 +48,7 @@ class PendingObservationsTest {
     Input.Observed taken = pending.take(Duration.ZERO);
 
     assertThat(taken.frameArrived()).isNull();
-    assertThat(taken.observations())
-        .hasSize(PendingObservations.ROUTINE_LIMIT + 1)
-        .endsWith(shaking(80));
+    assertThat(taken.observations()).hasSizeLessThan(20).endsWith(shaking(80));
   }
 
   private static Shaking shaking(double gal) {

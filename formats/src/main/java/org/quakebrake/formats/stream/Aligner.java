@@ -109,12 +109,13 @@ final class Aligner {
         double recordS = Math.max(longestRecordS, queue.hasSent() ? 0 : USUAL_RECORD_S);
         double patienceS = recordS + settings.get(StreamSettings.CHANNEL_WAIT_S);
         boolean alreadyMissed = started && cursor - 1 > queue.following();
-        if (!alreadyMissed && Seconds.between(since, now) < patienceS) {
+        if (!alreadyMissed && Math.abs(Seconds.between(since, now)) < patienceS) {
           return false;
         }
       } else if (started
           && !queue.covers(cursor)
-          && Seconds.between(queue.waitingSince(), now) < settings.get(StreamSettings.REORDER_S)) {
+          && Math.abs(Seconds.between(queue.waitingSince(), now))
+              < settings.get(StreamSettings.REORDER_S)) {
         return false;
       }
     }

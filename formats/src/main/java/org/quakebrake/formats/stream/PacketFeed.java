@@ -38,7 +38,8 @@ final class PacketFeed {
 
   /** Takes a record, or refuses it as damaged or as one that the station's entry cannot scale. */
   void accept(Station entry, Settings settings, Packet packet, Instant now) {
-    boolean following = followed != null && Seconds.between(lastArrival, now) < SENSOR_GONE_S;
+    boolean following =
+        followed != null && Math.abs(Seconds.between(lastArrival, now)) < SENSOR_GONE_S;
     SensorChoice choice = choose(entry, packet, following);
     if (choice == null) {
       return;

@@ -40,6 +40,13 @@ final class RefusedFrames {
         now);
   }
 
+  synchronized void failed(String station, RuntimeException defect, Instant now) {
+    log(
+        "defect " + station,
+        "The frames of " + station + " could not be processed: " + defect,
+        now);
+  }
+
   synchronized void unknown(String station, Instant now) {
     unknown++;
     UnknownStation known = strangers.remove(station);
@@ -65,7 +72,7 @@ final class RefusedFrames {
   }
 
   private void log(String sender, String line, Instant now) {
-    if (Seconds.between(loggedSince, now) > QUIET_S) {
+    if (Math.abs(Seconds.between(loggedSince, now)) > QUIET_S) {
       logged.clear();
       loggedSince = now;
     }

@@ -86,7 +86,14 @@ public final class StationRegistry {
 
   /** Ends waits for missing frames and channels. Call it about every 100 ms. */
   public void tick(Instant now) {
-    links.values().forEach(link -> link.tick(now));
+    links.forEach(
+        (station, link) -> {
+          try {
+            link.tick(now);
+          } catch (RuntimeException e) {
+            refusals.failed(station, e, now);
+          }
+        });
   }
 
   /** Every listed station, in the list's order, whether or not it has been heard. */
@@ -135,6 +142,9 @@ public final class StationRegistry {
       }
     } catch (BadInputException e) {
       refusals.malformed(e, now);
+    } catch (RuntimeException e) {
+      // The message may hold other stations' records too.
+      refusals.failed(id, e, now);
     }
   }
 

@@ -150,6 +150,13 @@ class SensorFaultTest {
   }
 
   @Test
+  void aClockThatIsSetBackDoesNotMakeASilentStationLookSound() {
+    rig.play(record(CALM, 0, 10));
+
+    assertThat(rig.registry.health(at(-3600)).get(0).state()).isEqualTo(StationHealth.State.SILENT);
+  }
+
+  @Test
   void changedSettingsLeaveNoBlindMoment() {
     Frame quake = record(strongQuakeAt(10), 0, 25);
     rig.play(quake.slice(0, 1340));

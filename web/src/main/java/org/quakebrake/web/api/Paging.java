@@ -24,11 +24,9 @@ public class Paging {
   /** The page that was asked for, with a {@code Link} header to its neighbours. */
   public <T> Response page(Source<T> source) {
     int limit =
-        Parameters.whole(
-            "limit", uri.getQueryParameters().getFirst("limit"), DEFAULT_LIMIT, 1, MAX_LIMIT);
+        Parameters.limit(uri.getQueryParameters().getFirst("limit"), DEFAULT_LIMIT, MAX_LIMIT);
     int offset =
-        Parameters.whole(
-            "offset", uri.getQueryParameters().getFirst("offset"), 0, 0, Integer.MAX_VALUE / 2);
+        Parameters.offset(uri.getQueryParameters().getFirst("offset"), Integer.MAX_VALUE / 2);
     List<T> items = source.fetch(offset, limit + 1);
     List<String> links = new ArrayList<>();
     if (items.size() > limit) {

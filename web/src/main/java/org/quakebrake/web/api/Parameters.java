@@ -1,8 +1,11 @@
 package org.quakebrake.web.api;
 
+import jakarta.validation.constraints.Pattern;
+import jakarta.ws.rs.core.UriInfo;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.input.BadInputException;
@@ -15,17 +18,37 @@ final class Parameters {
   /** Java reads years of nine digits, which neither a database nor a timetable can work with. */
   private static final int LAST_YEAR = 9999;
 
+  record Limit(
+      @Pattern(regexp = "(?!0+$)[0-9]{1,18}", message = "is not a whole number of 1 or more")
+          @Nullable String text) {}
+
+  record Offset(
+      @Pattern(regexp = "[0-9]{1,18}", message = "is not a whole number of 0 or more")
+          @Nullable String text) {}
+
+  record Flag(
+      @Pattern(regexp = "true|false", message = "is not true or false") @Nullable String text) {}
+
   private Parameters() {}
 
-  static int whole(String name, @Nullable String text, int fallback, int least, int most) {
-    if (text == null) {
-      return fallback;
-    }
-    if (!text.matches("[0-9]{1,18}") || Long.parseLong(text) < least) {
+  static int limit(@Nullable String text, int fallback, int most) {
+    RequestRules.parameter("limit", new Limit(text));
+    return text == null ? fallback : (int) Math.min(Long.parseLong(text), most);
+  }
+
+  static int offset(@Nullable String text, int most) {
+    RequestRules.parameter("offset", new Offset(text));
+    return text == null ? 0 : (int) Math.min(Long.parseLong(text), most);
+  }
+
+  /** For a route that releases: what it would pass over might be meant to limit the release. */
+  static void requireNone(UriInfo uri) {
+    List<String> names = new ArrayList<>(uri.getQueryParameters().keySet());
+    uri.getPathSegments().forEach(step -> names.addAll(step.getMatrixParameters().keySet()));
+    if (!names.isEmpty()) {
       throw new BadInputException(
-          name, Text.quote(text) + " is not a whole number of " + least + " or more");
+          "parameter " + Text.quote(names.get(0)), "this route takes none, so nothing is released");
     }
-    return (int) Math.min(Long.parseLong(text), most);
   }
 
   static @Nullable Instant time(String name, @Nullable String text) {
@@ -72,9 +95,7 @@ final class Parameters {
   }
 
   static @Nullable Boolean flag(String name, @Nullable String text) {
-    if (text != null && !text.equals("true") && !text.equals("false")) {
-      throw new BadInputException(name, Text.quote(text) + " is not true or false");
-    }
+    RequestRules.parameter(name, new Flag(text));
     return text == null ? null : Boolean.valueOf(text);
   }
 }

@@ -15,6 +15,7 @@ public final class Problem extends RuntimeException {
 
   private final int status;
   private final @Nullable String code;
+  private final transient Map<String, Object> extensions = new LinkedHashMap<>();
 
   /** {@code code} tells programs apart refusals that share a status. */
   public Problem(int status, @Nullable String code, String detail) {
@@ -44,6 +45,12 @@ public final class Problem extends RuntimeException {
     return new Problem(503, detail);
   }
 
+  /** Adds a member to the details. */
+  Problem with(String name, Object value) {
+    extensions.put(name, value);
+    return this;
+  }
+
   public int status() {
     return status;
   }
@@ -59,6 +66,7 @@ public final class Problem extends RuntimeException {
     if (code != null) {
       fields.put("code", code);
     }
+    fields.putAll(extensions);
     return Json.write(fields);
   }
 

@@ -1,5 +1,6 @@
 package org.quakebrake.web.api;
 
+import jakarta.validation.ConstraintViolationException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ExceptionMapper;
@@ -23,6 +24,9 @@ public class ProblemMapper implements ExceptionMapper<Exception> {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof Problem problem) {
         return problem.response().build();
+      }
+      if (cause instanceof ConstraintViolationException broken) {
+        return new Problem(400, String.valueOf(broken.getMessage())).response().build();
       }
       if (cause instanceof BadInputException bad) {
         return new Problem(400, String.valueOf(bad.getMessage())).response().build();

@@ -1,15 +1,24 @@
 package org.quakebrake.web.api;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.engine.Situation;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.input.WireName;
+import org.quakebrake.core.protection.Objection;
 import org.quakebrake.core.railway.Segment;
 
 /**
  * A segment as the API gives it.
  *
+ * @param version rises whenever anything gets worse
+ * @param isProtected whether a working station protects it
+ * @param objections what the guard has against a release now
  * @param order its newest order, while it stands or that order is unacknowledged
  */
 record SegmentView(
@@ -17,7 +26,10 @@ record SegmentView(
     String name,
     String line,
     State state,
+    long version,
+    @JsonProperty("protected") boolean isProtected,
     List<HoldView> holds,
+    List<ObjectionView> objections,
     @Nullable OrderView order,
     boolean overdue,
     boolean inspectionOwed,
@@ -29,30 +41,35 @@ record SegmentView(
     STOPPED
   }
 
-  static SegmentView of(Segment segment, Situation.@Nullable SegmentState live) {
-    if (live == null) {
+  /** Gives any segment as it is in the situation. */
+  static Function<Segment, SegmentView> in(Situation situation) {
+    Map<String, Situation.SegmentState> states =
+        situation.segments().stream()
+            .collect(Collectors.toMap(Situation.SegmentState::segment, Function.identity()));
+    Set<String> unprotected = Set.copyOf(situation.unprotected());
+    return segment -> {
+      Situation.SegmentState live = states.get(segment.id());
       return new SegmentView(
           segment.id(),
           segment.name(),
           segment.line(),
-          State.RUNNING,
-          List.of(),
-          null,
-          false,
-          false,
+          live != null && live.stopped() ? State.STOPPED : State.RUNNING,
+          situation.versions().of(segment.id()),
+          !unprotected.contains(segment.id()),
+          live == null ? List.of() : live.holds().stream().map(HoldView::of).toList(),
+          live == null ? List.of() : live.objections().stream().map(ObjectionView::of).toList(),
+          live == null || live.order() == null ? null : OrderView.of(live.order()),
+          live != null && live.overdue(),
+          live != null && live.inspectionOwed(),
           segment.limitGal(),
           segment.path());
-    }
-    return new SegmentView(
-        segment.id(),
-        segment.name(),
-        segment.line(),
-        live.stopped() ? State.STOPPED : State.RUNNING,
-        live.holds().stream().map(HoldView::of).toList(),
-        live.order() == null ? null : OrderView.of(live.order()),
-        live.overdue(),
-        live.inspectionOwed(),
-        segment.limitGal(),
-        segment.path());
+    };
+  }
+
+  /** Whether measured shaking, or a debt of a running segment, calls for an inspection. */
+  boolean awaitsInspection() {
+    return (inspectionOwed && state == State.RUNNING)
+        || objections.stream()
+            .anyMatch(one -> one.kind().equals(Objection.Kind.INSPECTION_DUE.wireName()));
   }
 }

@@ -13,13 +13,9 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.SecurityContext;
+import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.engine.Action;
 import org.quakebrake.core.engine.Situation;
 import org.quakebrake.core.railway.Segment;
@@ -33,15 +29,6 @@ import org.quakebrake.ejb.railway.ReferenceData;
 @RequestScoped
 @Produces(MediaType.APPLICATION_JSON)
 public class SegmentsResource {
-  /**
-   * A dispatcher's order.
-   *
-   * @param holds for a release, the ids of the holds that the dispatcher saw
-   * @param inspection for a release, what was inspected and found, if the note does not say it
-   */
-  record Request(
-      @Nullable String note, @Nullable List<@Nullable String> holds, @Nullable String inspection) {}
-
   @Inject private ReferenceData reference;
   @Inject private Situations situations;
   @Inject private Dispatching dispatching;
@@ -49,13 +36,8 @@ public class SegmentsResource {
 
   @GET
   public Response list(@BeanParam Paging paging) {
-    Map<String, Situation.SegmentState> live =
-        known(situations).segments().stream()
-            .collect(Collectors.toMap(Situation.SegmentState::segment, Function.identity()));
     return paging.page(
-        reference.segments().all().stream()
-            .map(segment -> SegmentView.of(segment, live.get(segment.id())))
-            .toList());
+        reference.segments().all().stream().map(SegmentView.in(known(situations))).toList());
   }
 
   @GET
@@ -70,28 +52,51 @@ public class SegmentsResource {
   @RolesAllowed(Role.DISPATCHER_NAME)
   public Response stop(@PathParam("id") String id, InputStream body) {
     Segment segment = find(id);
-    Request request = RequestBody.json(body, Request.class);
-    requireDone(dispatching.stop(id, dispatcher(), noteOf(request)));
+    SegmentOrders.Stop stop = RequestRules.body(SegmentOrders.Stop.of(RequestBody.tree(body)));
+    requireDone(dispatching.stop(id, dispatcher(), stop.note()), segment);
     return Response.ok(view(segment)).build();
   }
 
   @POST
   @Path("{id: .+}/release")
   @RolesAllowed(Role.DISPATCHER_NAME)
-  public Response release(@PathParam("id") String id, InputStream body) {
+  public Response release(@PathParam("id") String id, @Context UriInfo uri, InputStream body) {
+    Parameters.requireNone(uri);
     Segment segment = find(id);
-    Request request = RequestBody.json(body, Request.class);
-    String note = noteOf(request);
-    List<String> seen =
-        request.holds() == null ? null : request.holds().stream().map(String::valueOf).toList();
-    requireDone(
+    SegmentOrders.Release release = RequestBody.exactly(body, SegmentOrders.Release.class);
+    String note = Objects.requireNonNullElse(release.note(), "");
+    SegmentView seen =
+        situations
+            .awaitKnown()
+            .map(situation -> SegmentView.in(situation).apply(segment))
+            .orElseThrow(SegmentsResource::notReady);
+    return released(
         dispatching.release(
-            id, dispatcher(), note, seen, Objects.requireNonNullElse(request.inspection(), note)));
-    SegmentView after = view(segment);
-    boolean unsent = after.state() == SegmentView.State.STOPPED && after.holds().isEmpty();
-    return Response.status(unsent ? Response.Status.ACCEPTED : Response.Status.OK)
-        .entity(after)
-        .build();
+            id,
+            dispatcher(),
+            note,
+            release.holds(),
+            release.inspection() == null && seen.awaitsInspection() ? note : release.inspection(),
+            Objects.requireNonNullElse(release.version(), seen.version())),
+        segment);
+  }
+
+  @POST
+  @Path("{id: .+}/overrule")
+  @RolesAllowed(Role.DISPATCHER_NAME)
+  public Response overrule(@PathParam("id") String id, @Context UriInfo uri, InputStream body) {
+    Parameters.requireNone(uri);
+    Segment segment = find(id);
+    SegmentOrders.Overrule overrule = RequestBody.exactly(body, SegmentOrders.Overrule.class);
+    return released(
+        dispatching.overrule(
+            id,
+            dispatcher(),
+            Objects.requireNonNullElse(overrule.note(), ""),
+            overrule.version(),
+            overrule.kinds(),
+            overrule.inspection()),
+        segment);
   }
 
   /** A segment whose state is not known must never be given as running. */
@@ -112,18 +117,23 @@ public class SegmentsResource {
   }
 
   private SegmentView view(Segment segment) {
-    return SegmentView.of(segment, situations.of(segment.id()).orElse(null));
+    return SegmentView.in(situations.current()).apply(segment);
   }
 
   private String dispatcher() {
     return security.getUserPrincipal().getName();
   }
 
-  private static String noteOf(Request request) {
-    return Objects.requireNonNullElse(request.note(), "");
+  private Response released(Action.Outcome outcome, Segment segment) {
+    requireDone(outcome, segment);
+    SegmentView after = view(segment);
+    boolean unsent = after.state() == SegmentView.State.STOPPED && after.holds().isEmpty();
+    return Response.status(unsent ? Response.Status.ACCEPTED : Response.Status.OK)
+        .entity(after)
+        .build();
   }
 
-  private static void requireDone(Action.Outcome outcome) {
+  private void requireDone(Action.Outcome outcome, Segment segment) {
     String code = outcome.wireName();
     switch (outcome) {
       case DONE -> {}
@@ -131,22 +141,39 @@ public class SegmentsResource {
           throw new Problem(404, code, "The deciding node does not know this segment.");
       case NOTE_MISSING -> throw new Problem(400, code, "Say why, as {\"note\": \"...\"}.");
       case INSPECTION_MISSING ->
-          throw new Problem(
+          throw objected(
               400,
               code,
-              "Shaking reached the limit here, so the release must record the inspection.");
+              "Shaking reached the limit here, or may have, so the release must record the inspection.",
+              segment);
       case NOT_STOPPED -> throw new Problem(409, code, "The segment is not stopped.");
       case CROSSED_A_STOP ->
-          throw new Problem(
+          throw objected(
               409,
               code,
-              "The segment was stopped anew, or shaken, in the meantime. Look at its holds again.");
-      case SHAKING_EXPECTED -> throw new Problem(409, code, "Shaking may still reach the segment.");
-      case NOT_READY ->
-          throw new Problem(
-              503,
+              "The segment was stopped anew, or shaken, in the meantime. Look at its holds again.",
+              segment);
+      case SHAKING_EXPECTED ->
+          throw objected(
+              409,
               code,
-              "The order is not confirmed: the database is down, or no node is deciding. Look at the segment, and try again.");
+              "Shaking is still on its way. Wait for it, or overrule the guard.",
+              segment);
+      case NOT_READY -> throw notReady();
     }
+  }
+
+  private Problem objected(int status, String code, String detail, Segment segment) {
+    SegmentView now = view(segment);
+    return new Problem(status, code, detail)
+        .with("version", now.version())
+        .with("objections", now.objections());
+  }
+
+  private static Problem notReady() {
+    return new Problem(
+        503,
+        Action.Outcome.NOT_READY.wireName(),
+        "The order is not confirmed: the database is down, or no node is deciding. Look at the segment, and try again.");
   }
 }

@@ -73,7 +73,7 @@ public class OrderForm implements Serializable {
     act(
         id ->
             dispatching.release(
-                id, viewer.getName(), note, holds, inspection.isBlank() ? null : inspection));
+                id, viewer.getName(), note, holds, inspection.isBlank() ? null : inspection, null));
   }
 
   private void act(Function<String, Action.Outcome> action) {

@@ -97,7 +97,9 @@ class OpenApiTest {
     Map.<String, Class<?>>ofEntries(
             Map.entry("WholeAlert", AlertView.Whole.class),
             Map.entry("Segment", SegmentView.class),
-            Map.entry("Action", SegmentsResource.Request.class),
+            Map.entry("Stop", SegmentOrders.Stop.class),
+            Map.entry("Release", SegmentOrders.Release.class),
+            Map.entry("Overrule", SegmentOrders.Overrule.class),
             Map.entry("Station", StationsResource.StationView.class),
             Map.entry("UnknownStation", UnknownStation.class),
             Map.entry("Mark", TriggersResource.Mark.class),

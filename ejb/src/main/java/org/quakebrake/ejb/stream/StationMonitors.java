@@ -18,7 +18,7 @@ import org.quakebrake.formats.stream.StationRegistry;
 
 /** This node's per-station state, kept in step with the station list and the settings. */
 @ApplicationScoped
-public class Monitors {
+public class StationMonitors {
   private static final Duration TICK = Duration.ofMillis(100);
 
   @Inject private CurrentSettings settings;

@@ -1,0 +1,36 @@
+package org.quakebrake.cli.bench;
+
+import jakarta.jms.Message;
+import jakarta.jms.MessageListener;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/**
+ * A message-driven bean that is set up like the application's listener for frames, and does nothing
+ * with them. Only the benchmark deploys it, on a server of its own, to measure against.
+ */
+public class BaselineListener implements MessageListener {
+  @Override
+  public void onMessage(Message message) {}
+
+  /** Writes the module that holds this class and its descriptor. */
+  static Path writeModule(Path jar) throws IOException {
+    String own = BaselineListener.class.getName().replace('.', '/') + ".class";
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(jar))) {
+      for (Map.Entry<String, String> file :
+          Map.of(own, "/" + own, "META-INF/ejb-jar.xml", "baseline-ejb-jar.xml").entrySet()) {
+        zip.putNextEntry(new ZipEntry(file.getKey()));
+        try (InputStream in = BaselineListener.class.getResourceAsStream(file.getValue())) {
+          Objects.requireNonNull(in).transferTo(zip);
+        }
+      }
+    }
+    return jar;
+  }
+}
