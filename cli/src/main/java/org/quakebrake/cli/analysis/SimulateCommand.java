@@ -184,10 +184,13 @@ public final class SimulateCommand implements Callable<Integer> {
     }
     for (Alert alert : transcript.alerts()) {
       out.printf(
-          "%nAlert opened %s, %s%s%n",
+          "%nAlert opened %s, %s%s%s%n",
           TIME.format(alert.opened().atZone(zone)),
           alert.state().wireName(),
-          describe(alert.estimate()));
+          describe(alert.estimate()),
+          alert.heldMagnitude() == null
+              ? ""
+              : String.format(Locale.ROOT, "; its holds rest on M%.1f", alert.heldMagnitude()));
       alert
           .trains()
           .forEach(

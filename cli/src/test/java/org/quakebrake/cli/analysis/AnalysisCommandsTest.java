@@ -9,6 +9,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -140,6 +141,31 @@ class AnalysisCommandsTest {
     assertThat(firstLine().get("issued").asText()).isEqualTo("2021-02-13T03:00:03Z");
     assertThat(firstLine().get("reason").asText()).isEqualTo("EXTERNAL_WARNING");
     assertThat(out.toString()).contains("SOURCE_CANCELLED");
+  }
+
+  @Test
+  void aTrainThatOneEarthquakeHoldsIsStillThereAtTheNext() throws IOException {
+    String first =
+        Files.readString(telegram("a.xml", 1, "12:00:03", "発表")).replace(">6.5<", ">8.0<");
+    Files.writeString(folder.resolve("a.xml"), first);
+    Files.writeString(
+        folder.resolve("b.xml"),
+        first.replace("T12:00", "T12:20").replace("<EventID>1", "<EventID>2"));
+
+    run(
+        "simulate",
+        "--warnings",
+        folder,
+        "--timetable",
+        SharedData.path("timetables/tohoku-shinkansen-derived.zip"));
+
+    String[] alerts = out.toString().split("Alert opened", -1);
+    List<String> caught = alerts[1].lines().filter(line -> line.startsWith("  train ")).toList();
+    assertThat(caught)
+        .isNotEmpty()
+        .allSatisfy(
+            line ->
+                assertThat(alerts[2]).contains(line.substring(0, line.indexOf(':')) + ": 0 km/h"));
   }
 
   @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -13,6 +14,7 @@ import org.quakebrake.core.station.Frame;
 import org.quakebrake.core.station.Observation;
 import org.quakebrake.core.synthetic.Disturbance;
 
+@Tag("engine")
 class CausalityTest {
   private static SyntheticTrace busyMinute(double rateHz) {
     return SyntheticTrace.of(

@@ -7,6 +7,7 @@ import static org.quakebrake.core.detection.SyntheticTrace.seconds;
 import static org.quakebrake.core.detection.SyntheticTrace.sine;
 
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,6 +16,7 @@ import org.quakebrake.core.station.Detection;
 import org.quakebrake.core.synthetic.Disturbance;
 import org.quakebrake.core.synthetic.Quake;
 
+@Tag("engine")
 class DisturbanceTest {
   @ParameterizedTest
   @CsvSource({"30, 1", "30, 3", "100, 1", "100, 5", "500, 1", "500, 20"})

@@ -8,6 +8,7 @@ import static org.quakebrake.core.detection.SyntheticTrace.seconds;
 
 import java.util.List;
 import java.util.Objects;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -17,6 +18,7 @@ import org.quakebrake.core.station.Frame;
 import org.quakebrake.core.station.StationEstimate;
 import org.quakebrake.core.synthetic.Quake;
 
+@Tag("engine")
 class EarthquakeTest {
   @ParameterizedTest
   @ValueSource(doubles = {30, 50, 62.5, 100, 200, 500})

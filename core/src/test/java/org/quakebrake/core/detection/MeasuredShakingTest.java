@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.quakebrake.core.signal.ShakingMeasures;
 import org.quakebrake.core.station.Shaking;
 
+@Tag("engine")
 class MeasuredShakingTest {
   @Test
   void atRestAStationReportsAtEveryWholeSecond() {

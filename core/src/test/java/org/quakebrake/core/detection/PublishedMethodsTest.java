@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,6 +16,7 @@ import org.quakebrake.core.settings.Settings;
 import org.quakebrake.core.station.Frame;
 import org.quakebrake.core.station.StationEstimate;
 
+@Tag("engine")
 class PublishedMethodsTest {
   private static SyntheticTrace wave() {
     return SyntheticTrace.calm(12, 200, 0.0005)

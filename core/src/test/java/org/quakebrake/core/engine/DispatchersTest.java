@@ -5,10 +5,12 @@ import static org.quakebrake.core.engine.Stage.SOUTH;
 
 import java.util.List;
 import java.util.Locale;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.quakebrake.core.control.Explanation;
 import org.quakebrake.core.engine.Action.Outcome;
 
+@Tag("engine")
 class DispatchersTest {
   private final Stage stage = new Stage();
 

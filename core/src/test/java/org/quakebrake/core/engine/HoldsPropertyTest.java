@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.quakebrake.core.control.Hold;
 import org.quakebrake.core.control.Order;
@@ -25,6 +26,7 @@ import org.quakebrake.core.history.History;
 import org.quakebrake.core.timetable.Traffic;
 
 /** Throws random events at the engine, and checks what train control was told after each. */
+@Tag("engine")
 class HoldsPropertyTest {
   private static final List<String> SEGMENT_IDS = List.of(SOUTH, MIDDLE, NORTH);
 

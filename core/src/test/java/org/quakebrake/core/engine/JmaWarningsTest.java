@@ -7,6 +7,7 @@ import static org.quakebrake.core.engine.Stage.SOUTH;
 import static org.quakebrake.core.engine.Stage.at;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,6 +16,7 @@ import org.quakebrake.core.control.Status;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.warning.Warning;
 
+@Tag("engine")
 class JmaWarningsTest {
   private static final Position OFF_NORTH = at(170, 20);
 

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.quakebrake.core.engine.Stage.NORTH;
 import static org.quakebrake.core.engine.Stage.SOUTH;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.quakebrake.core.control.Order;
 
+@Tag("engine")
 class OrderLinkTest {
   private final Stage stage = new Stage();
 

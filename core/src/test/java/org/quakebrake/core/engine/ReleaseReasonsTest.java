@@ -8,6 +8,7 @@ import static org.quakebrake.core.engine.Stage.at;
 
 import java.util.Locale;
 import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,6 +19,7 @@ import org.quakebrake.core.control.ReleaseReason;
 import org.quakebrake.core.history.History;
 import org.quakebrake.core.station.Shaking;
 
+@Tag("engine")
 class ReleaseReasonsTest {
   private final Stage stage = new Stage();
 

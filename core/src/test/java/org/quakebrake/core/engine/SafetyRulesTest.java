@@ -10,6 +10,7 @@ import static org.quakebrake.core.engine.Stage.shaking;
 
 import java.time.Instant;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -30,6 +31,7 @@ import org.quakebrake.core.timetable.Traffic;
 import org.quakebrake.core.timetable.Train;
 import org.quakebrake.core.warning.Warning;
 
+@Tag("engine")
 class SafetyRulesTest {
   private final Stage stage = new Stage();
 

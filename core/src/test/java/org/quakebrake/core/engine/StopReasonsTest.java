@@ -8,6 +8,7 @@ import static org.quakebrake.core.engine.Stage.SOUTH;
 import static org.quakebrake.core.engine.Stage.segment;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.quakebrake.core.alert.AffectedTrain;
 import org.quakebrake.core.alert.Alert;
@@ -15,6 +16,7 @@ import org.quakebrake.core.control.Order;
 import org.quakebrake.core.railway.Segment;
 import org.quakebrake.core.railway.Segments;
 
+@Tag("engine")
 class StopReasonsTest {
   private final Stage stage = new Stage();
 

@@ -5,6 +5,7 @@ import static org.quakebrake.core.engine.Stage.MIDDLE;
 import static org.quakebrake.core.engine.Stage.SOUTH;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -13,6 +14,7 @@ import org.quakebrake.core.control.ReleaseReason;
 import org.quakebrake.core.control.StopReason;
 
 /** A new engine starts while the ground still shakes, and hears of it before it has recovered. */
+@Tag("engine")
 class TakeoverTest {
   private final Stage stage = new Stage();
 

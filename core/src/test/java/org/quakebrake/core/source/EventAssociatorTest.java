@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,6 +24,7 @@ import org.quakebrake.core.station.Station;
 import org.quakebrake.core.station.StationEstimate;
 import org.quakebrake.core.synthetic.Quake;
 
+@Tag("engine")
 class EventAssociatorTest {
   private static final Station A = Station.of("A", at(0, 0), Station.Role.WAYSIDE);
   private static final Station B = Station.of("B", at(0, 20), Station.Role.WAYSIDE);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -14,6 +15,7 @@ import org.quakebrake.core.station.Detection;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.core.station.StationEstimate;
 
+@Tag("engine")
 class FalseStartsTest {
   @ParameterizedTest
   @CsvSource({

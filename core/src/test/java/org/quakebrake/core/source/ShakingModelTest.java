@@ -7,12 +7,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quakebrake.core.settings.Settings;
 import org.quakebrake.core.station.Shaking;
 
+@Tag("engine")
 class ShakingModelTest {
   private static final Settings LINE =
       Settings.defaults()

@@ -114,6 +114,9 @@ public final class Cap {
     SourceEstimate source = alert.estimate();
     if (source != null) {
       parameter("magnitude", decimal(source.magnitude(), 1));
+      if (alert.heldMagnitude() != null) {
+        parameter("heldMagnitude", decimal(alert.heldMagnitude(), 1));
+      }
       parameter("depthKm", decimal(source.depthKm(), 0));
       parameter("originTime", TIME.format(source.origin()));
       xml.element(

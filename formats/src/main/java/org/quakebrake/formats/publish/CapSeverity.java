@@ -64,6 +64,7 @@ enum CapSeverity {
     if (alert.estimate() != null) {
       known.add(reachedBy(alert.estimate().magnitude(), null, null));
     }
+    known.add(reachedBy(alert.heldMagnitude(), null, null));
     Warning warning = alert.warning();
     if (warning != null && !warning.cancelled()) {
       known.add(reachedBy(warning.magnitude(), warning.intensity(), null));

@@ -198,6 +198,27 @@ class PublishedAlertsTest {
   }
 
   @Test
+  void capGivesTheMagnitudeOnWhichTheHoldsRest() {
+    Alert shrunk =
+        new Alert(
+            "a",
+            OPENED,
+            OPENED,
+            Alert.State.ACTIVE,
+            SOURCE,
+            140,
+            List.of(),
+            null,
+            List.of(),
+            null,
+            null,
+            7.7);
+
+    assertThat(Cap.of(shrunk, List.of(HOLD), Status.ACTUAL))
+        .contains("<severity>Extreme<", "heldMagnitude</valueName><value>7.7<");
+  }
+
+  @Test
   void anEstimateThatWasNoiseRaisesNoSeverity() {
     assertThat(Cap.of(alert(Alert.State.CANCELLED, 40, SOURCE), List.of(), Status.ACTUAL))
         .contains("<severity>Minor<");
