@@ -101,10 +101,16 @@ class FuzzTest {
   void records() {
     Map<String, byte[]> files =
         Map.of(
-            "a.UD", utf8(knet("U-D", 1)),
-            "b.csv", utf8(SampleFiles.jma()),
-            "c.csv", utf8(RecordCsv.write(FRAME.slice(0, 6), PLACE)),
-            "d.mseed", MINISEED);
+            "a.UD",
+            utf8(knet("U-D", 1)),
+            "b.csv",
+            utf8(SampleFiles.jma()),
+            "c.csv",
+            utf8(RecordCsv.write(FRAME.slice(0, 6), PLACE)),
+            "d.mseed",
+            MINISEED,
+            "e.csv",
+            utf8(SampleFiles.knetCsv("N-S(gal),E-W(gal),U-D(gal)", "1,2,3")));
     save("a.NS", utf8(knet("N-S", 1)));
     save("a.EW", utf8(knet("E-W", 1)));
     save("d.xml", utf8(SampleFiles.upright(1000, "gal")));

@@ -156,7 +156,7 @@ public final class SimulateCommand implements Callable<Integer> {
   private List<Warning> warnings(RecordInput input, PrintWriter err) {
     List<Warning> warnings =
         warningPaths.stream()
-            .flatMap(path -> TelegramFiles.read(path, input::reject).stream())
+            .flatMap(path -> TelegramFiles.read(path, input::reject, input::note).stream())
             .toList();
     long drills = warnings.stream().filter(Warning::drill).count();
     if (drills > 0) {

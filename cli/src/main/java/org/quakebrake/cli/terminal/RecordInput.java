@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.formats.recording.Recording;
 import org.quakebrake.formats.recording.Recordings;
 import picocli.CommandLine.ExitCode;
@@ -38,6 +39,10 @@ public final class RecordInput {
           problem -> {
             progress.hide();
             reject(problem);
+          },
+          note -> {
+            progress.hide();
+            note(note);
           });
     }
     if (good == 0 && bad == 0 && !paths.isEmpty()) {
@@ -50,6 +55,11 @@ public final class RecordInput {
   public void reject(BadInputException problem) {
     bad++;
     err.println("quakebrake: " + problem.getMessage());
+  }
+
+  /** Says what was skipped or assumed, which does not change the exit status. */
+  public void note(Phrase note) {
+    err.println("quakebrake: " + note);
   }
 
   public List<Recording> all() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.quakebrake.core.history.Hypocentre;
 import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.core.input.Phrase;
@@ -11,10 +12,20 @@ import org.quakebrake.formats.input.Imported;
 
 /** The hypocentres found in one catalogue, without repeats, and a count of what was left out. */
 final class CatalogueEntries {
+  private static final Pattern WITHDRAWN =
+      Pattern.compile(
+          "(?i)not.?existing|deleted|rejected|withdrawn|retracted|cancell?ed|duplicate|fake|false.(event|alarm)|取り?消し?|削除");
+
   private final Set<Hypocentre> found = new LinkedHashSet<>();
   private final List<Phrase> remarks = new ArrayList<>();
   private int unlocated;
   private int repeated;
+  private int withdrawn;
+
+  /** Whether an event's type or status says that its agency has taken it back. */
+  static boolean meansWithdrawn(String typeOrStatus) {
+    return WITHDRAWN.matcher(typeOrStatus).matches();
+  }
 
   void add(Hypocentre hypocentre) {
     if (hypocentre.latitude() == 0 && hypocentre.longitude() == 0) {
@@ -29,17 +40,24 @@ final class CatalogueEntries {
     unlocated++;
   }
 
+  void addWithdrawn() {
+    withdrawn++;
+  }
+
   void remark(Phrase sentence) {
     remarks.add(sentence);
   }
 
   Imported<List<Hypocentre>> result(String source) {
-    if (found.isEmpty() && unlocated == 0) {
+    if (found.isEmpty() && unlocated == 0 && withdrawn == 0) {
       throw new BadInputException(source, Phrase.of("catalogue.empty"));
     }
     List<Phrase> notes = new ArrayList<>();
     if (unlocated > 0) {
       notes.add(Phrase.of("catalogue.unlocated", unlocated));
+    }
+    if (withdrawn > 0) {
+      notes.add(Phrase.of("catalogue.withdrawn", withdrawn));
     }
     if (repeated > 0) {
       notes.add(Phrase.of("catalogue.repeated", repeated));

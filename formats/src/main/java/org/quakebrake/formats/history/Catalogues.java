@@ -1,7 +1,9 @@
 package org.quakebrake.formats.history;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.quakebrake.core.history.Hypocentre;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.formats.input.Archives;
 import org.quakebrake.formats.input.Encodings;
 import org.quakebrake.formats.input.Imported;
@@ -9,12 +11,25 @@ import org.quakebrake.formats.input.SafeXml;
 
 /** Reads a catalogue of past earthquakes. Its format is known by its content. */
 public final class Catalogues {
+  /** What an archive holds beside its catalogues. */
+  private static final Pattern DOCUMENT =
+      Pattern.compile("(?i)(readme|licen[cs]e).*|.*\\.(md|pdf|html?|docx?|png|jpe?g)");
+
   private Catalogues() {}
 
   /** Reads a file, which may be gzipped, or an archive of such files. */
   public static Imported<List<Hypocentre>> read(String source, byte[] bytes) {
     CatalogueEntries findings = new CatalogueEntries();
-    Archives.forEach(source, bytes, member -> read(member, findings));
+    Archives.forEach(
+        source,
+        bytes,
+        member -> {
+          if (!member.path().equals(source) && DOCUMENT.matcher(member.name()).matches()) {
+            findings.remark(Phrase.of("catalogue.document", member.path()));
+          } else {
+            read(member, findings);
+          }
+        });
     return findings.result(source);
   }
 

@@ -41,7 +41,8 @@ final class Coordinates {
       throw row.problem(column, Phrase.of("value.otherColumn", Text.quote(text)));
     }
     double size = part(parts, 2) + part(parts, 3) / 60 + part(parts, 4) / 3600;
-    return rounded(hemisphere == 1 || parts.group(1) != null ? -size : size);
+    double degrees = rounded(hemisphere == 1 || parts.group(1) != null ? -size : size);
+    return parts.group(5) == null ? row.converted(column, degrees) : degrees;
   }
 
   /** To a tenth of a metre, which drops the endless decimals of a sixtieth. */

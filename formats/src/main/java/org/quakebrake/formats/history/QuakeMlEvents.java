@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -41,7 +42,11 @@ final class QuakeMlEvents {
       return all(child)
           .filter(node -> node.id().equals(text(reference)))
           .findFirst()
-          .or(() -> all(child).findFirst());
+          .or(() -> all(child).min(Comparator.comparing(Node::isRejected)));
+    }
+
+    boolean isRejected() {
+      return CatalogueEntries.meansWithdrawn(text("evaluationStatus"));
     }
   }
 
@@ -57,8 +62,13 @@ final class QuakeMlEvents {
       }
       while (xml.hasNext()) {
         if (xml.next() == XMLStreamConstants.START_ELEMENT && xml.getLocalName().equals("event")) {
-          Optional<Hypocentre> found =
-              hypocentre(Phrase.line(source, xml.getLocation().getLineNumber()), element(xml));
+          Phrase place = Phrase.line(source, xml.getLocation().getLineNumber());
+          Node event = element(xml);
+          if (isWithdrawn(event)) {
+            findings.addWithdrawn();
+            continue;
+          }
+          Optional<Hypocentre> found = hypocentre(place, event);
           found.ifPresentOrElse(findings::add, findings::addUnlocated);
           deepestKm = Math.max(deepestKm, found.map(Hypocentre::depthKm).orElse(0.0));
         }
@@ -71,15 +81,20 @@ final class QuakeMlEvents {
     }
   }
 
+  private static boolean isWithdrawn(Node event) {
+    return CatalogueEntries.meansWithdrawn(event.text("type"))
+        || event.preferred("origin", "preferredOriginID").filter(Node::isRejected).isPresent();
+  }
+
   private static Optional<Hypocentre> hypocentre(Phrase place, Node event) {
     Double magnitude =
         event
             .preferred("magnitude", "preferredMagnitudeID")
+            .filter(node -> !node.isRejected())
             .map(node -> number(place, node, "mag"))
             .orElse(null);
     return event
         .preferred("origin", "preferredOriginID")
-        .filter(origin -> !event.text("type").equals("not existing"))
         .map(origin -> located(place, origin, magnitude));
   }
 

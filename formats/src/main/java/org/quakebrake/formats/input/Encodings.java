@@ -92,11 +92,14 @@ public final class Encodings {
         at++;
       }
     }
-    if (common == 0 || common < rare || halfWidth > 8 * common) {
+    if (common < rare) {
       return null;
     }
     try {
-      return SHIFT_JIS.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      String text = SHIFT_JIS.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      return (common > 0 && halfWidth <= 8 * common) || HalfWidthKana.spellWords(text, SHIFT_JIS)
+          ? text
+          : null;
     } catch (CharacterCodingException e) {
       return null;
     }

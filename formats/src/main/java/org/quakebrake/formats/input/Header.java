@@ -29,7 +29,12 @@ record Header(char separator, int line, int end, List<String> headings) {
       for (char separator : SEPARATORS) {
         Header header = new Header(separator, line, lines.end(), cells(lines.group(1), separator));
         long score = header.score(columns);
-        if (score > bestScore) {
+        boolean splitsFiner =
+            score == bestScore
+                && score > 0
+                && best.line() == line
+                && header.headings().size() > best.headings().size();
+        if (score > bestScore || splitsFiner) {
           best = header;
           bestScore = score;
         }
@@ -57,19 +62,22 @@ record Header(char separator, int line, int end, List<String> headings) {
 
   List<Column> missing(List<Column> columns) {
     List<String> keys = keys();
-    return columns.stream().filter(c -> c.isRequired() && c.placesIn(keys).length == 0).toList();
+    return columns.stream()
+        .filter(c -> c.isRequired() && c.placesIn(headings, keys).length == 0)
+        .toList();
   }
 
   private long score(List<Column> columns) {
     List<String> keys = keys();
     return columns.stream()
-        .filter(column -> column.placesIn(keys).length > 0)
+        .filter(column -> column.placesIn(headings, keys).length > 0)
         .mapToLong(column -> column.isRequired() ? columns.size() : 1)
         .sum();
   }
 
   private static List<String> cells(String line, char separator) {
-    try (CSVParser parser = CSVParser.parse(line, format(separator))) {
+    try (CSVParser parser =
+        CSVParser.parse(InnerQuotes.doubled(line, 0, separator), format(separator))) {
       return parser.stream().limit(1).flatMap(cells -> cells.stream()).map(Text::clean).toList();
     } catch (IOException | UncheckedIOException e) {
       return List.of();

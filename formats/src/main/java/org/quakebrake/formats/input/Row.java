@@ -1,9 +1,11 @@
 package org.quakebrake.formats.input;
 
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.core.input.Phrase;
@@ -44,14 +46,22 @@ public final class Row {
     return text;
   }
 
-  /** A finite number, with a decimal point or comma. */
+  /** A finite number, with a decimal point or comma, converted from the heading's unit. */
   public double number(Column column) {
     String text = requiredText(column);
     try {
-      return Numbers.parse(text, table::comma);
+      return converted(column, Numbers.parse(text, table::comma));
     } catch (UnreadableValue e) {
       throw problem(column, e.about(text));
     }
+  }
+
+  /** A number of this column, converted from the unit that its heading names. */
+  public double converted(Column column, double value) {
+    double factor = table.factor(column);
+    return factor == 1
+        ? value
+        : BigDecimal.valueOf(value).multiply(BigDecimal.valueOf(factor)).doubleValue();
   }
 
   public double number(Column column, double least, double most) {
@@ -69,12 +79,7 @@ public final class Row {
 
   /** A date with or without a time of day; {@code zone} applies where the cell names none. */
   public Instant time(Column column, ZoneId zone) {
-    return time(column, requiredText(column), zone);
-  }
-
-  /** A moment whose date and time of day stand in two columns. */
-  public Instant time(Column date, Column timeOfDay, ZoneId zone) {
-    return time(date, (requiredText(date) + " " + text(timeOfDay)).strip(), zone);
+    return time(column, requiredText(column), () -> zone);
   }
 
   public LocalDate date(Column column) {
@@ -114,7 +119,8 @@ public final class Row {
     return true;
   }
 
-  private Instant time(Column column, String text, ZoneId zone) {
+  /** A text that was made of a column's cell, and maybe of others. */
+  Instant time(Column column, String text, Supplier<ZoneId> zone) {
     try {
       return Dates.parse(text, zone, () -> table.dateOrder(column));
     } catch (UnreadableValue e) {

@@ -3,14 +3,15 @@ package org.quakebrake.formats.input;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -29,7 +30,10 @@ public final class Table implements Iterable<Row> {
   private final String text;
   private final Header header;
   private final IdentityHashMap<Column, Integer> places = new IdentityHashMap<>();
-  private final Map<Column, Dates.Order> dateOrders = new HashMap<>();
+  private final IdentityHashMap<Column, Double> factors = new IdentityHashMap<>();
+  private final IdentityHashMap<Column, Dates.Order> dateOrders = new IdentityHashMap<>();
+  private final List<Column> others = new ArrayList<>();
+  private final List<Column> inUse = new ArrayList<>();
   private Numbers.@Nullable Comma comma;
 
   private Table(String source, String text, Header header) {
@@ -59,15 +63,26 @@ public final class Table implements Iterable<Row> {
       throw new BadInputException(
           Phrase.line(source, header.line()), Phrase.of("table.noColumn", names(missing)));
     }
-    Table table = new Table(source, text, header);
+    Table table =
+        new Table(source, InnerQuotes.doubled(text, header.end(), header.separator()), header);
     List<String> keys = header.keys();
     for (Column column : columns) {
-      int[] found = column.placesIn(keys);
+      int[] found = column.placesIn(header.headings(), keys);
       if (found.length > 1) {
         throw new BadInputException(
             Phrase.line(source, header.line()), Phrase.of("table.columnTwice", column.name()));
       }
       table.places.put(column, found.length == 0 ? -1 : found[0]);
+      table.factors.put(column, column.factor(table.heading(column)));
+      table.inUse.add(column);
+    }
+    Set<Integer> taken = Set.copyOf(table.places.values());
+    for (int place = 0; place < keys.size(); place++) {
+      if (!taken.contains(place)) {
+        Column other = Column.optional(header.headings().get(place));
+        table.places.put(other, place);
+        table.others.add(other);
+      }
     }
     return table;
   }
@@ -85,6 +100,16 @@ public final class Table implements Iterable<Row> {
     return has(column) ? header.headings().get(placeOf(column)) : column.name();
   }
 
+  /** The columns that the reader did not ask for, from left to right. */
+  public List<Column> others() {
+    return Collections.unmodifiableList(others);
+  }
+
+  /** A refusal of the header. */
+  public BadInputException problem(Phrase cause) {
+    return new BadInputException(Phrase.line(source, header.line()), cause);
+  }
+
   /** The rows below the header, without the empty ones. */
   @Override
   public Iterator<Row> iterator() {
@@ -99,6 +124,15 @@ public final class Table implements Iterable<Row> {
     return Objects.requireNonNull(places.get(column), "The table was not read with this column");
   }
 
+  /** Lets one of the {@link #others} show how the file writes its numbers. */
+  void use(Column other) {
+    inUse.add(other);
+  }
+
+  double factor(Column column) {
+    return factors.getOrDefault(column, 1.0);
+  }
+
   int width() {
     return header.headings().size();
   }
@@ -108,7 +142,7 @@ public final class Table implements Iterable<Row> {
     if (comma == null) {
       comma =
           rows()
-              .flatMap(row -> places.keySet().stream().map(row::text))
+              .flatMap(row -> inUse.stream().map(row::text))
               .map(Numbers::commaShownBy)
               .filter(shown -> shown != Numbers.Comma.UNKNOWN)
               .min(Comparator.naturalOrder())
@@ -117,10 +151,14 @@ public final class Table implements Iterable<Row> {
     return comma;
   }
 
-  /** Whether day or month comes first, going by the column's other dates. */
+  /** Whether day or month comes first, going by the column's other dates or its heading. */
   Dates.Order dateOrder(Column column) {
     return dateOrders.computeIfAbsent(
-        column, key -> Dates.orderShownBy(rows().map(row -> row.text(key))));
+        column,
+        key -> {
+          Dates.Order shown = Dates.orderShownBy(rows().map(row -> row.text(key)));
+          return shown == Dates.Order.UNKNOWN ? Dates.orderNamedBy(heading(key)) : shown;
+        });
   }
 
   private static String names(List<Column> columns) {

@@ -17,18 +17,21 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
 import org.quakebrake.core.input.BadInputException;
-import org.quakebrake.core.input.Text;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.station.ChannelId;
 
 /**
@@ -40,7 +43,10 @@ public final class MiniSeed {
   private static final int V2_HEADER = 48;
   private static final int V2_START_TIME = 20;
   private static final int V2_FIRST_BLOCKETTE = 46;
+  private static final int V2_LAST_BLOCKETTE = 4096;
   private static final int V2_CORRECTION_APPLIED = 0x02;
+  private static final Pattern V2_CODES =
+      Pattern.compile(".{8}([\\w ]{5})([-\\w ]{2})([\\w ]{3})([\\w ]{2})");
   private static final int V3_HEADER = 40;
   private static final int V3_CHECKSUM = 28;
   private static final int V3_LENGTHS = 33;
@@ -54,39 +60,59 @@ public final class MiniSeed {
     return isVersion2(bytes, 0) || isVersion3(bytes, 0);
   }
 
-  /** The records of samples, in the order given. Log records and padding are left out. */
+  /** The samples of bytes that must be whole records; {@link SeedScan} reads past damage. */
   public static List<Packet> read(String source, byte[] bytes) {
-    List<Packet> packets = new ArrayList<>();
-    int at = 0;
-    while (at < bytes.length && !isPadding(bytes, at)) {
-      try {
-        boolean third = isVersion3(bytes, at);
-        long length = third ? version3Length(bytes, at) : version2Length(bytes, at);
-        if (length > bytes.length - at) {
-          throw new IndexOutOfBoundsException();
-        }
-        byte[] record = Arrays.copyOfRange(bytes, at, at + (int) length);
-        Packet packet = third ? version3(source, record) : version2(source, record);
-        if (packet.length() != 0 && packet.encoding() != B1000Types.ASCII && packet.rateHz() != 0) {
-          packets.add(checked(packet));
-        }
-        at += record.length;
-      } catch (IndexOutOfBoundsException e) {
-        throw new BadInputException(source, "byte " + at, "the miniSEED record is cut off");
-      } catch (SeedFormatException | FDSNSourceIdException | IOException | RuntimeException e) {
-        String cause = e instanceof SeedFormatException ? ": " + e.getMessage() : "";
-        throw new BadInputException(
-            source, "byte " + at, "the miniSEED record is damaged" + Text.oneLine(cause));
-      }
+    SeedScan scan = SeedScan.of(source, bytes);
+    if (!scan.skipped().isEmpty()) {
+      throw scan.skipped().get(0).problem();
     }
-    return packets;
+    return scan.packets();
+  }
+
+  static boolean startsLikeARecord(byte[] bytes, int at) {
+    return isVersion2(bytes, at) || isVersion3(bytes, at);
+  }
+
+  /** The length that the header at this place gives its record. */
+  static long length(byte[] bytes, int at) throws DamagedRecord {
+    try {
+      return isVersion3(bytes, at) ? version3Length(bytes, at) : version2Length(bytes, at);
+    } catch (IndexOutOfBoundsException e) {
+      throw DamagedRecord.cutOff();
+    }
+  }
+
+  /** The samples of one whole record; none if it is a log record. */
+  static Optional<Packet> packet(String source, byte[] record) throws DamagedRecord {
+    try {
+      Packet packet = isVersion3(record, 0) ? version3(source, record) : version2(source, record);
+      return packet.length() == 0 || packet.encoding() == B1000Types.ASCII || packet.rateHz() == 0
+          ? Optional.empty()
+          : Optional.of(checked(packet));
+    } catch (SeedFormatException e) {
+      throw DamagedRecord.because(Phrase.verbatim(String.valueOf(e.getMessage())));
+    } catch (FDSNSourceIdException | IOException | RuntimeException e) {
+      throw DamagedRecord.because(Phrase.of("miniseed.badHeader"));
+    }
+  }
+
+  /** The channel that a damaged version 2 header still names, if it does. */
+  static Optional<ChannelId> channelAt(byte[] bytes, int at) {
+    if (bytes.length - at < V2_START_TIME || !isVersion2(bytes, at)) {
+      return Optional.empty();
+    }
+    Matcher codes =
+        V2_CODES.matcher(new String(bytes, at, V2_START_TIME, StandardCharsets.ISO_8859_1));
+    return codes.matches()
+        ? Optional.of(id(codes.group(4), codes.group(1), codes.group(2), codes.group(3)))
+        : Optional.empty();
   }
 
   /** The length of the version 2 record that starts with these bytes, unless they are damaged. */
   public static OptionalInt statedLength(byte[] head) {
     try {
-      return OptionalInt.of((int) version2Length(head, 0));
-    } catch (SeedFormatException | IndexOutOfBoundsException e) {
+      return isVersion2(head, 0) ? OptionalInt.of((int) length(head, 0)) : OptionalInt.empty();
+    } catch (DamagedRecord e) {
       return OptionalInt.empty();
     }
   }
@@ -98,7 +124,7 @@ public final class MiniSeed {
       record.setSourceId(
           FDSNSourceId.fromNSLC(id.network(), id.station(), id.location(), id.channel()));
     } catch (FDSNSourceIdException e) {
-      throw new BadInputException(id.toString(), "is not a channel's FDSN code", e);
+      throw new BadInputException(id.toString(), Phrase.of("miniseed.notACode"), e);
     }
     record.setStartDateTime(start);
     record.setSampleRatePeriod(rateHz);
@@ -107,12 +133,12 @@ public final class MiniSeed {
     return record.toByteArray();
   }
 
-  private static Packet checked(Packet packet) throws SeedFormatException {
+  private static Packet checked(Packet packet) throws DamagedRecord {
     if (packet.length() < 0 || packet.length() > MOST_SAMPLES_PER_BYTE * packet.payload().length) {
-      throw new SeedFormatException("it is too short for " + packet.length() + " samples");
+      throw DamagedRecord.because(Phrase.of("miniseed.tooShort", packet.length()));
     }
     if (!(packet.rateHz() > 1e-6 && packet.rateHz() < 1e6)) {
-      throw new SeedFormatException("its sampling rate is " + packet.rateHz());
+      throw DamagedRecord.because(Phrase.of("miniseed.badRate", String.valueOf(packet.rateHz())));
     }
     return packet;
   }
@@ -151,13 +177,13 @@ public final class MiniSeed {
   }
 
   private static Packet version3(String source, byte[] bytes)
-      throws SeedFormatException, FDSNSourceIdException, IOException {
+      throws DamagedRecord, SeedFormatException, FDSNSourceIdException, IOException {
     ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     int stated = buffer.getInt(V3_CHECKSUM);
     CRC32C checksum = new CRC32C();
     checksum.update(buffer.putInt(V3_CHECKSUM, 0));
     if (stated != 0 && stated != (int) checksum.getValue()) {
-      throw new SeedFormatException("its checksum does not match");
+      throw DamagedRecord.because(Phrase.of("miniseed.checksum"));
     }
     MSeed3Record record = MSeed3Record.read(new DataInputStream(new ByteArrayInputStream(bytes)));
     FDSNSourceId codes = FDSNSourceId.parse(record.getSourceIdStr());
@@ -200,9 +226,9 @@ public final class MiniSeed {
         .toInstant(ZoneOffset.UTC);
   }
 
-  private static long version2Length(byte[] bytes, int at) throws SeedFormatException {
-    if (bytes.length - at >= V2_HEADER && !isVersion2(bytes, at)) {
-      throw new SeedFormatException("it does not start with a record header");
+  private static long version2Length(byte[] bytes, int at) throws DamagedRecord {
+    if (bytes.length - at < V2_HEADER) {
+      throw DamagedRecord.cutOff();
     }
     ByteBuffer record = ByteBuffer.wrap(bytes, at, bytes.length - at).slice();
     if (Btime.shouldSwapBytes(bytes, at + V2_START_TIME)) {
@@ -210,18 +236,18 @@ public final class MiniSeed {
     }
     int previous = 0;
     int blockette = record.getChar(V2_FIRST_BLOCKETTE);
-    while (blockette > previous) {
+    while (blockette > previous && blockette < V2_LAST_BLOCKETTE) {
       if (record.getChar(blockette) == 1000) {
         int exponent = record.get(blockette + 6);
         if (exponent < 6 || exponent > 20) {
-          throw new SeedFormatException("its length is given as 2^" + exponent + " bytes");
+          throw DamagedRecord.because(Phrase.of("miniseed.badLength", exponent));
         }
         return 1L << exponent;
       }
       previous = blockette;
       blockette = record.getChar(blockette + 2);
     }
-    throw new SeedFormatException("it has no blockette 1000");
+    throw DamagedRecord.because(Phrase.of("miniseed.noBlockette"));
   }
 
   private static long version3Length(byte[] bytes, int at) {
@@ -234,17 +260,13 @@ public final class MiniSeed {
 
   private static boolean isVersion2(byte[] bytes, int at) {
     return bytes.length - at >= 8
-        && IntStream.range(at, at + V2_SEQUENCE_DIGITS)
-            .allMatch(i -> "0123456789 \0".indexOf(bytes[i]) >= 0)
         && "DRQM".indexOf(bytes[at + 6]) >= 0
-        && (bytes[at + 7] == ' ' || bytes[at + 7] == 0);
+        && (bytes[at + 7] == ' ' || bytes[at + 7] == 0)
+        && IntStream.range(at, at + V2_SEQUENCE_DIGITS)
+            .allMatch(i -> "0123456789 \0".indexOf(bytes[i]) >= 0);
   }
 
   private static boolean isVersion3(byte[] bytes, int at) {
     return bytes.length - at >= 3 && bytes[at] == 'M' && bytes[at + 1] == 'S' && bytes[at + 2] == 3;
-  }
-
-  private static boolean isPadding(byte[] bytes, int from) {
-    return IntStream.range(from, bytes.length).allMatch(i -> bytes[i] == 0 || bytes[i] == ' ');
   }
 }

@@ -6,9 +6,11 @@ import edu.iris.dmc.seedcodec.CodecException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.quakebrake.core.geo.Seconds;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.station.ChannelId;
 
 /**
@@ -39,18 +41,22 @@ public record Packet(
   }
 
   public double[] counts() {
-    double[] counts;
     try {
-      counts = unpack();
+      return unpack();
     } catch (CodecException | RuntimeException e) {
-      throw damaged("its samples cannot be unpacked (encoding " + encoding + ")");
+      throw damaged(Phrase.of("miniseed.cannotUnpack", encoding));
     }
-    if (encoding == B1000Types.STEIM1 || encoding == B1000Types.STEIM2) {
-      if (words().getInt(STEIM_LAST_SAMPLE) != counts[length - 1]) {
-        throw damaged("its samples fail the Steim check");
-      }
-    }
-    return counts;
+  }
+
+  /**
+   * A warning if the unpacked samples do not end as a Steim record says. Some digitisers fill that
+   * word wrongly, so the samples are still used.
+   */
+  public Optional<Phrase> failedCheck(double[] counts) {
+    boolean steim = encoding == B1000Types.STEIM1 || encoding == B1000Types.STEIM2;
+    return steim && words().getInt(STEIM_LAST_SAMPLE) != counts[length - 1]
+        ? Optional.of(Phrase.of("phrase.problem", place(), Phrase.of("miniseed.steimCheck")))
+        : Optional.empty();
   }
 
   /** Plain numbers are read here, because seedCodec ignores the byte order of 16-bit ones. */
@@ -71,7 +77,11 @@ public record Packet(
         .order(littleEndian ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
   }
 
-  private BadInputException damaged(String cause) {
-    return new BadInputException(source, id + " at " + start, "the record is damaged: " + cause);
+  public BadInputException damaged(Phrase cause) {
+    return new BadInputException(place(), Phrase.of("miniseed.damagedSamples", cause));
+  }
+
+  private Phrase place() {
+    return Phrase.verbatim(source).at(Phrase.of("miniseed.channelAt", id, start));
   }
 }

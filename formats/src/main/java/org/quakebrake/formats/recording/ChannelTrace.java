@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.quakebrake.core.geo.Seconds;
+import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.station.Frame;
 import org.quakebrake.formats.miniseed.Packet;
 
@@ -19,30 +21,56 @@ record ChannelTrace(Packet first, double[] counts) {
   /** Packets this close to where the last one ended, in samples, follow it without a gap. */
   private static final double TOLERANCE = 1.5;
 
-  /** Puts one channel's packets in order, drops repeated samples, and splits at gaps. */
-  static List<ChannelTrace> join(List<Packet> packets) {
+  /**
+   * Puts one channel's packets in order, drops repeated samples, and splits at gaps. A packet that
+   * cannot be unpacked leaves a gap.
+   */
+  static List<ChannelTrace> join(List<Packet> packets, FileWarnings warnings) {
     List<ChannelTrace> stretches = new ArrayList<>();
-    List<Packet> sorted = packets.stream().sorted(Comparator.comparing(Packet::start)).toList();
-    Packet first = sorted.get(0);
-    Instant end = first.start();
+    Packet first = null;
+    Instant end = Instant.MIN;
     DoubleStream.Builder counts = DoubleStream.builder();
-    for (Packet packet : sorted) {
-      double lateSamples = Seconds.between(end, packet.start()) * first.rateHz();
-      if (lateSamples > TOLERANCE || !Frame.isSameRate(first.rateHz(), packet.rateHz())) {
-        stretches.add(new ChannelTrace(first, counts.build().toArray()));
+    for (Packet packet : packets.stream().sorted(Comparator.comparing(Packet::start)).toList()) {
+      double[] samples = unpacked(packet, warnings);
+      if (samples.length == 0) {
+        continue;
+      }
+      double lateSamples =
+          first == null ? 0 : Seconds.between(end, packet.start()) * first.rateHz();
+      if (first == null
+          || lateSamples > TOLERANCE
+          || !Frame.isSameRate(first.rateHz(), packet.rateHz())) {
+        if (first != null) {
+          stretches.add(new ChannelTrace(first, counts.build().toArray()));
+        }
         first = packet;
-        end = packet.start();
         counts = DoubleStream.builder();
         lateSamples = 0;
       }
       long repeated = lateSamples < -0.99 ? Math.round(-lateSamples) : 0;
       if (repeated < packet.length()) {
-        Arrays.stream(packet.counts(), (int) repeated, packet.length()).forEach(counts);
+        Arrays.stream(samples, (int) repeated, packet.length()).forEach(counts);
         end = packet.end();
       }
     }
-    stretches.add(new ChannelTrace(first, counts.build().toArray()));
+    if (first != null) {
+      stretches.add(new ChannelTrace(first, counts.build().toArray()));
+    }
     return stretches;
+  }
+
+  private static double[] unpacked(Packet packet, FileWarnings warnings) {
+    try {
+      double[] counts = packet.counts();
+      if (!Arrays.stream(counts).allMatch(Double::isFinite)) {
+        throw packet.damaged(Phrase.of("miniseed.notNumbers"));
+      }
+      packet.failedCheck(counts).ifPresent(warning -> warnings.add(packet.source(), warning));
+      return counts;
+    } catch (BadInputException e) {
+      warnings.skipped(packet.source(), e);
+      return new double[0];
+    }
   }
 
   Instant start() {

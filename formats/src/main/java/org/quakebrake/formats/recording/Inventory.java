@@ -68,12 +68,21 @@ final class Inventory {
     unread.clear();
   }
 
+  boolean lists(ChannelId id) {
+    return entries.containsKey(id);
+  }
+
+  /** Whether the channel is an accelerometer's in any epoch. */
+  boolean canScale(ChannelId id) {
+    return entries.getOrDefault(id, List.of()).stream()
+        .anyMatch(entry -> entry.epoch().problem() == null);
+  }
+
   /** The epoch in force for a packet's channel, which must be an accelerometer's. */
   Entry describe(Packet packet) {
     List<Entry> epochs = entries.getOrDefault(packet.id(), List.of());
     if (epochs.isEmpty()) {
-      throw new BadInputException(
-          packet.source(), "no StationXML beside it describes the channel " + packet.id());
+      throw new BadInputException(packet.source(), Phrase.of("miniseed.undescribed", packet.id()));
     }
     Entry entry =
         epochs.stream()
@@ -87,11 +96,11 @@ final class Inventory {
                 () ->
                     new BadInputException(
                         packet.source(),
-                        epochs.get(0).source()
-                            + " has no epoch of "
-                            + packet.id()
-                            + " at "
-                            + packet.start()));
+                        Phrase.of(
+                            "miniseed.noEpoch",
+                            epochs.get(0).source(),
+                            packet.id(),
+                            packet.start())));
     if (entry.epoch().problem() != null) {
       throw new BadInputException(
           packet.source(), Phrase.of("miniseed.says", entry.epoch().problem(), entry.source()));
@@ -108,7 +117,7 @@ final class Inventory {
       }
     } catch (IOException e) {
       problems.accept(
-          new BadInputException(folder.toString(), "cannot be searched for StationXML", e));
+          new BadInputException(folder.toString(), Phrase.of("miniseed.cannotSearch"), e));
     }
   }
 

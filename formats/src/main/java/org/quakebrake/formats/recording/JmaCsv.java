@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.formats.input.Archives;
 import org.quakebrake.formats.input.Column;
 import org.quakebrake.formats.input.Dates;
@@ -25,6 +26,8 @@ final class JmaCsv {
   private static final Column NS = Column.required("NS");
   private static final Column EW = Column.required("EW");
 
+  private static final Pattern HEADING = Pattern.compile("(?m)^[ \"]{0,9}SITE ?CODE *=");
+  private static final int HEADER_LINES = 20;
   private static final Pattern SITE = Pattern.compile("SITE CODE *= *([A-Za-z0-9]{1,16})");
   private static final Pattern LATITUDE = Pattern.compile("LAT\\.? *= *([-\\d.]++)");
   private static final Pattern LONGITUDE = Pattern.compile("LON\\.? *= *([-\\d.]++)");
@@ -38,7 +41,7 @@ final class JmaCsv {
   private JmaCsv() {}
 
   static boolean looksLikeJma(byte[] bytes) {
-    return Heading.of(bytes).replace('"', ' ').stripLeading().startsWith("SITE CODE");
+    return HEADING.matcher(Heading.of(bytes)).find();
   }
 
   static Recording read(Archives.Member file) {
@@ -48,13 +51,17 @@ final class JmaCsv {
         Encodings.isUtf16(file.bytes())
             ? Encodings.decode(path, file.bytes())
             : new String(file.bytes(), StandardCharsets.ISO_8859_1);
-    String header = text.lines().limit(10).collect(Collectors.joining("\n"));
+    String header =
+        text.lines()
+            .limit(HEADER_LINES)
+            .collect(Collectors.joining("\n"))
+            .replaceAll("\u00C2?\u00A0", " ");
     if (!RATE.matcher(header).find() && header.toLowerCase(Locale.ROOT).contains("period")) {
-      throw new BadInputException(path, "is a JMA response spectrum, not a waveform");
+      throw new BadInputException(path, Phrase.of("record.spectrum"));
     }
     double rateHz = Numbers.plainOrNan(field(path, header, RATE, "SAMPLING RATE").group(1));
     Samples.checkRate(path, rateHz);
-    field(path, header, UNIT, "UNIT of gal");
+    field(path, header, UNIT, Phrase.of("record.unitOfGal"));
     Instant start = start(path, field(path, header, START, "INITIAL TIME"));
     Samples samples = new Samples(UD, NS, EW);
     for (Row row : Table.of(path, text.replace("\u001A", ""), UD, NS, EW)) {
@@ -89,10 +96,10 @@ final class JmaCsv {
         path + ", INITIAL TIME", String.format(Locale.ROOT, "%d-%d-%d %d:%02d:%02d", parts), JST);
   }
 
-  private static Matcher field(String path, String header, Pattern pattern, String name) {
+  private static Matcher field(String path, String header, Pattern pattern, Object name) {
     Matcher field = pattern.matcher(header);
     if (!field.find()) {
-      throw new BadInputException(path, "damaged: its header gives no " + name);
+      throw new BadInputException(path, Phrase.of("record.headerLacks", name));
     }
     return field;
   }

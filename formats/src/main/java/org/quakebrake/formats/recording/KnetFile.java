@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.input.BadInputException;
-import org.quakebrake.core.input.Decimals;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.input.Text;
 import org.quakebrake.core.station.Frame;
 import org.quakebrake.core.station.Station;
@@ -67,7 +67,7 @@ record KnetFile(
     Header header = new Header(path, new ArrayList<>());
     while (header.lines().size() < HEADER_LINES) {
       if (!lines.find()) {
-        throw new BadInputException(path, "cut off within its header");
+        throw new BadInputException(path, Phrase.of("record.headerCutOff"));
       }
       if (!lines.group(1).isBlank()) {
         header.lines().add(lines.group(1));
@@ -77,7 +77,7 @@ record KnetFile(
     int channel = direction.length() == 1 ? "123456".indexOf(direction) : -1;
     int axis = channel < 0 ? AXES.indexOf(direction) : (channel + 1) % 3;
     if (axis < 0) {
-      throw header.problem("Dir.", "is not N-S, E-W, U-D or a channel from 1 to 6");
+      throw header.problem("Dir.", Phrase.of("record.notADirection"));
     }
     double rateHz = header.number("Sampling Freq(Hz)", Frame.LEAST_RATE_HZ, Frame.MOST_RATE_HZ);
     double seconds =
@@ -126,8 +126,7 @@ record KnetFile(
       count++;
     }
     if (count < statedSamples) {
-      throw new BadInputException(
-          path, "cut off: it holds " + count + " samples, and its header says " + statedSamples);
+      throw new BadInputException(path, Phrase.of("record.cutOff", count, statedSamples));
     }
     return gal;
   }
@@ -145,9 +144,9 @@ record KnetFile(
     String token = new String(bytes, start, end - start, StandardCharsets.ISO_8859_1);
     long line = new String(bytes, 0, start + 1, StandardCharsets.ISO_8859_1).lines().count();
     return end == bytes.length && token.equals("-")
-        ? new BadInputException(path, "line " + line, "cut off within a sample")
+        ? new BadInputException(Phrase.line(path, line), Phrase.of("record.sampleCutOff"))
         : new BadInputException(
-            path, "line " + line, "damaged: " + Text.quote(token) + " is not a whole number");
+            Phrase.line(path, line), Phrase.of("record.notACount", Text.quote(token)));
   }
 
   /** The header's lines, each a name and a value. */
@@ -157,15 +156,13 @@ record KnetFile(
           .filter(line -> line.startsWith(name))
           .map(line -> line.substring(name.length()).strip())
           .findFirst()
-          .orElseThrow(
-              () -> new BadInputException(path, "damaged: its header has no line '" + name + "'"));
+          .orElseThrow(() -> new BadInputException(path, Phrase.of("record.noHeaderLine", name)));
     }
 
     double number(String name, double least, double most) {
       double value = Numbers.plainOrNan(text(name).replace("Hz", ""));
       if (!(value >= least && value <= most)) {
-        throw problem(
-            name, "is not a number from " + Decimals.plain(least) + " to " + Decimals.plain(most));
+        throw problem(name, Phrase.of("value.notANumberFrom", least, most));
       }
       return value;
     }
@@ -173,7 +170,7 @@ record KnetFile(
     String station() {
       String code = text("Station Code");
       if (Station.problemWithId(code) != null) {
-        throw problem("Station Code", "is not a station code");
+        throw problem("Station Code", Phrase.of("record.notAStationCode"));
       }
       return code;
     }
@@ -185,13 +182,14 @@ record KnetFile(
               ? Numbers.plainOrNan(parts.group(1)) / Numbers.plainOrNan(parts.group(2))
               : Double.NaN;
       if (!(scale > 0 && scale < Frame.MOST_GAL)) {
-        throw problem("Scale Factor", "is not like 2000(gal)/8388608");
+        throw problem("Scale Factor", Phrase.of("record.notAScale"));
       }
       return scale;
     }
 
-    BadInputException problem(String name, String cause) {
-      return new BadInputException(path, name, Text.quote(text(name)) + " " + cause);
+    BadInputException problem(String name, Phrase cause) {
+      return new BadInputException(
+          path, Phrase.verbatim(name), Phrase.of("value.because", Text.quote(text(name)), cause));
     }
   }
 }

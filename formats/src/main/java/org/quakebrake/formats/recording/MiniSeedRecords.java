@@ -11,22 +11,23 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quakebrake.core.geo.Seconds;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.station.ChannelId;
 import org.quakebrake.core.station.Frame;
 import org.quakebrake.core.station.Sensor;
 import org.quakebrake.formats.input.Archives;
-import org.quakebrake.formats.miniseed.MiniSeed;
 import org.quakebrake.formats.miniseed.Packet;
+import org.quakebrake.formats.miniseed.SeedScan;
 
 /**
  * Joins miniSEED channels into records, however they are spread over files. Each stretch of time
@@ -38,31 +39,34 @@ final class MiniSeedRecords {
 
   private final Consumer<Recording> records;
   private final Consumer<BadInputException> problems;
+  private final Consumer<Phrase> notes;
   private final Inventory inventory;
-  private final Map<String, Map<ChannelId, List<Packet>>> sensors = new TreeMap<>();
+  private final FileWarnings warnings = new FileWarnings();
+  private final Map<ChannelId, List<Packet>> channels = new LinkedHashMap<>();
+  private final Set<String> files = new LinkedHashSet<>();
   private final Map<String, Set<String>> networksByCode = new HashMap<>();
   private final Set<String> stationIds = new HashSet<>();
 
-  MiniSeedRecords(Consumer<Recording> records, Consumer<BadInputException> problems) {
+  MiniSeedRecords(
+      Consumer<Recording> records, Consumer<BadInputException> problems, Consumer<Phrase> notes) {
+    this.notes = notes;
     this.records = records;
     this.problems = problems;
     this.inventory = new Inventory(problems);
   }
 
   /** Takes a miniSEED file that came from the given folder on disk. */
-  void add(Archives.Member file, Path folder) {
-    List<Packet> packets = MiniSeed.read(file.path(), file.bytes());
-    if (packets.isEmpty()) {
-      throw new BadInputException(file.path(), "holds only log records, and no samples");
-    }
+  void add(String file, SeedScan scan, Path folder) {
+    files.add(file);
+    scan.skipped()
+        .forEach(
+            block ->
+                warnings.add(
+                    file,
+                    Phrase.of("record.skippedBytes", block.place(), block.cause(), block.bytes())));
     inventory.lookIn(folder);
-    for (Packet packet : packets) {
-      ChannelId id = packet.id();
-      sensors
-          .computeIfAbsent(id.sensor(), sensor -> new LinkedHashMap<>())
-          .computeIfAbsent(id, channel -> new ArrayList<>())
-          .add(packet);
-      networksByCode.computeIfAbsent(id.station(), code -> new HashSet<>()).add(id.network());
+    for (Packet packet : scan.packets()) {
+      channels.computeIfAbsent(packet.id(), id -> new ArrayList<>()).add(packet);
     }
   }
 
@@ -71,54 +75,78 @@ final class MiniSeedRecords {
   }
 
   boolean isEmpty() {
-    return sensors.isEmpty();
+    return files.isEmpty();
   }
 
   void finish() {
-    if (!sensors.isEmpty()) {
+    if (!channels.isEmpty()) {
       inventory.load();
     }
-    for (Map<ChannelId, List<Packet>> channels : sensors.values()) {
-      List<Recording> found = List.of();
+    List<List<List<Packet>>> sensors =
+        new ChannelSelection(channels, inventory)
+            .sensors(notes).stream()
+                .map(ids -> ids.stream().map(id -> channels.getOrDefault(id, List.of())).toList())
+                .toList();
+    Set<String> unused = new LinkedHashSet<>(files);
+    sensors.stream()
+        .flatMap(List::stream)
+        .flatMap(List::stream)
+        .forEach(
+            packet -> {
+              unused.remove(packet.source());
+              networksByCode
+                  .computeIfAbsent(packet.id().station(), code -> new HashSet<>())
+                  .add(packet.id().network());
+            });
+    for (List<List<Packet>> sensor : sensors) {
+      List<Recording> found = new ArrayList<>();
       try {
-        found = recordings(List.copyOf(channels.values()));
+        read(sensor, found);
       } catch (BadInputException e) {
         problems.accept(e);
       }
       found.forEach(records);
     }
+    warnings.tell(notes);
+    unused.forEach(file -> notes.accept(Phrase.of("record.noMotion", file)));
   }
 
-  private List<Recording> recordings(List<List<Packet>> channels) {
-    Packet first = channels.get(0).get(0);
-    inventory.describe(first);
-    if (channels.size() != 3) {
-      String found =
-          channels.stream().map(one -> one.get(0).id().channel()).collect(Collectors.joining(", "));
+  /** Adds a sensor's records to {@code found}, and then throws if any stretch could not be used. */
+  private void read(List<List<Packet>> axes, List<Recording> found) {
+    Packet first = axes.get(0).get(0);
+    String sensor = first.id().sensor();
+    if (axes.size() != 3 || !inventory.canScale(first.id())) {
+      inventory.describe(first);
+    }
+    if (axes.size() != 3) {
+      List<String> codes = axes.stream().map(one -> one.get(0).id().channel()).toList();
       throw new BadInputException(
           first.source(),
-          (channels.size() < 3 ? "the record lacks a component" : "a record has three components")
-              + ": the channels of "
-              + first.id().sensor()
-              + " are "
-              + found);
+          axes.size() < 3
+              ? Phrase.of("record.tooFewChannels", sensor, codes)
+              : Phrase.of("record.tooManyChannels", sensor, codes));
     }
-    Samples.checkRate(first.source(), first.rateHz());
     List<Deque<ChannelTrace>> queues =
-        channels.stream()
-            .<Deque<ChannelTrace>>map(packets -> new ArrayDeque<>(ChannelTrace.join(packets)))
+        axes.stream()
+            .<Deque<ChannelTrace>>map(
+                packets -> new ArrayDeque<>(ChannelTrace.join(packets, warnings)))
             .toList();
     String station = stationId(first);
-    List<Recording> found = new ArrayList<>();
+    BadInputException refusal = null;
     while (queues.stream().noneMatch(Deque::isEmpty)) {
-      overlap(station, queues.stream().map(Deque::getFirst).toList()).ifPresent(found::add);
+      try {
+        overlap(station, queues.stream().map(Deque::getFirst).toList()).ifPresent(found::add);
+      } catch (BadInputException e) {
+        refusal = Objects.requireNonNullElse(refusal, e);
+      }
       Collections.min(queues, Comparator.comparing(queue -> queue.getFirst().end())).removeFirst();
     }
-    if (found.isEmpty()) {
-      throw new BadInputException(
-          first.source(), "the channels of " + first.id().sensor() + " have no time in common");
+    if (refusal != null) {
+      throw refusal;
     }
-    return found;
+    if (found.isEmpty()) {
+      throw new BadInputException(first.source(), Phrase.of("record.noCommonTime", sensor));
+    }
   }
 
   private Optional<Recording> overlap(String station, List<ChannelTrace> stretches) {
@@ -131,7 +159,7 @@ final class MiniSeedRecords {
     String source = latest.first().source();
     Samples.checkRate(source, rateHz);
     if (!stretches.stream().allMatch(one -> Frame.isSameRate(rateHz, one.first().rateHz()))) {
-      throw new BadInputException(source, "the three channels have different sampling rates");
+      throw new BadInputException(source, Phrase.of("record.ratesDiffer"));
     }
     List<Inventory.Entry> entries =
         stretches.stream().map(one -> inventory.describe(one.first())).toList();
@@ -141,9 +169,8 @@ final class MiniSeedRecords {
                 () ->
                     new BadInputException(
                         entries.get(0).source(),
-                        "the dips and azimuths of "
-                            + latest.first().id().sensor()
-                            + " are not at right angles"));
+                        Phrase.of("record.notSquare", latest.first().id().sensor())));
+    entries.forEach(this::passOnCaution);
     int length =
         stretches.stream()
             .mapToInt(one -> one.counts().length - one.indexAt(start))
@@ -167,11 +194,17 @@ final class MiniSeedRecords {
     if (!Stream.of(frame.ud(), frame.ns(), frame.ew())
         .flatMapToDouble(Arrays::stream)
         .allMatch(Frame::isSample)) {
-      throw new BadInputException(
-          source, "damaged: some samples are not numbers, or far beyond any ground motion");
+      throw new BadInputException(source, Phrase.of("record.wildSamples"));
     }
     return Optional.of(
         new Recording(upright.first().source(), entries.get(vertical).position(), true, frame));
+  }
+
+  private void passOnCaution(Inventory.Entry entry) {
+    Phrase caution = entry.epoch().caution();
+    if (caution != null) {
+      warnings.add(entry.source(), Phrase.of("record.caution", entry.source(), caution));
+    }
   }
 
   /** The station's code alone, unless it would then stand for two stations or two sensors. */

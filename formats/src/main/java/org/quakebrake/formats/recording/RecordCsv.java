@@ -4,8 +4,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.Instant;
-import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -23,22 +24,29 @@ import org.quakebrake.formats.input.Column;
 import org.quakebrake.formats.input.CsvWriter;
 import org.quakebrake.formats.input.Row;
 import org.quakebrake.formats.input.Table;
+import org.quakebrake.formats.input.Timestamps;
+import org.quakebrake.formats.input.Units;
 
 /**
  * The plain record format: CSV with the columns {@code time_s,ud_gal,ns_gal,ew_gal}. The first row
  * may also fill the columns {@code station}, {@code start}, {@code latitude} and {@code longitude}.
+ * Headings may name other units, and timestamps may stand in for the seconds.
  */
 public final class RecordCsv {
-  private static final Column TIME = Column.required("time_s");
-  private static final Column UD = Column.required("ud_gal");
-  private static final Column NS = Column.required("ns_gal");
-  private static final Column EW = Column.required("ew_gal");
+  private static final Column TIME =
+      Column.optional("time_s").orIn(Units.SECONDS, "time", "t", "relative_time", "elapsed");
+  private static final Column UD = Column.required("ud_gal").orIn(Units.GAL, "ud");
+  private static final Column NS = Column.required("ns_gal").orIn(Units.GAL, "ns");
+  private static final Column EW = Column.required("ew_gal").orIn(Units.GAL, "ew");
   private static final Column STATION = Column.optional("station");
-  private static final Column START = Column.optional("start");
-  private static final Column LATITUDE = Column.optional("latitude");
-  private static final Column LONGITUDE = Column.optional("longitude");
 
-  private static final Pattern HEADING = Pattern.compile("(?i)\\b(ud|ns|ew)[ _(]*gal\\b");
+  private static final Column LATITUDE = Column.optional("latitude", "lat").in(Units.DEGREES_NORTH);
+  private static final Column LONGITUDE =
+      Column.optional("longitude", "lon").in(Units.DEGREES_EAST);
+
+  private static final Pattern HEADING =
+      Pattern.compile("(?i)\\b(u-?d|n-?s|e-?w)[ _(\\[]*(gal\\b|[cm]?m[/_]s|m?g\\b)");
+  private static final Pattern START = Pattern.compile("(?i)start|開始");
   private static final int DECIMALS = 6;
   private static final double FINEST_S = 1e-6;
 
@@ -78,15 +86,29 @@ public final class RecordCsv {
     return HEADING.matcher(Heading.of(bytes)).find();
   }
 
-  static Recording read(Archives.Member file) {
+  static Recording read(Archives.Member file, Consumer<Phrase> notes) {
     String path = file.path();
-    Table table =
-        Table.read(path, file.bytes(), TIME, UD, NS, EW, STATION, START, LATITUDE, LONGITUDE);
+    Table table = Table.read(path, file.bytes(), TIME, UD, NS, EW, STATION, LATITUDE, LONGITUDE);
+    Timestamps stamps = new Timestamps(table, "start", "開始", "");
+    Row first =
+        table
+            .rows()
+            .findFirst()
+            .orElseThrow(() -> new BadInputException(path, Phrase.of("record.tooFewSamples")));
+    if (!table.has(TIME) && !(stamps.exist() && stamps.text(first).contains(":"))) {
+      throw table.problem(Phrase.of("table.noColumn", "time_s"));
+    }
+    boolean fromStart = table.has(TIME) && stamps.headings().stream().anyMatch(START.asPredicate());
+    Instant stated = table.has(TIME) ? stated(stamps, first, fromStart, notes) : stamps.of(first);
+    Instant zero = Objects.requireNonNullElse(stated, Instant.EPOCH);
     Samples samples = new Samples(UD, NS, EW);
     DoubleStream.Builder times = DoubleStream.builder();
     for (Row row : table) {
       samples.add(row);
-      times.add(row.number(TIME, -EPOCH_SECONDS, 10 * EPOCH_SECONDS));
+      times.add(
+          table.has(TIME)
+              ? row.number(TIME, -EPOCH_SECONDS, 10 * EPOCH_SECONDS)
+              : Seconds.between(zero, stamps.of(row)));
     }
     double[] seconds = times.build().toArray();
     if (seconds.length < 2) {
@@ -94,15 +116,30 @@ public final class RecordCsv {
     }
     double rateHz = rateHz(table, seconds);
     Samples.checkRate(path, rateHz);
-    Row first = table.iterator().next();
-    Instant zero = first.isBlank(START) ? Instant.EPOCH : first.time(START, ZoneOffset.UTC);
+    Instant start = stated == null || fromStart ? Seconds.after(zero, seconds[0]) : stated;
     return new Recording(
         path,
         first.isBlank(LATITUDE) && first.isBlank(LONGITUDE)
             ? null
             : new Position(first.number(LATITUDE, -90, 90), first.number(LONGITUDE, -180, 180)),
-        !first.isBlank(START) || seconds[0] >= EPOCH_SECONDS,
-        samples.frame(path, station(file, first), Seconds.after(zero, seconds[0]), rateHz));
+        stated != null || seconds[0] >= EPOCH_SECONDS,
+        samples.frame(path, station(file, first), start, rateHz));
+  }
+
+  /**
+   * The first row's moment. A record needs none, so only a start that cannot be read refuses it.
+   */
+  private static @Nullable Instant stated(
+      Timestamps stamps, Row first, boolean isStart, Consumer<Phrase> notes) {
+    try {
+      return stamps.ifGiven(first);
+    } catch (BadInputException e) {
+      if (isStart) {
+        throw e;
+      }
+      notes.accept(Phrase.of("record.undated", e.phrase()));
+      return null;
+    }
   }
 
   private static String station(Archives.Member file, Row first) {
@@ -130,7 +167,8 @@ public final class RecordCsv {
       double step = seconds[i] - seconds[i - 1];
       if (step <= 0 || step > LONGEST_STEP * usual) {
         Phrase cause = step <= 0 ? Phrase.of("record.timeStands") : Phrase.of("record.gap");
-        throw table.rows().skip(i).findFirst().orElseThrow().problem(TIME, cause);
+        Row row = table.rows().skip(i).findFirst().orElseThrow();
+        throw table.has(TIME) ? row.problem(TIME, cause) : row.problem(cause);
       }
     }
     double roundingS = sorted[steps - 1] - sorted[0] + FINEST_S;

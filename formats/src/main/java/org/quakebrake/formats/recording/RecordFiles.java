@@ -17,6 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.input.Phrase;
 
 /** Works out which files on disk a path stands for. */
 public final class RecordFiles {
@@ -30,7 +31,8 @@ public final class RecordFiles {
   /**
    * The files in a folder and those within it, without hidden ones, in the order of their names.
    */
-  public static List<Path> under(Path folder, Consumer<BadInputException> problems) {
+  public static List<Path> under(
+      Path folder, Consumer<BadInputException> problems, Consumer<Phrase> notes) {
     List<Path> files = new ArrayList<>();
     try {
       Files.walkFileTree(
@@ -40,14 +42,14 @@ public final class RecordFiles {
           new SimpleFileVisitor<>() {
             @Override
             public FileVisitResult preVisitDirectory(Path inner, BasicFileAttributes attributes) {
-              return inner.equals(folder) || !isHidden(inner)
+              return inner.equals(folder) || admits(inner, attributes, notes)
                   ? FileVisitResult.CONTINUE
                   : FileVisitResult.SKIP_SUBTREE;
             }
 
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-              if (attributes.isRegularFile() && !isHidden(file)) {
+              if (admits(file, attributes, notes)) {
                 files.add(file);
               }
               return FileVisitResult.CONTINUE;
@@ -56,13 +58,14 @@ public final class RecordFiles {
             @Override
             public FileVisitResult visitFileFailed(Path file, IOException e) {
               if (!(e instanceof FileSystemLoopException)) {
-                problems.accept(new BadInputException(file.toString(), "cannot be read", e));
+                problems.accept(
+                    new BadInputException(file.toString(), Phrase.of("file.unreadable"), e));
               }
               return FileVisitResult.CONTINUE;
             }
           });
     } catch (IOException e) {
-      problems.accept(new BadInputException(folder.toString(), "cannot be searched", e));
+      problems.accept(new BadInputException(folder.toString(), Phrase.of("file.unsearchable"), e));
     }
     Collections.sort(files);
     return files;
@@ -75,10 +78,13 @@ public final class RecordFiles {
     if (!Files.isRegularFile(file) || !component.find()) {
       return List.of(file);
     }
-    String others = component.group().length() == 2 ? "UD NS EW ud ns ew" : "Z N E 1 2 3";
+    Stream<String> others =
+        component.group().length() == 2
+            ? Stream.of("UD", "NS", "EW", "ud", "ns", "ew")
+            : Stream.of("Z", "N", "E", "1", "2", "3");
     return Stream.concat(
             Stream.of(file),
-            Stream.of(others.split(" "))
+            others
                 .filter(other -> !other.equalsIgnoreCase(component.group()))
                 .map(
                     other ->
@@ -90,8 +96,20 @@ public final class RecordFiles {
         .toList();
   }
 
-  private static boolean isHidden(Path path) {
+  /** Names what it leaves out, but for a file manager's own notes. */
+  private static boolean admits(Path path, BasicFileAttributes attributes, Consumer<Phrase> notes) {
     String name = String.valueOf(path.getFileName());
-    return name.startsWith(".") || name.equals("__MACOSX");
+    if (name.startsWith("._") || name.equals(".DS_Store") || name.equals("__MACOSX")) {
+      return false;
+    }
+    if (name.startsWith(".")) {
+      notes.accept(Phrase.of("record.hidden", path.toString()));
+      return false;
+    }
+    if (!attributes.isRegularFile() && !attributes.isDirectory()) {
+      notes.accept(Phrase.of("record.notAFile", path.toString()));
+      return false;
+    }
+    return true;
   }
 }

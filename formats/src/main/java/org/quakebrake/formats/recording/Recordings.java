@@ -13,14 +13,17 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.formats.input.Archives;
 import org.quakebrake.formats.input.Limits;
 import org.quakebrake.formats.miniseed.MiniSeed;
+import org.quakebrake.formats.miniseed.SeedScan;
 import org.quakebrake.formats.station.StationXml;
 
 /**
  * Finds and reads the records in files, archives and folders. A format is known by its content. A
- * record that cannot be read is reported, and the others are still read.
+ * record that cannot be read is reported, and the others are still read. What is skipped without
+ * the loss of a record is named in a note.
  */
 public final class Recordings {
   private static final Pattern RECORD_NAME =
@@ -30,16 +33,17 @@ public final class Recordings {
 
   private final Consumer<Recording> records;
   private final Consumer<BadInputException> problems;
+  private final Consumer<Phrase> notes;
   private final KnetRecords knet;
   private final MiniSeedRecords miniSeed;
   private final Set<Path> opened = new HashSet<>();
   private final List<BadInputException> onlyStationXml = new ArrayList<>();
+  private final List<String> descriptions = new ArrayList<>();
 
   /** Held back while a file is parsed, so that a caller's failure is not blamed on the file. */
   private final Deque<Runnable> results = new ArrayDeque<>();
 
   private int recognised;
-  private int descriptions;
 
   /** Carries a refusal by the caller past the handling of the file's own problems. */
   private static final class CallerRefusal extends RuntimeException {
@@ -50,33 +54,39 @@ public final class Recordings {
     }
   }
 
-  private Recordings(Consumer<Recording> records, Consumer<BadInputException> problems) {
+  private Recordings(
+      Consumer<Recording> records, Consumer<BadInputException> problems, Consumer<Phrase> notes) {
     this.records = records;
     this.problems = problems;
+    this.notes = notes;
     this.knet =
-        new KnetRecords(this::found, problem -> results.add(() -> problems.accept(problem)));
-    this.miniSeed = new MiniSeedRecords(records, problems);
+        new KnetRecords(this::found, problem -> results.add(() -> problems.accept(problem)), notes);
+    this.miniSeed = new MiniSeedRecords(records, problems, notes);
   }
 
   /** Hands over each record as soon as it is whole, so that few are in memory at once. */
   public static void read(
-      List<Path> paths, Consumer<Recording> records, Consumer<BadInputException> problems) {
-    Recordings reader = new Recordings(records, problems);
+      List<Path> paths,
+      Consumer<Recording> records,
+      Consumer<BadInputException> problems,
+      Consumer<Phrase> notes) {
+    Recordings reader = new Recordings(records, problems, notes);
     paths.forEach(reader::readPath);
     reader.knet.finish();
     reader.deliver();
     reader.miniSeed.finish();
     if (reader.miniSeed.isEmpty()) {
       reader.onlyStationXml.forEach(problems);
+      reader.descriptions.forEach(file -> notes.accept(Phrase.of("record.idleStationXml", file)));
     }
   }
 
   private void readPath(Path path) {
     int recognisedBefore = recognised;
-    int descriptionsBefore = descriptions;
+    int descriptionsBefore = descriptions.size();
     for (Path file :
         Files.isDirectory(path)
-            ? RecordFiles.under(path, problems)
+            ? RecordFiles.under(path, problems, notes)
             : RecordFiles.withItsComponents(path)) {
       if (opened.add(file.toAbsolutePath().normalize())) {
         readFile(file, file.equals(path));
@@ -85,12 +95,8 @@ public final class Recordings {
       }
     }
     if (recognised == recognisedBefore) {
-      BadInputException problem =
-          new BadInputException(
-              path.toString(),
-              "holds no record: expected K-NET or KiK-net ASCII, JMA CSV, miniSEED,"
-                  + " or CSV with the columns time_s, ud_gal, ns_gal and ew_gal");
-      if (descriptions > descriptionsBefore) {
+      BadInputException problem = new BadInputException(path.toString(), Phrase.of("record.none"));
+      if (descriptions.size() > descriptionsBefore) {
         onlyStationXml.add(problem);
       } else {
         problems.accept(problem);
@@ -100,20 +106,25 @@ public final class Recordings {
 
   private void readFile(Path file, boolean named) {
     try {
-      Archives.forEach(file.toString(), Limits.read(file), member -> take(file, member));
+      Archives.forEach(file.toString(), Limits.read(file), member -> take(file, member, named));
     } catch (CallerRefusal e) {
       throw e.refusal;
     } catch (BadInputException e) {
       if (named || READ_NAME.matcher(file.toString()).matches()) {
         recognised++;
         problems.accept(e);
+      } else {
+        notes.accept(Phrase.of("record.skippedBlock", e.phrase()));
       }
     }
   }
 
-  private void take(Path file, Archives.Member member) {
+  private void take(Path file, Archives.Member member, boolean named) {
     try {
-      sort(file.toAbsolutePath().normalize(), member);
+      boolean refusedByName = named && member.path().equals(file.toString());
+      if (!sort(file.toAbsolutePath().normalize(), member) && !refusedByName) {
+        notes.accept(Phrase.of("record.notARecord", member.path()));
+      }
     } catch (BadInputException e) {
       results.add(() -> problems.accept(e));
     }
@@ -130,30 +141,50 @@ public final class Recordings {
     }
   }
 
-  private void sort(Path file, Archives.Member member) {
+  /** Hands a file to its reader, and tells whether it has one. */
+  private boolean sort(Path file, Archives.Member member) {
     byte[] bytes = member.bytes();
     if (StationXml.looksLikeStationXml(bytes)) {
-      descriptions++;
+      descriptions.add(member.path());
       miniSeed.describe(member, file);
-      return;
+      return true;
     }
     recognised++;
     if (KnetFile.looksLikeKnet(bytes)) {
       knet.add(KnetFile.read(member.path(), bytes));
     } else if (MiniSeed.looksLikeMiniSeed(bytes)) {
-      miniSeed.add(member, Objects.requireNonNull(file.getParent()));
+      return readMiniSeed(file, member);
+    } else if (KnetCsv.looksLikeKnetCsv(bytes)) {
+      knet.add(KnetCsv.read(member));
     } else if (JmaCsv.looksLikeJma(bytes)) {
       found(JmaCsv.read(member));
     } else if (RecordCsv.looksLikeRecord(bytes)) {
-      found(RecordCsv.read(member));
-    } else if (RECORD_NAME.matcher(member.name()).matches()
+      found(RecordCsv.read(member, notes));
+    } else if (!readMiniSeed(file, member)) {
+      recognised--;
+      return false;
+    }
+    return true;
+  }
+
+  /** miniSEED may start anywhere in a file: after a volume's headers, or a block that was lost. */
+  private boolean readMiniSeed(Path file, Archives.Member member) {
+    byte[] bytes = member.bytes();
+    SeedScan scan = SeedScan.of(member.path(), bytes);
+    if (scan.foundRecords()) {
+      miniSeed.add(member.path(), scan, Objects.requireNonNull(file.getParent()));
+      return true;
+    }
+    if ((MiniSeed.looksLikeMiniSeed(bytes) || scan.isVolume()) && !scan.skipped().isEmpty()) {
+      throw scan.skipped().get(0).problem();
+    }
+    if (RECORD_NAME.matcher(member.name()).matches()
         || (bytes.length == 0 && member.name().toLowerCase(Locale.ROOT).endsWith(".csv"))) {
       throw new BadInputException(
           member.path(),
-          bytes.length == 0 ? "the file is empty" : "damaged: it does not start as a record does");
-    } else {
-      recognised--;
+          bytes.length == 0 ? Phrase.of("file.empty") : Phrase.of("record.badStart"));
     }
+    return false;
   }
 
   private void found(Recording recording) {

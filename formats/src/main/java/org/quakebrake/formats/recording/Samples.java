@@ -26,7 +26,10 @@ final class Samples {
 
   static void checkRate(String path, double rateHz) {
     if (!Frame.isUsableRate(rateHz)) {
-      throw new BadInputException(path, Frame.unusableRate(rateHz));
+      throw new BadInputException(
+          path,
+          Phrase.of(
+              "record.unusableRate", (float) rateHz, Frame.LEAST_RATE_HZ, Frame.MOST_RATE_HZ));
     }
   }
 

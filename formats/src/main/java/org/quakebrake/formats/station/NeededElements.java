@@ -25,8 +25,9 @@ final class NeededElements extends StreamReaderDelegate {
           needs("Response", "InstrumentSensitivity", "Stage"),
           needs("InstrumentSensitivity", "Value", "Frequency", "InputUnits"),
           needs("InputUnits", "Name"),
-          needs("Stage", "PolesZeros"),
-          needs("PolesZeros", "PzTransferFunctionType", "Zero", "Pole"),
+          needs("Stage", "PolesZeros", "StageGain"),
+          needs("StageGain", "Value", "Frequency"),
+          needs("PolesZeros", "InputUnits", "PzTransferFunctionType", "Zero", "Pole"),
           needs("Zero", "Real", "Imaginary"),
           needs("Pole", "Real", "Imaginary"));
 

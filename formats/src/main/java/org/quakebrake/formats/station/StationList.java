@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.input.BadInputException;
@@ -27,14 +28,17 @@ import org.quakebrake.formats.input.Imported;
 import org.quakebrake.formats.input.Row;
 import org.quakebrake.formats.input.SafeXml;
 import org.quakebrake.formats.input.Table;
+import org.quakebrake.formats.input.Units;
 
 /** Reads a list of stations from CSV or StationXML. */
 public final class StationList {
   private static final Column ID =
       Column.required("id", "station", "station_id", "station_code", "code");
   private static final Column NAME = Column.optional("name", "station_name");
-  private static final Column LATITUDE = Column.required("latitude", "lat", "緯度");
-  private static final Column LONGITUDE = Column.required("longitude", "lon", "lng", "long", "経度");
+  private static final Column LATITUDE =
+      Column.required("latitude", "lat", "緯度", "北緯").in(Units.DEGREES_NORTH);
+  private static final Column LONGITUDE =
+      Column.required("longitude", "lon", "lng", "long", "経度", "東経").in(Units.DEGREES_EAST);
   private static final Column ROLE = Column.required("role");
   private static final Column SP_KM_S = Column.optional("sp_km_s");
   private static final Column GAL_PER_COUNT = Column.optional("gal_per_count");
@@ -164,6 +168,10 @@ public final class StationList {
             notes.add(Phrase.of("station.leftOut", id, Objects.requireNonNull(first.problem())));
             return;
           }
+          epochs.stream()
+              .flatMap(epoch -> Stream.ofNullable(epoch.caution()))
+              .limit(1)
+              .forEach(caution -> notes.add(Phrase.of("phrase.sentence", caution)));
           if (epochs.isEmpty()) {
             notes.add(Phrase.of("station.noChannels", id));
           }

@@ -39,8 +39,14 @@ public final class StationXml {
    * One channel during one epoch.
    *
    * @param problem why it cannot be used
+   * @param caution what was assumed in order to use it
    */
-  public record Epoch(Channel channel, double depthM, double rateHz, @Nullable Phrase problem) {}
+  public record Epoch(
+      Channel channel,
+      double depthM,
+      double rateHz,
+      @Nullable Phrase problem,
+      @Nullable Phrase caution) {}
 
   private StationXml() {}
 
@@ -127,7 +133,8 @@ public final class StationXml {
             dipDeg),
         decimal(channel.getDepth(), 0),
         decimal(channel.getSampleRate(), 0),
-        scale.problem());
+        scale.problem(),
+        scale.caution());
   }
 
   /** The library keeps floats, whose shortest spelling is what the file said. */

@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.geo.Seconds;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.input.Text;
 import org.quakebrake.core.settings.Settings;
 import org.quakebrake.core.settings.StreamSettings;
@@ -24,12 +25,16 @@ final class PacketFeed {
   /** After this long without a record, another of the station's sensors may take over. */
   private static final double SENSOR_GONE_S = 30;
 
+  private static final double WARNING_EVERY_S = 600;
+  private static final System.Logger LOG = System.getLogger(StationRegistry.class.getName());
+
   private final StationFeed feed;
   private final String station;
   private @Nullable SensorChoice followed;
   private @Nullable Aligner main;
   private @Nullable Aligner spare;
   private Instant lastArrival = Instant.MIN;
+  private Instant lastWarning = Instant.MIN;
 
   PacketFeed(String station, StationFeed feed) {
     this.station = station;
@@ -45,6 +50,7 @@ final class PacketFeed {
       return;
     }
     double[] counts = packet.counts();
+    packet.failedCheck(counts).ifPresent(warning -> warn(warning, now));
     if (followed != null && !followed.name().equals(choice.name())) {
       if (following && choice.rank() >= followed.rank()) {
         return;
@@ -94,6 +100,13 @@ final class PacketFeed {
         return null;
       }
       throw e;
+    }
+  }
+
+  private void warn(Phrase warning, Instant now) {
+    if (Seconds.between(lastWarning, now) > WARNING_EVERY_S) {
+      lastWarning = now;
+      LOG.log(System.Logger.Level.WARNING, warning.toString());
     }
   }
 

@@ -19,6 +19,7 @@ import org.quakebrake.core.stream.Waveform;
 import org.quakebrake.formats.input.Limits;
 import org.quakebrake.formats.miniseed.MiniSeed;
 import org.quakebrake.formats.miniseed.Packet;
+import org.quakebrake.formats.miniseed.SeedScan;
 
 /**
  * Every listed station's state, looked up for each message. Any thread may call it; work on
@@ -70,7 +71,9 @@ public final class StationRegistry {
         throw Limits.tooLarge("A message", Limits.FRAME_BYTES);
       }
       if (MiniSeed.looksLikeMiniSeed(body)) {
-        MiniSeed.read("miniSEED message", body).forEach(packet -> accept(packet, onlyStation, now));
+        SeedScan scan = SeedScan.of("miniSEED message", body);
+        scan.packets().forEach(packet -> accept(packet, onlyStation, now));
+        scan.skipped().stream().limit(1).forEach(block -> refusals.malformed(block.problem(), now));
       } else {
         accept(FrameJson.read(body), onlyStation, now);
       }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.warning.Warning;
 import org.quakebrake.formats.input.Archives;
 import org.quakebrake.formats.input.Limits;
@@ -15,7 +16,7 @@ import org.quakebrake.formats.recording.RecordFiles;
 
 /**
  * Finds and reads the telegrams in a file, an archive or a folder. One that cannot be read is
- * reported, and the others are still read. Files beside them that are not XML are passed over.
+ * reported, and the others are still read. Files beside them that are not XML are named in a note.
  */
 public final class TelegramFiles {
   private static final Pattern READ_NAME = Pattern.compile("(?i).*\\.(xml|gz|tgz|tar|zip)");
@@ -23,17 +24,23 @@ public final class TelegramFiles {
   private final List<Warning> warnings = new ArrayList<>();
   private final List<BadInputException> problems = new ArrayList<>();
 
-  private TelegramFiles() {}
+  private final Consumer<Phrase> notes;
 
-  public static List<Warning> read(Path path, Consumer<BadInputException> problems) {
-    TelegramFiles found = new TelegramFiles();
+  private TelegramFiles(Consumer<Phrase> notes) {
+    this.notes = notes;
+  }
+
+  public static List<Warning> read(
+      Path path, Consumer<BadInputException> problems, Consumer<Phrase> notes) {
+    TelegramFiles found = new TelegramFiles(notes);
     for (Path file :
-        Files.isDirectory(path) ? RecordFiles.under(path, found.problems::add) : List.of(path)) {
+        Files.isDirectory(path)
+            ? RecordFiles.under(path, found.problems::add, notes)
+            : List.of(path)) {
       found.readFile(file, file.equals(path));
     }
     if (found.warnings.isEmpty() && found.problems.isEmpty()) {
-      problems.accept(
-          new BadInputException(path.toString(), "holds no JMA telegram: expected XML"));
+      problems.accept(new BadInputException(path.toString(), Phrase.of("telegram.none")));
     }
     found.problems.forEach(problems);
     return found.warnings;
@@ -45,6 +52,8 @@ public final class TelegramFiles {
     } catch (BadInputException e) {
       if (named || READ_NAME.matcher(file.toString()).matches()) {
         problems.add(e);
+      } else {
+        notes.accept(Phrase.of("record.skippedBlock", e.phrase()));
       }
     }
   }
@@ -53,6 +62,8 @@ public final class TelegramFiles {
     try {
       if (SafeXml.looksLikeXml(member.bytes()) || READ_NAME.matcher(member.name()).matches()) {
         warnings.add(Telegrams.read(member.path(), member.bytes()));
+      } else {
+        notes.accept(Phrase.of("telegram.skipped", member.path()));
       }
     } catch (BadInputException e) {
       problems.add(e);

@@ -33,6 +33,28 @@ class TableTest {
         .containsExactly(tuple("A b", 12.5), tuple("C", 7.0));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    "Bandai, "Kita""|Bandai, "Kita"
+    "Bandai, ""Kita"" 1"|Bandai, "Kita" 1
+    ""Kita" Bandai"|"Kita" Bandai
+    "The "A", north"|The "A", north
+    "Kita" Bandai|"Kita" Bandai
+    Bandai "Kita"|Bandai "Kita"
+    "5" gauge"|5" gauge
+    "Gauge 5""|Gauge 5"
+    "Kita|"Kita
+    "The \\"A\\" line"|The "A" line
+    """)
+  void quotationMarksWithinACellStayWhetherOrNotTheyAreDoubled(String cell, String name) {
+    assertThat(table("name,depth\n" + cell + ",1\n" + cell + ",2\n\"two\nlines\",3").rows())
+        .extracting(row -> row.text(NAME), row -> row.number(DEPTH))
+        .containsExactly(tuple(name, 1.0), tuple(name, 2.0), tuple("two\nlines", 3.0));
+  }
+
   @Test
   void aCommaBeforeThreeDigitsIsSettledByTheOtherNumbersOrRefused() {
     assertThat(firstDepth("name;depth\nA;37,398")).isEqualTo(37.398);
@@ -71,6 +93,13 @@ class TableTest {
     Row row = table("name;depth;when\nA;1;" + cell).iterator().next();
 
     assertThat(row.time(WHEN, ZoneId.of("Asia/Tokyo"))).isEqualTo("2024-03-14T09:30:00Z");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"20240314", "20240314.0", "20,240,314", "20.240.314", "20 240 314"})
+  void aDateOfEightDigitsSurvivesBeingTakenForANumber(String cell) {
+    assertThat(table("name;depth;when\nA;1;" + cell).iterator().next().date(WHEN))
+        .isEqualTo("2024-03-14");
   }
 
   @Test

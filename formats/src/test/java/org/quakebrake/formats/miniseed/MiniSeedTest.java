@@ -118,11 +118,15 @@ class MiniSeedTest {
   }
 
   @Test
-  void damagedSteimSamplesFailTheirCheck() {
+  void steimSamplesThatFailTheirCheckAreUsedWithAWarning() {
     byte[] record = Limits.read(SharedData.path("miniseed-formats/steim2.mseed"));
-    record[1003] ^= 1;
+    Packet sound = MiniSeed.read("a", record).get(0);
+    record[Byte.toUnsignedInt(record[45]) + 11] ^= 1;
 
-    assertThatThrownBy(() -> MiniSeed.read("a", record).get(0).counts())
-        .hasMessageContaining("Steim check");
+    Packet packet = MiniSeed.read("a", record).get(0);
+
+    assertThat(packet.counts()).isEqualTo(sound.counts());
+    assertThat(packet.failedCheck(packet.counts())).get().asString().contains("Steim check");
+    assertThat(sound.failedCheck(sound.counts())).isEmpty();
   }
 }

@@ -50,7 +50,8 @@ class RealRecordsTest {
         },
         problem -> {
           throw problem;
-        });
+        },
+        note -> {});
 
     assertThat(labels).isEmpty();
   }
@@ -82,7 +83,8 @@ class RealRecordsTest {
     Recordings.read(
         List.of(SharedData.path("odd-records")),
         records::add,
-        problem -> problems.add(problem.getMessage()));
+        problem -> problems.add(problem.getMessage()),
+        note -> {});
 
     assertThat(records)
         .extracting(Recording::station)

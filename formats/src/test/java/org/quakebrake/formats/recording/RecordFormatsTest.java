@@ -128,7 +128,7 @@ class RecordFormatsTest {
   @ParameterizedTest
   @ValueSource(strings = {"windows-31j", "UTF-8", "UTF-16"})
   void jmaCsvIsInJapansTimeWithTheVerticalLast(String encoding) throws IOException {
-    write("a.csv", SampleFiles.jma().getBytes(Charset.forName(encoding)));
+    write("a.csv", ("sep=,\n" + SampleFiles.jma()).getBytes(Charset.forName(encoding)));
 
     assertThat(only().station()).isEqualTo("9A1");
     assertThat(only().samples().start()).isEqualTo(START);
@@ -236,7 +236,8 @@ class RecordFormatsTest {
 
   private List<Recording> read() {
     List<Recording> records = new ArrayList<>();
-    Recordings.read(List.of(folder), records::add, problem -> problems.add(problem.getMessage()));
+    Recordings.read(
+        List.of(folder), records::add, problem -> problems.add(problem.getMessage()), note -> {});
     return records;
   }
 

@@ -9,6 +9,7 @@ import static org.quakebrake.formats.stream.StreamFixture.record;
 import static org.quakebrake.formats.stream.StreamFixture.strongQuakeAt;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -55,6 +56,17 @@ class MiniSeedStreamTest {
 
     assertHolds(QUAKE);
     assertThat(rig.faults()).isEmpty();
+  }
+
+  @Test
+  void aDamagedBlockCostsAMessageNoneOfItsRecords() {
+    List<Sent> records = new ArrayList<>(records(QUAKE, 512));
+    records.add(7, new Sent(Arrays.copyOf(records.get(7).bytes(), 30), QUAKE.end()));
+
+    rig.send(SeedRecords.joined(records), QUAKE.end());
+
+    assertHolds(QUAKE);
+    assertThat(rig.registry.counts().malformed()).isEqualTo(1);
   }
 
   @Test

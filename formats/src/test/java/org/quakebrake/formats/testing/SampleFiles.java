@@ -1,6 +1,8 @@
 package org.quakebrake.formats.testing;
 
 import java.nio.charset.StandardCharsets;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Small, made-up files in the formats of records and stations. */
 public final class SampleFiles {
@@ -33,6 +35,32 @@ public final class SampleFiles {
         """
             .formatted(direction)
         + ("%8d ".formatted(count).repeat(5) + "\n").repeat(20);
+  }
+
+  /** A tenth of a second in NIED's CSV form, with the given channels' headings and values. */
+  public static String knetCsv(String headings, String gal) {
+    return """
+      #K-NET CSV
+      #Event
+      #OriginTime,Latitude,Longitude,Depth(km),Magnitude
+      #2026/03/10 11:00:00,38.000,141.000,10,5.0
+      #Station
+      #Code,Latitude,Longitude,Height(m)
+      #TST001,38.2000,140.5000,10
+      #Record
+      #SamplingFrequency(Hz)
+      #100
+      #DurationTime(s)
+      #0.1
+      #Offset
+      #%1$s
+      #0.00,0.00,0.00
+      #Time,RelativeTime(s),%1$s
+      """
+            .formatted(headings)
+        + IntStream.range(0, 10)
+            .mapToObj(i -> "2026/03/10 11:00:05.0" + i + ",0.0" + i + "," + gal + "\n")
+            .collect(Collectors.joining());
   }
 
   public static String jma() {

@@ -17,7 +17,8 @@ public final class TestRecords {
         all::add,
         problem -> {
           throw problem;
-        });
+        },
+        note -> {});
     return all;
   }
 }
