@@ -123,17 +123,19 @@ public class Situations {
   }
 
   /** Waits for the situation to meet {@code condition}; false if it has not within the time. */
-  synchronized boolean await(Predicate<Situation> condition, Duration patience)
-      throws InterruptedException {
+  boolean await(Predicate<Situation> condition, Duration patience) throws InterruptedException {
     long deadline = System.nanoTime() + patience.toNanos();
-    while (!condition.test(current)) {
-      long left = deadline - System.nanoTime();
-      if (left <= 0) {
-        return false;
+    // CDI's proxy copies a method's "synchronized", and waiting would not free the proxy's lock.
+    synchronized (this) {
+      while (!condition.test(current)) {
+        long left = deadline - System.nanoTime();
+        if (left <= 0) {
+          return false;
+        }
+        TimeUnit.NANOSECONDS.timedWait(this, left);
       }
-      TimeUnit.NANOSECONDS.timedWait(this, left);
+      return true;
     }
-    return true;
   }
 
   void heard(@Observes Notice notice) {

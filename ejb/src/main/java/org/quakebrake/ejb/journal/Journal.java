@@ -124,10 +124,12 @@ public class Journal {
   }
 
   /** Waits for the broker to have everything, before the node ends. */
-  public synchronized void flush(Duration patience) throws InterruptedException {
+  public void flush(Duration patience) throws InterruptedException {
     long deadline = System.nanoTime() + patience.toNanos();
-    while (unsent() > 0 && deadline - System.nanoTime() > 0) {
-      TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+    synchronized (this) {
+      while (unsent() > 0 && deadline - System.nanoTime() > 0) {
+        TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+      }
     }
   }
 
