@@ -28,14 +28,18 @@ function ring(steps, stepsPerDegree) {
   return places;
 }
 
-/** @param {L.Map} map */
-async function drawCoast(map) {
+/**
+ * @param {L.Map} map
+ * @param {string} layer the name of its pane, and its class
+ * @param {number} zIndex
+ */
+export async function drawCoast(map, layer, zIndex) {
   /** @type {{steps_per_degree: number, rings: number[][]}} */
   const coast = await (await load('img/coast.json')).json();
-  map.createPane('land').style.zIndex = '200';
+  map.createPane(layer).style.zIndex = String(zIndex);
   const shapes = coast.rings.map((steps) => [ring(steps, coast.steps_per_degree)]);
-  const renderer = L.svg({ pane: 'land', padding: 0.6 });
-  L.polygon(shapes, { renderer, className: 'land', interactive: false, smoothFactor: 0.4 }).addTo(map);
+  const renderer = L.svg({ pane: layer, padding: 0.6 });
+  L.polygon(shapes, { renderer, className: layer, interactive: false, smoothFactor: 0.4 }).addTo(map);
 }
 
 /**
@@ -49,7 +53,7 @@ export function createMap(container) {
   L.control.scale({ imperial: false }).addTo(map);
   map.attributionControl.setPrefix('Leaflet').addAttribution('Natural Earth');
   new ResizeObserver(() => map.invalidateSize()).observe(container);
-  drawCoast(map);
+  drawCoast(map, 'land', 200);
   return map;
 }
 

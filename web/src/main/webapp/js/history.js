@@ -1,5 +1,5 @@
 /** The Epicentre history page. */
-import { createMap, frame, loadRailway, named } from './base-map.js';
+import { createMap, drawCoast, frame, loadRailway, named } from './base-map.js';
 import { byId, load } from './dom.js';
 import { HypocentreLayer } from './hypocentre-layer.js';
 import { drawLegend } from './hypocentre-symbols.js';
@@ -47,6 +47,9 @@ Reflect.get(window, '$')(document).on('pfAjaxComplete', follow);
 
 drawLegend();
 follow();
+// Both lie above the hypocentres, the railway on a casing that clears its way through them.
+drawCoast(map, 'coast', 350);
 const { segments } = await loadRailway();
+L.polyline(segments.map(({ path }) => path), { className: 'casing', interactive: false }).addTo(map);
 segments.forEach(({ name, path }) => named(L.polyline(path, { className: 'track' }), name).addTo(map));
 frame(map, segments.flatMap(({ path }) => path));

@@ -5,7 +5,9 @@ import * as L from './leaflet.js';
 /** Latitude, longitude, depth and magnitude, as big-endian 32-bit floats. */
 const RECORD_BYTES = 16;
 /** Of the symbols whose centres share a square this wide, only the largest is drawn. */
-const CELL_PX = 6;
+const CELL_PX = 12;
+/** The more of the squares are taken, the fainter the symbols, so that the map shows through. */
+const ALPHA = { sparse: 0.7, full: 0.3 };
 
 export class HypocentreLayer {
   /** @type {{x: number, y: number, shape: number, radius: number}[]} projected at zoom 0, largest first */
@@ -45,17 +47,21 @@ export class HypocentreLayer {
     const pen = penFor(this.#canvas, width, height);
     L.DomUtil.setPosition(this.#canvas, corner);
     pen.lineWidth = 0.8;
-    pen.globalAlpha = 0.6;
+    const drawn = [];
     for (const symbol of this.#symbols) {
       const x = symbol.x * scale - origin.x;
       const y = symbol.y * scale - origin.y;
       const cell = Math.floor(y / CELL_PX) * columns + Math.floor(x / CELL_PX);
       if (x >= 0 && x < width && y >= 0 && y < height && !taken[cell]) {
         taken[cell] = 1;
-        pen.beginPath();
-        SHAPES[symbol.shape](pen, x, y, symbol.radius);
-        pen.stroke();
+        drawn.push({ ...symbol, x, y });
       }
+    }
+    pen.globalAlpha = ALPHA.sparse + (ALPHA.full - ALPHA.sparse) * (drawn.length / taken.length);
+    for (const { shape, x, y, radius } of drawn) {
+      pen.beginPath();
+      SHAPES[shape](pen, x, y, radius);
+      pen.stroke();
     }
   }
 }

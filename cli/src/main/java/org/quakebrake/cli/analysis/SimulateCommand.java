@@ -19,6 +19,7 @@ import org.quakebrake.cli.terminal.Railway;
 import org.quakebrake.cli.terminal.RecordInput;
 import org.quakebrake.cli.terminal.SettingsOptions;
 import org.quakebrake.core.alert.Alert;
+import org.quakebrake.core.change.Guards;
 import org.quakebrake.core.control.Explanation;
 import org.quakebrake.core.control.Hold;
 import org.quakebrake.core.control.Order;
@@ -120,6 +121,7 @@ public final class SimulateCommand implements Callable<Integer> {
           .forEach(station -> stations.put(station.id(), station));
     }
 
+    new Guards(settings, stations.values(), railway.segments()).cautions().forEach(err::println);
     RecordInput input = new RecordInput(paths, err);
     List<Frame> frames = new ArrayList<>();
     input.forEach(

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.cli.client.ApiClient;
 import org.quakebrake.cli.client.Connection;
@@ -64,6 +65,11 @@ public final class ImportCommand implements Runnable {
   private boolean adding;
 
   @Option(
+      names = "--overwrite",
+      description = "Also undoes what was corrected or withdrawn by hand in the file's items.")
+  private boolean overwriting;
+
+  @Option(
       names = "--preview",
       description = "Asks the server what would change, and stores nothing.")
   private boolean preview;
@@ -110,7 +116,8 @@ public final class ImportCommand implements Runnable {
   }
 
   private String query(Settings settings) {
-    StringBuilder query = new StringBuilder("add=" + adding + "&preview=" + preview);
+    StringBuilder query =
+        new StringBuilder("add=" + adding + "&overwrite=" + overwriting + "&preview=" + preview);
     for (Setting<?> setting :
         List.of(
             RailwaySettings.ROUTE_TYPES,
@@ -146,7 +153,8 @@ public final class ImportCommand implements Runnable {
           .examples()
           .forEach(example -> lines.add("  " + example.sort().wireName() + ": " + example.item()));
     }
-    report.notes().forEach(note -> lines.add(note.toString()));
+    Stream.concat(report.notes().stream(), report.effects().stream())
+        .forEach(note -> lines.add(note.toString()));
     tell(
         file
             + ": "
@@ -155,6 +163,15 @@ public final class ImportCommand implements Runnable {
             + report.changes().inWords()
             + (preview ? ". Nothing was stored." : "."),
         lines);
+    report
+        .weakenings()
+        .forEach(
+            weakening ->
+                spec.commandLine()
+                    .getErr()
+                    .println(
+                        (preview ? "Would weaken protection. " : "Weakens protection. ")
+                            + weakening));
   }
 
   /** With JSON on standard output, the words go to standard error. */

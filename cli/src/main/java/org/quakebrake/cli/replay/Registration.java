@@ -25,7 +25,7 @@ final class Registration {
     Map<String, Position> fresh = new TreeMap<>();
     for (Recording record : records) {
       Position position = record.position();
-      if (position != null && !listed.contains(record.station())) {
+      if (position != null && !position.looksUnset() && !listed.contains(record.station())) {
         fresh.putIfAbsent(record.station(), position);
       }
     }

@@ -4,6 +4,11 @@ package org.quakebrake.core.geo;
 public record Position(double latitude, double longitude) {
   public static final double EARTH_RADIUS_KM = 6371.0;
 
+  /** Exports and forms write 0, 0 for a position that nobody entered. */
+  public boolean looksUnset() {
+    return latitude == 0 && longitude == 0;
+  }
+
   public double distanceKm(Position other) {
     double north = Math.sin(Math.toRadians(other.latitude - latitude) / 2);
     double east = Math.sin(Math.toRadians(other.longitude - longitude) / 2);

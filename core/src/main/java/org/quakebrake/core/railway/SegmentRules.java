@@ -1,5 +1,8 @@
 package org.quakebrake.core.railway;
 
+import java.util.List;
+import java.util.Optional;
+import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.core.input.Decimals;
 import org.quakebrake.core.input.Phrase;
@@ -10,7 +13,21 @@ import org.quakebrake.core.settings.RailwaySettings;
 public final class SegmentRules {
   private static final int ID_CHARACTERS = 200;
 
+  /** No track runs straight for so long, so one of the stroke's ends is probably mistyped. */
+  private static final double SUSPECT_STROKE_KM = 200;
+
   private SegmentRules() {}
+
+  /** Names the first stroke of a path that no railway could have. */
+  public static Optional<Phrase> doubt(Phrase source, List<Position> path) {
+    for (int point = 1; point < path.size(); point++) {
+      double km = path.get(point - 1).distanceKm(path.get(point));
+      if (km > SUSPECT_STROKE_KM) {
+        return Optional.of(Phrase.of("segment.leap", source, Math.round(km), point, point + 1));
+      }
+    }
+    return Optional.empty();
+  }
 
   /** Gives the segment back, or refuses it; {@code source} names it in the error. */
   public static Segment checked(Phrase source, Segment segment) {
@@ -23,6 +40,9 @@ public final class SegmentRules {
             .allMatch(
                 point -> Math.abs(point.latitude()) <= 90 && Math.abs(point.longitude()) <= 180)) {
       throw new BadInputException(source, Phrase.of("segment.path"));
+    }
+    if (segment.path().stream().distinct().count() < 2) {
+      throw new BadInputException(source, Phrase.of("segment.onePoint"));
     }
     Double limit = segment.limitGal();
     if (limit != null

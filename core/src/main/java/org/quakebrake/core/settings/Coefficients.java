@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.quakebrake.core.input.Phrase;
 
 /** A formula's coefficients, the constant first. In a file they are separated by spaces. */
 public record Coefficients(List<Double> values) {
@@ -18,7 +19,7 @@ public record Coefficients(List<Double> values) {
         Coefficients.class,
         fallback,
         description,
-        count + " numbers, separated by spaces",
+        Phrase.of("accepts.numbers", count),
         text -> parse(text).filter(parsed -> parsed.values().size() == count));
   }
 

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quakebrake.core.input.Decimals;
+import org.quakebrake.core.input.Phrase;
 
 /**
  * One named value that an operator may change.
@@ -21,7 +21,7 @@ public record Setting<T>(
     Class<T> type,
     String fallback,
     String description,
-    String accepts,
+    Phrase accepts,
     Function<String, Optional<T>> parser) {
 
   static Setting<Double> number(
@@ -31,7 +31,7 @@ public record Setting<T>(
         Double.class,
         Decimals.plain(fallback),
         description,
-        "a number from " + Decimals.plain(least) + " to " + Decimals.plain(most),
+        Phrase.of("accepts.number", least, most),
         text -> decimal(text).filter(value -> value >= least && value <= most));
   }
 
@@ -41,7 +41,7 @@ public record Setting<T>(
         Integer.class,
         String.valueOf(fallback),
         description,
-        "a whole number from " + least + " to " + most,
+        Phrase.of("accepts.whole", least, most),
         text ->
             decimal(text)
                 .filter(value -> value >= least && value <= most && value == Math.rint(value))
@@ -54,7 +54,7 @@ public record Setting<T>(
         Boolean.class,
         String.valueOf(fallback),
         description,
-        "true or false",
+        Phrase.of("accepts.flag"),
         text ->
             Stream.of(true, false)
                 .filter(value -> value.toString().equalsIgnoreCase(text))
@@ -68,13 +68,14 @@ public record Setting<T>(
         fallback.getDeclaringClass(),
         spelling(fallback),
         description,
-        choices.stream().map(Setting::spelling).collect(Collectors.joining(", ", "one of ", "")),
+        Phrase.of("accepts.choice", choices.stream().map(Setting::spelling).toList()),
         text ->
             choices.stream().filter(choice -> choice.name().equalsIgnoreCase(text)).findFirst());
   }
 
   static Setting<String> text(String key, String fallback, String description) {
-    return new Setting<>(key, String.class, fallback, description, "any text", Optional::of);
+    return new Setting<>(
+        key, String.class, fallback, description, Phrase.of("accepts.text"), Optional::of);
   }
 
   private static String spelling(Enum<?> choice) {

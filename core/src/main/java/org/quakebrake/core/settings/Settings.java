@@ -10,6 +10,7 @@ import java.util.Properties;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.input.Phrase;
 
 /** A checked value for every setting. Immutable. */
 public final class Settings {
@@ -52,7 +53,7 @@ public final class Settings {
                   .orElseThrow(
                       () ->
                           new BadInputException(
-                              source, key, "no such setting; 'quakebrake settings' lists them"));
+                              source, Phrase.verbatim(key), Phrase.of("settings.unknown")));
           Object value =
               setting
                   .parser()
@@ -60,7 +61,9 @@ public final class Settings {
                   .orElseThrow(
                       () ->
                           new BadInputException(
-                              source, key, "'" + text + "' is not " + setting.accepts()));
+                              source,
+                              Phrase.verbatim(key),
+                              Phrase.of("settings.unfit", text, setting.accepts())));
           newTexts.put(key, text.strip());
           newValues.put(key, value);
         });

@@ -19,7 +19,7 @@ import org.quakebrake.core.timetable.TrackMatcher.Overlap;
 /** Which timetabled trains run through each segment, and when. */
 final class Occupancy {
   /** Parts of a course in one segment that lie closer than this are one passage. */
-  private static final double SEAM_KM = 1;
+  static final double SEAM_KM = 1;
 
   /** Offsets are compared in steps of this, so that rounding never picks a train's segment. */
   private static final double OFFSET_STEP_KM = 0.0001;
@@ -65,6 +65,16 @@ final class Occupancy {
 
   boolean covers(String segment) {
     return covered.contains(segment);
+  }
+
+  /** The covered segments that a course runs through. */
+  List<String> segmentsOn(Course course) {
+    return course.legs().stream()
+        .flatMap(leg -> byLink.getOrDefault(leg.link(), List.of()).stream())
+        .map(Overlap::segment)
+        .distinct()
+        .filter(this::covers)
+        .toList();
   }
 
   /** Worked out when first asked for, since few segments are ever stopped. */

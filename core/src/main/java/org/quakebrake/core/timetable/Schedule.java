@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -135,22 +136,40 @@ public final class Schedule implements Traffic {
     return trains;
   }
 
-  /**
-   * The lines of a time-distance diagram: a service day's trains, and the extra ones of that date.
-   */
-  public List<Corridor.Stroke> diagram(Corridor corridor, LocalDate day) {
-    Instant start = timetable.startOf(day);
-    Stream<Corridor.Stroke> timetabled =
-        timetable.trips().stream()
-            .filter(trip -> trip.service().runsOn(day))
-            .map(trip -> trip.on(start))
-            .filter(run -> !isClosed(null, run.departs(), run.arrives()))
-            .flatMap(run -> corridor.strokes(run, false).stream());
-    Stream<Corridor.Stroke> added =
-        extraRuns()
-            .filter(run -> timetable.dayOf(run.departs()).equals(day))
-            .flatMap(run -> corridor.strokes(run, true).stream());
-    return Stream.concat(timetabled, added).toList();
+  /** A service day on a corridor, as {@link #outlook} sees it at {@code now}. */
+  public DayDiagram diagram(Corridor corridor, LocalDate day, Instant now) {
+    return new DiagramDrawer(this, timetable, occupancy, corridor, day, now).draw();
+  }
+
+  /** The timetabled and extra trains that enter a segment between two times, earliest first. */
+  public List<Outlook.Busy> trainsEntering(String segment, Instant from, Instant to) {
+    List<Outlook.Busy> trains = new ArrayList<>();
+    for (LocalDate day : timetable.serviceDays(from, to)) {
+      Instant start = timetable.startOf(day);
+      for (Passage passage : occupancy.use(segment).passages()) {
+        Instant enters = Seconds.after(start, passage.entersS());
+        if (passage.trip().service().runsOn(day)
+            && !isClosed(segment, enters, Seconds.after(start, passage.leavesS()))) {
+          trains.add(new Outlook.Busy(passage.trip().name(), enters));
+        }
+      }
+    }
+    for (TrainRun run : extraRuns().toList()) {
+      for (Extent extent : occupancy.extents(run.timing().course(), segment)) {
+        trains.add(new Outlook.Busy(run.name(), run.reaches(extent.fromKm())));
+      }
+    }
+    trains.removeIf(train -> train.enters().isBefore(from) || train.enters().isAfter(to));
+    trains.sort(Comparator.comparing(Outlook.Busy::enters));
+    return trains;
+  }
+
+  List<NoService> closures() {
+    return closures;
+  }
+
+  Stream<TrainRun> reportedRuns() {
+    return updates.reports().stream().filter(report -> !report.cancelled()).map(Report::run);
   }
 
   private void watchTimetabled(
@@ -269,7 +288,7 @@ public final class Schedule implements Traffic {
     }
   }
 
-  private boolean runsAsTimetabled(Trip trip, LocalDate day, Instant now) {
+  boolean runsAsTimetabled(Trip trip, LocalDate day, Instant now) {
     return trip.service().runsOn(day)
         && updates.of(trip, day).filter(report -> isFresh(report, now)).isEmpty();
   }
@@ -278,7 +297,7 @@ public final class Schedule implements Traffic {
     return Seconds.between(report.made(), now) <= settings.get(RailwaySettings.UPDATES_STALE_S);
   }
 
-  private boolean isClosed(@Nullable String segment, Instant enters, Instant leaves) {
+  boolean isClosed(@Nullable String segment, Instant enters, Instant leaves) {
     return closures.stream().anyMatch(closure -> closure.cancels(segment, enters, leaves));
   }
 
@@ -312,7 +331,7 @@ public final class Schedule implements Traffic {
                     && !extra.train().arrives().isBefore(from));
   }
 
-  private Stream<TrainRun> extraRuns() {
+  Stream<TrainRun> extraRuns() {
     return extras.stream().flatMap(extra -> extra.run().stream());
   }
 

@@ -19,7 +19,10 @@ public record Service(
     Set<DayOfWeek> weekdays,
     Map<LocalDate, Boolean> exceptions,
     @Nullable Validity span) {
-  public static final Service NEVER = of(null, Set.of(), Map.of());
+  /** A service that no calendar lists. Its trips may run on any day, and it vouches for none. */
+  public static final Service UNKNOWN =
+      new Service(
+          new Validity(LocalDate.MIN, LocalDate.MAX), Set.of(DayOfWeek.values()), Map.of(), null);
 
   public static Service of(
       @Nullable Validity weekly, Set<DayOfWeek> weekdays, Map<LocalDate, Boolean> exceptions) {

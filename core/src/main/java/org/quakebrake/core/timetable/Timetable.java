@@ -1,6 +1,5 @@
 package org.quakebrake.core.timetable;
 
-import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -16,8 +15,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.quakebrake.core.geo.Seconds;
-import org.quakebrake.core.input.BadInputException;
-import org.quakebrake.core.input.Text;
 import org.quakebrake.core.railway.Segment;
 import org.quakebrake.core.railway.Segments;
 import org.quakebrake.core.settings.RailwaySettings;
@@ -27,8 +24,6 @@ import org.quakebrake.core.settings.Settings;
 public final class Timetable {
   /** The GTFS ids that passengers know a segment by. */
   public record Served(Set<String> routes, Set<String> stops) {}
-
-  private static final Duration LONGEST_EXTRA_RUN = Duration.ofDays(2);
 
   private final ZoneId zone;
   private final Validity validity;
@@ -121,23 +116,6 @@ public final class Timetable {
           .forEach(course -> tripsOn(course).forEach(trip -> routes.add(trip.route().id())));
     }
     return new Served(routes, stops);
-  }
-
-  /** Refuses an extra train that cannot run on this timetable's track. */
-  public void check(ExtraTrain train) {
-    if (!train.arrives().isAfter(train.departs())
-        || train.arrives().isAfter(train.departs().plus(LONGEST_EXTRA_RUN))) {
-      throw new BadInputException(
-          train.name(), "it must arrive after it departs, and within two days");
-    }
-    if (run(train).isEmpty()) {
-      throw new BadInputException(
-          train.name(),
-          "the timetable has no track from "
-              + Text.quote(train.fromStop())
-              + " to "
-              + Text.quote(train.toStop()));
-    }
   }
 
   Optional<TrainRun> run(ExtraTrain train) {

@@ -82,6 +82,15 @@ final class AdminBrowser implements AutoCloseable {
     return press("confirm");
   }
 
+  /** Answers the dialog that shows what a change does, once it says this. */
+  AdminBrowser accept(String effect) {
+    return expect("effects", effect).press("effects:accept");
+  }
+
+  String value(String field) {
+    return browser.find(id(field)).getDomProperty("value");
+  }
+
   AdminBrowser upload(String field, Path file) {
     browser.all(id(field + "_input")).get(0).sendKeys(file.toAbsolutePath().toString());
     return settle();

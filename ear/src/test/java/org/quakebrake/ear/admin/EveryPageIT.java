@@ -31,5 +31,21 @@ class EveryPageIT extends AdminPageFixture {
       assertThat(browser.find("h1").getText()).as(page).doesNotContainPattern("[A-Za-z]");
       assertThat(browser.driver().getPageSource()).as(page).doesNotContain("???");
     }
+
+    desk.open("segments")
+        .press("list:add")
+        .fill("editor:id", unique)
+        .fill("editor:line", "本線")
+        .fill("editor:path", "３８，１４０")
+        .press("editor:save")
+        .expectRefusal("異なる 2 点");
+    desk.open("settings")
+        .search("ＳＰＯＴ＿check")
+        .pressInRow("spot_check", "edit")
+        .fill("editor:value", "１９")
+        .press("editor:save")
+        .expectRefusal("以下にしてください");
+    desk.fill("editor:value", "15").press("editor:save").expect("effects", "解除が早まる");
+    browser.screenshot("admin-weakening-ja");
   }
 }

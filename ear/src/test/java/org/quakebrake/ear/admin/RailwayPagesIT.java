@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -89,7 +90,13 @@ class RailwayPagesIT extends AdminPageFixture {
         .fill("editor:latitude", "96")
         .fill("editor:longitude", "－１４２");
     desk.press("editor:save").expectRefusal("“96” is not a number from -90 to 90");
+    desk.fill("editor:latitude", "0")
+        .fill("editor:longitude", "０")
+        .press("editor:save")
+        .expectRefusal("is at 0, 0");
     desk.fill("editor:latitude", "6")
+        .fill("editor:longitude", "－１４２")
+        .click("label[for='editor:role:1']")
         .press("editor:save")
         .expectDone(id + " is saved")
         .search(id)
@@ -99,6 +106,7 @@ class RailwayPagesIT extends AdminPageFixture {
     desk.pressInRow(id, "maintain")
         .fill("maintenance:hours", "2")
         .press("maintenance:begin")
+        .accept("they stop no train")
         .expect("list:rows", "Until");
     assertThat(stored("stations", id, "maintenance_until").map(Instant::parse).orElseThrow())
         .isBetween(
@@ -106,7 +114,7 @@ class RailwayPagesIT extends AdminPageFixture {
     desk.pressInRow(id, "resume").expectDone("back in service");
     assertThat(stored("stations", id, "maintenance_until")).contains("null");
 
-    desk.pressInRow(id, "withdraw").confirm().expectDone("withdrawn");
+    desk.pressInRow(id, "withdraw").accept("their frames are ignored").expectDone("withdrawn");
     assertThat(stored("stations", id, "id")).isEmpty();
   }
 
@@ -118,6 +126,7 @@ class RailwayPagesIT extends AdminPageFixture {
         .fill("editor:id", site.id())
         .fill("editor:line", "Desk line");
     desk.fill("editor:path", "7, -130\n7.1").press("editor:save").expectRefusal("Path, line 2");
+    desk.fill("editor:path", "7, -130").press("editor:save").expectRefusal("two different points");
     desk.fill("editor:path", "7, -130\n7.1 -130")
         .press("editor:save")
         .search(site.id())
@@ -127,20 +136,81 @@ class RailwayPagesIT extends AdminPageFixture {
         .fill("editor:wayside", "MISSPELT")
         .press("editor:save")
         .expectRefusal("no station with the id “MISSPELT”");
-    desk.fill("editor:wayside", "").fill("editor:limitGal", "80").press("editor:save");
+    desk.fill("editor:wayside", "")
+        .fill("editor:limitGal", "８０")
+        .press("editor:save")
+        .accept("rises from 40 to 80 gal");
     assertThat(stored("segments", site.id(), "limit_gal")).contains("80.0");
 
     try (TrainControlClient trainControl = new TrainControlClient(server)) {
       site.stopByHand(server);
-      desk.pressInRow(site.id(), "withdraw")
-          .expect("confirmation", site.id())
-          .confirm()
-          .expectRefusal("a stopped segment cannot be removed");
+      desk.pressInRow(site.id(), "withdraw").expectRefusal("a stopped segment cannot be removed");
+
       site.releaseByHand(server);
       trainControl.awaitRelease(site.id());
     }
-    desk.pressInRow(site.id(), "withdraw").confirm().expectDone("withdrawn");
+    desk.pressInRow(site.id(), "withdraw").accept(site.id()).expectDone("withdrawn");
     desk.browser().until("the segment to go", () -> stored("segments", site.id(), "id").isEmpty());
+  }
+
+  @Test
+  void aStaleEditKeepsWhatWasTypedAndWhatAColleagueSet() {
+    Site site = Site.at("stale" + unique, 17, -130).addTo(server);
+    desk.open("segments")
+        .search(site.id())
+        .pressInRow(site.id(), "edit")
+        .fill("editor:name", "Viaduct");
+    String limited =
+        new String(site.segmentFile(), StandardCharsets.UTF_8)
+            .replace("\"line\":", "\"limit_gal\":20,\"line\":");
+    server
+        .api()
+        .post(
+            "/api/v1/imports/segments?add=true",
+            "application/geo+json",
+            limited.getBytes(StandardCharsets.UTF_8));
+
+    desk.press("editor:save").expectRefusal("limit none → 20");
+
+    assertThat(desk.value("editor:name")).isEqualTo("Viaduct");
+    assertThat(desk.value("editor:limitGal")).isEqualTo("20");
+    desk.press("editor:check").accept("No limit rises").expectDone("is saved");
+    assertThat(stored("segments", site.id(), "name")).contains("Viaduct");
+    assertThat(stored("segments", site.id(), "limit_gal")).contains("20.0");
+  }
+
+  @Test
+  void withdrawingASegmentsOnlyGuardAsksFirstAndShowsUntilItIsRestored() {
+    Site site = Site.at("guard" + unique, 27, -130).addTo(server);
+    desk.open("segments")
+        .search(site.id())
+        .pressInRow(site.id(), "edit")
+        .fill("editor:wayside", site.id())
+        .press("editor:save")
+        .expectDone("is saved");
+
+    desk.open("stations")
+        .search(site.id())
+        .pressInRow(site.id(), "withdraw")
+        .expect("effects", "Left with no wayside station in service: " + site.id());
+    desk.browser().screenshot("admin-weakening");
+    desk.press("effects:cancel");
+    assertThat(stored("stations", site.id(), "id")).isPresent();
+
+    desk.pressInRow(site.id(), "withdraw")
+        .accept("This weakens protection")
+        .expect("withdrawn", site.id());
+    desk.open("segments")
+        .search(site.id())
+        .expect("list:rows", "None")
+        .expect("list:rows", "Named, but withdrawn");
+    desk.browser().screenshot("admin-unguarded");
+
+    desk.open("stations")
+        .pressInRow(site.id(), "restore")
+        .press("editor:save")
+        .expectDone("They gain a wayside station");
+    desk.open("audit").search(site.id()).expect("list:rows", "Protection weakened");
   }
 
   @Test
@@ -160,14 +230,19 @@ class RailwayPagesIT extends AdminPageFixture {
         .expectDone("saved");
     assertThat(magnitudes.get()).containsExactly(5.1);
 
-    desk.fill("list:from", "1951-02-03").fill("list:to", "1951-02-03").press("list:find");
+    desk.fill("list:from", "1951-02-30")
+        .press("list:find")
+        .expectRefusal("“1951-02-30” is not a day");
+    desk.fill("list:from", "１９５１／２／３").fill("list:to", "1951-02-03").press("list:find");
     desk.pressInRow("04:05:06", "edit")
         .fill("editor:magnitude", "6.2")
         .press("editor:save")
         .expect("list:rows", "6.2");
     assertThat(magnitudes.get()).containsExactly(6.2);
 
-    desk.pressInRow("04:05:06", "withdraw").confirm().expectDone("withdrawn");
+    desk.pressInRow("04:05:06", "withdraw")
+        .accept("Withdraw the hypocentre")
+        .expectDone("withdrawn");
     assertThat(magnitudes.get()).isEmpty();
   }
 }

@@ -12,14 +12,18 @@ class SettingsPageIT extends AdminPageFixture {
     desk.open("settings").search("release.policy").pressInRow("release.policy", "edit");
     desk.click("label[for='editor:choice:1']")
         .fill("editor:why", "Comparison " + unique)
-        .press("editor:save");
+        .press("editor:save")
+        .accept("release.policy guarded → published");
     try {
       desk.expect("notices", "published")
           .expect("history", "guarded → published (Comparison " + unique + ")")
           .expect("list:rows", server.accounts().admin().user());
     } finally {
-      desk.pressInRow("release.policy", "edit").press("editor:reset");
+      desk.pressInRow("release.policy", "edit")
+          .fill("editor:why", "Compared")
+          .press("editor:reset");
     }
+    desk.expect("history", "published → guarded (Compared)");
 
     desk.browser()
         .until(
@@ -50,10 +54,14 @@ class SettingsPageIT extends AdminPageFixture {
 
     desk.upload("upload:file", file("region.properties", good))
         .expect("changes", "would change one setting")
-        .press("changes:apply");
+        .press("changes:apply")
+        .accept("station.sp_km_s");
     desk.expectDone("One setting changed by region.properties");
     Path saved = desk.download("list:export", folder.resolve("settings.properties"));
-    desk.search("station.sp_km_s").pressInRow("station.sp_km_s", "edit").press("editor:reset");
+    desk.search("station.sp_km_s")
+        .pressInRow("station.sp_km_s", "edit")
+        .press("editor:reset")
+        .accept("station.sp_km_s");
 
     assertThat(saved).content().contains("station.sp_km_s=7.9").doesNotContain("node.java_options");
   }

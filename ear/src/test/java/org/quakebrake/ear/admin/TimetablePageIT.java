@@ -32,14 +32,14 @@ class TimetablePageIT extends AdminPageFixture {
     desk.open("imports")
         .upload("timetable:file", summer)
         .expect("preview", "Removed db~dc")
+        .expect("preview", "first early")
         .press("preview:confirm")
         .expectDone("summer.zip is now the timetable");
     assertThat(trainsAt(day, "06:05")).isEmpty();
 
     desk.open("timetable")
         .press("editions:back")
-        .expect("confirmation", "spring.zip")
-        .confirm()
+        .accept("spring.zip")
         .expectDone("spring.zip is in force again");
     assertThat(trainsAt(day, "06:05")).hasSize(1);
     desk.fill("diagram:day", day.toString())
@@ -50,10 +50,12 @@ class TimetablePageIT extends AdminPageFixture {
         .fill("extra:name", "Special")
         .choose("extra:from", "DC")
         .choose("extra:to", "DA");
-    desk.fill("extra:departs", day + " 07:00")
-        .fill("extra:arrives", day + " 07:30")
+    desk.fill("extra:departs", "2098-02-30 07:00")
+        .fill("extra:arrives", day + " 07:01")
         .press("extra:save")
-        .expectDone("Special is saved");
+        .expectRefusal("not a time that exists");
+    desk.fill("extra:departs", day + " 07:00").press("extra:save").expectRefusal("40 km in 1 min");
+    desk.fill("extra:arrives", day + " 07:30").press("extra:save").expectDone("Special is saved");
     desk.expect("diagram:drawing", "2 trains.");
     assertThat(trainsAt(day, "07:15")).hasSize(1);
 
@@ -66,13 +68,14 @@ class TimetablePageIT extends AdminPageFixture {
         .fill("closure:to", day + " 06:50");
     desk.fill("closure:note", "Track work")
         .press("closure:save")
+        .accept("timetabled trains count as absent")
         .expect("diagram:drawing", "One train.");
     assertThat(trainsAt(day, "06:05")).isEmpty();
 
     desk.pressInRow("Track work", "remove")
-        .confirm()
+        .accept("Remove this period?")
         .pressInRow("Special", "remove")
-        .confirm()
+        .accept("no longer count")
         .expectDone("Special is removed");
     assertThat(trainsAt(day, "06:05")).hasSize(1);
     assertThat(trainsAt(day, "07:15")).isEmpty();

@@ -36,8 +36,12 @@ class TripUpdatesIT extends AdminPageFixture {
       desk.open("settings")
           .search(ADDRESS)
           .pressInRow(ADDRESS, "edit")
+          .fill("editor:value", "not a url")
+          .press("editor:save")
+          .expectRefusal("http or https address")
           .fill("editor:value", realtime.address())
-          .press("editor:save");
+          .press("editor:save")
+          .accept(ADDRESS);
 
       Patience.await("the late train").until(() -> trainsAt(Instant.now()).equals(List.of("late")));
       assertThat(trainsAt(Instant.now().plus(Duration.ofMinutes(10))))

@@ -27,6 +27,7 @@ import org.quakebrake.core.station.Station;
 import org.quakebrake.ear.testing.Patience;
 import org.quakebrake.ear.testing.Sensors;
 import org.quakebrake.ear.testing.Site;
+import org.quakebrake.ejb.edit.Editor;
 import org.quakebrake.ejb.imports.Imports;
 import org.quakebrake.ejb.imports.Upload;
 import org.quakebrake.ejb.monitoring.Alarm;
@@ -70,7 +71,7 @@ public abstract class InContainer {
   void addSegment(Site site) {
     Patience.await("the application").until(readiness::ready);
     imports.apply(
-        "test",
+        Editor.program("test"),
         Upload.of(ImportKind.SEGMENTS, "line.geojson", site.segmentFile()).adding(true),
         share -> {});
   }
@@ -78,7 +79,7 @@ public abstract class InContainer {
   void addStations(Station... stations) {
     Patience.await("the application").until(readiness::ready);
     imports.apply(
-        "test",
+        Editor.program("test"),
         Upload.of(ImportKind.STATIONS, "stations.csv", Site.stationFile(stations)),
         share -> {});
   }

@@ -46,14 +46,17 @@ class ImportsIT {
   void aNewTimetableReplacesTheOldInOneStepAndAnAdministratorGoesBack() throws IOException {
     Site other = Site.at("dakota-siding", 47, -104).addTo(server);
     assertThat(importFile("timetable", "spring.zip", spring().zip()).out()).contains("1 trains");
-    assertThat(importFile("timetable", "summer.zip", summer().zip()).out())
-        .contains("1 removed, 1 already there");
+    Result summer = importFile("timetable", "summer.zip", summer().zip());
+    assertThat(summer.status()).isZero();
+    assertThat(summer.out()).contains("1 removed, 1 already there");
+    assertThat(summer.err()).contains("Weakens protection. Removed", "nd2~nd3", "first early");
     assertThat(segments()).contains("nd1~nd2", other.id()).doesNotContain("nd2~nd3");
     assertThat(trainsAt("06:05")).isEmpty();
 
     JsonNode state = server.api().post("/api/v1/timetable/rollback", Map.of());
 
     assertThat(state.at("/current/name").asText()).isEqualTo("spring.zip");
+    assertThat(state.path("weakenings").toString()).contains("first late");
     assertThat(state.at("/previous/name").asText()).isEqualTo("summer.zip");
     assertThat(segments()).contains("nd1~nd2", "nd2~nd3", other.id());
     assertThat(trainsAt("06:15")).containsExactly("nd2~nd3");

@@ -32,8 +32,9 @@ public class UserAdministration {
     spread();
   }
 
-  public void setAccess(String name, Role role, boolean enabled) {
-    store.setAccess(name, role, enabled, caller());
+  /** Refuses if the user's access has changed since it was seen. */
+  public void setAccess(User seen, Role role, boolean enabled) {
+    store.setAccess(seen, role, enabled, caller());
     spread();
   }
 
@@ -48,8 +49,8 @@ public class UserAdministration {
     setPassword(caller(), password);
   }
 
-  public void remove(String name) {
-    store.remove(name, caller());
+  public void remove(User seen) {
+    store.remove(seen, caller());
     spread();
   }
 

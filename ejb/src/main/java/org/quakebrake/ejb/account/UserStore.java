@@ -6,8 +6,10 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.PersistenceContext;
 import java.util.List;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.ejb.account.AccountException.Reason;
 import org.quakebrake.ejb.audit.AuditLog;
+import org.quakebrake.ejb.edit.ItemVersion;
 
 /** The stored users. Every change goes to the audit log in the same transaction. */
 @Stateless
@@ -27,9 +29,10 @@ public class UserStore {
     audit.record(who, "user.create", user.name(), user.role().wireName());
   }
 
-  public void setAccess(String name, Role role, boolean enabled, String who) {
+  public void setAccess(User seen, Role role, boolean enabled, String who) {
+    String name = seen.name();
     List<User> users = lockAll();
-    User before = named(name, users);
+    User before = unchanged(seen, users);
     User after = before.withAccess(role, enabled);
     if (!after.administers()) {
       requireAdministratorBeside(name, users);
@@ -59,9 +62,10 @@ public class UserStore {
     audit.record(Users.SYSTEM, "user.reset", user.name(), why);
   }
 
-  public void remove(String name, String who) {
+  public void remove(User seen, String who) {
+    String name = seen.name();
     List<User> users = lockAll();
-    User user = named(name, users);
+    User user = unchanged(seen, users);
     requireAdministratorBeside(name, users);
     entities.remove(entities.find(UserRow.class, name));
     audit.record(who, "user.remove", name, user.role().wireName());
@@ -80,6 +84,26 @@ public class UserStore {
         .stream()
         .map(UserRow::user)
         .toList();
+  }
+
+  private static User unchanged(User seen, List<User> users) {
+    return ItemVersion.requireUnchanged(
+        seen,
+        named(seen.name(), users),
+        user ->
+            new ItemVersion(Phrase.of("user.named", user.name()))
+                .with(Phrase.of("field.role"), roleOf(user))
+                .with(
+                    Phrase.of("field.state"),
+                    user.enabled() ? Phrase.of("user.enabled") : Phrase.of("user.disabled")));
+  }
+
+  private static Phrase roleOf(User user) {
+    return switch (user.role()) {
+      case VIEWER -> Phrase.of("user.viewer");
+      case DISPATCHER -> Phrase.of("user.dispatcher");
+      case ADMINISTRATOR -> Phrase.of("user.administrator");
+    };
   }
 
   private static User named(String name, List<User> users) {

@@ -35,12 +35,16 @@ class HypocentreRow {
   protected HypocentreRow() {}
 
   HypocentreRow(Hypocentre hypocentre, @Nullable String alert) {
+    correct(hypocentre);
+    this.alert = alert;
+  }
+
+  void correct(Hypocentre hypocentre) {
     originTime = hypocentre.time();
     latitude = hypocentre.latitude();
     longitude = hypocentre.longitude();
     depthKm = hypocentre.depthKm();
     magnitude = hypocentre.magnitude();
-    this.alert = alert;
   }
 
   boolean withdrawn() {

@@ -4,11 +4,11 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.history.Hypocentre;
 import org.quakebrake.core.history.KnownHypocentres;
-import org.quakebrake.core.input.BadInputException;
 
 /** The hypocentre table. It is read as values and written in batches, since it is large. */
 @ApplicationScoped
@@ -47,16 +47,16 @@ class HypocentreStore {
         .getResultList();
   }
 
-  HypocentreRow existing(long id) {
-    HypocentreRow row = entities.find(HypocentreRow.class, id);
-    if (row == null || row.withdrawn()) {
-      throw new BadInputException("hypocentre " + id, "it is no longer in the history");
-    }
-    return row;
+  /** Empty also for a withdrawn one. */
+  Optional<HypocentreRow> find(long id) {
+    return Optional.ofNullable(entities.find(HypocentreRow.class, id))
+        .filter(row -> !row.withdrawn());
   }
 
-  void add(Hypocentre hypocentre, @Nullable String alert) {
-    entities.persist(new HypocentreRow(hypocentre, alert));
+  HypocentreRow add(Hypocentre hypocentre, @Nullable String alert) {
+    HypocentreRow row = new HypocentreRow(hypocentre, alert);
+    entities.persist(row);
+    return row;
   }
 
   void remove(HypocentreRow row) {

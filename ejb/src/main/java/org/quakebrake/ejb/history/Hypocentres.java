@@ -3,15 +3,24 @@ package org.quakebrake.ejb.history;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
+import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.quakebrake.core.change.RailwayConfiguration;
+import org.quakebrake.core.history.History;
 import org.quakebrake.core.history.Hypocentre;
-import org.quakebrake.core.history.HypocentreRules;
 import org.quakebrake.core.history.KnownHypocentres;
 import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.core.input.Phrase;
 import org.quakebrake.ejb.audit.AuditLog;
+import org.quakebrake.ejb.edit.Editor;
+import org.quakebrake.ejb.edit.ItemVersion;
+import org.quakebrake.ejb.edit.Plausible;
+import org.quakebrake.ejb.railway.ChangeReview;
 import org.quakebrake.ejb.railway.Outdated;
 import org.quakebrake.ejb.railway.ReferenceData;
 import org.quakebrake.ejb.railway.ReferencePart;
@@ -31,6 +40,7 @@ public class Hypocentres {
   @Inject private RevisionStore transactions;
   @Inject private ReferenceData reference;
   @Inject private DatabaseHealth database;
+  @Inject private ChangeReview review;
   @Inject private AuditLog audit;
 
   private volatile LoadedHistory loaded = LoadedHistory.EMPTY;
@@ -40,53 +50,63 @@ public class Hypocentres {
     return matching(filter).stream().skip(first).limit(count).toList();
   }
 
+  public Optional<StoredHypocentre> find(long id) {
+    return revisions.read(() -> store.find(id).map(HypocentreRow::stored));
+  }
+
   public int count(HypocentreFilter filter) {
     return matching(filter).size();
   }
 
-  public void add(String who, Hypocentre hypocentre) {
-    HypocentreRules.checked(Phrase.of("hypocentre.new"), hypocentre);
+  public void add(Editor editor, @Plausible Hypocentre hypocentre) {
     revisions.change(
         ReferencePart.CATALOGUES,
         () -> {
           if (new KnownHypocentres(
                   store.current(false).stream().map(StoredHypocentre::hypocentre).toList())
               .has(hypocentre)) {
-            throw new BadInputException(
-                "hypocentre", "the history already has an earthquake at that time and place");
+            throw new BadInputException(Phrase.of("hypocentre.new"), Phrase.of("hypocentre.known"));
           }
-          audit.record(who, "hypocentre.add", hypocentre.time().toString(), describe(hypocentre));
+          review.approve(
+              editor,
+              hypocentre.time().toString(),
+              railway -> replacing(railway, null, List.of(hypocentre)));
+          audit.record(
+              editor.name(), "hypocentre.add", hypocentre.time().toString(), describe(hypocentre));
           store.add(hypocentre, null);
         });
   }
 
-  /** Withdraws a hypocentre and adds its correction, which has a new id. */
-  public void correct(String who, long id, Hypocentre corrected) {
-    HypocentreRules.checked(Phrase.of("hypocentre.numbered", id), corrected);
+  /** Corrects a hypocentre. Its old values stay as a withdrawn one, which no import brings back. */
+  public void correct(Editor editor, StoredHypocentre seen, @Plausible Hypocentre corrected) {
+    Hypocentre old = seen.hypocentre();
     revisions.change(
-        partOf(id),
+        partOf(seen),
         () -> {
-          HypocentreRow row = store.existing(id);
+          HypocentreRow row = unchanged(seen);
+          review.approve(
+              editor,
+              old.time().toString(),
+              railway -> replacing(railway, old, List.of(corrected)));
           audit.record(
-              who,
+              editor.name(),
               "hypocentre.correct",
-              row.stored().hypocentre().time().toString(),
-              describe(row.stored().hypocentre()) + " → " + describe(corrected));
-          row.withdraw();
-          store.add(corrected, row.stored().alert());
+              old.time().toString(),
+              describe(old) + " → " + describe(corrected));
+          store.add(old, seen.alert()).withdraw();
+          row.correct(corrected);
         });
   }
 
-  public void withdraw(String who, long id) {
+  public void withdraw(Editor editor, StoredHypocentre seen) {
+    Hypocentre old = seen.hypocentre();
     revisions.change(
-        partOf(id),
+        partOf(seen),
         () -> {
-          HypocentreRow row = store.existing(id);
-          audit.record(
-              who,
-              "hypocentre.withdraw",
-              row.stored().hypocentre().time().toString(),
-              describe(row.stored().hypocentre()));
+          HypocentreRow row = unchanged(seen);
+          review.approve(
+              editor, old.time().toString(), railway -> replacing(railway, old, List.of()));
+          audit.record(editor.name(), "hypocentre.withdraw", old.time().toString(), describe(old));
           row.withdraw();
         });
   }
@@ -108,16 +128,28 @@ public class Hypocentres {
         });
   }
 
-  /** What {@link #store} would change. */
-  public Changes preview(List<Hypocentre> catalogue) {
-    return changes(catalogue, unknown(catalogue));
+  /** Those of a catalogue's earthquakes that are neither stored nor withdrawn. */
+  public List<Hypocentre> unknown(List<Hypocentre> catalogue) {
+    KnownHypocentres known = store.everCatalogued();
+    return catalogue.stream().filter(hypocentre -> !known.has(hypocentre)).toList();
   }
 
-  /** Adds what is new in a catalogue, within a change of {@link ReferencePart#CATALOGUES}. */
-  public Changes store(List<Hypocentre> catalogue, DoubleConsumer progress) {
-    List<Hypocentre> unknown = unknown(catalogue);
+  /** Adds the {@link #unknown}, within a change of {@link ReferencePart#CATALOGUES}. */
+  public void store(List<Hypocentre> unknown, DoubleConsumer progress) {
     store.addAll(unknown, progress);
-    return changes(catalogue, unknown);
+  }
+
+  /** The railway with one hypocentre less, if one is given, and some more. */
+  public static RailwayConfiguration replacing(
+      RailwayConfiguration railway, @Nullable Hypocentre old, List<Hypocentre> added) {
+    return old == null && (added.isEmpty() || railway.segments().all().isEmpty())
+        ? railway
+        : railway.withHistory(
+            History.of(
+                Stream.concat(
+                        railway.history().all().stream().filter(past -> !past.equals(old)),
+                        added.stream())
+                    .toList()));
   }
 
   void reload(@Observes Outdated outdated) {
@@ -139,18 +171,29 @@ public class Hypocentres {
     return loaded.search(filter);
   }
 
-  private ReferencePart partOf(long id) {
-    return revisions.read(() -> store.existing(id).stored().own())
-        ? ReferencePart.OWN_HYPOCENTRES
-        : ReferencePart.CATALOGUES;
+  private HypocentreRow unchanged(StoredHypocentre seen) {
+    Optional<HypocentreRow> row = store.find(seen.id());
+    ItemVersion.requireUnchanged(
+        seen.hypocentre(),
+        row.map(found -> found.stored().hypocentre()).orElse(null),
+        this::version);
+    return row.orElseThrow();
   }
 
-  private List<Hypocentre> unknown(List<Hypocentre> catalogue) {
-    KnownHypocentres known = store.everCatalogued();
-    return catalogue.stream().filter(hypocentre -> !known.has(hypocentre)).toList();
+  private ItemVersion version(Hypocentre hypocentre) {
+    return new ItemVersion(Phrase.of("hypocentre.new"))
+        .with(Phrase.of("field.time"), LocalDateTime.ofInstant(hypocentre.time(), reference.zone()))
+        .with(Phrase.of("hypocentre.latitude"), hypocentre.latitude())
+        .with(Phrase.of("hypocentre.longitude"), hypocentre.longitude())
+        .with(Phrase.of("hypocentre.depth"), hypocentre.depthKm())
+        .with(Phrase.of("hypocentre.magnitude"), hypocentre.magnitude());
   }
 
-  private static Changes changes(List<Hypocentre> catalogue, List<Hypocentre> unknown) {
+  private static ReferencePart partOf(StoredHypocentre stored) {
+    return stored.own() ? ReferencePart.OWN_HYPOCENTRES : ReferencePart.CATALOGUES;
+  }
+
+  public static Changes changes(List<Hypocentre> catalogue, List<Hypocentre> unknown) {
     List<Changes.Example> examples =
         unknown.stream()
             .limit(Changes.EXAMPLES_OF_A_SORT)

@@ -7,7 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.quakebrake.core.change.ProtectionChange;
+import org.quakebrake.core.change.RailwayConfiguration;
 import org.quakebrake.core.history.Hypocentre;
 import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.railway.Segment;
@@ -15,14 +19,16 @@ import org.quakebrake.core.settings.Settings;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.core.timetable.Timetable;
 import org.quakebrake.ejb.audit.AuditLog;
+import org.quakebrake.ejb.edit.Editor;
 import org.quakebrake.ejb.history.Hypocentres;
-import org.quakebrake.ejb.railway.Origin;
+import org.quakebrake.ejb.railway.ChangeReview;
 import org.quakebrake.ejb.railway.ReferenceData;
 import org.quakebrake.ejb.railway.ReferencePart;
 import org.quakebrake.ejb.railway.Revisions;
 import org.quakebrake.ejb.railway.SegmentPlan;
 import org.quakebrake.ejb.railway.StoredSegments;
 import org.quakebrake.ejb.settings.CurrentSettings;
+import org.quakebrake.ejb.station.StationPlan;
 import org.quakebrake.ejb.station.Stations;
 import org.quakebrake.ejb.timetable.Timetables;
 import org.quakebrake.formats.history.Catalogues;
@@ -44,14 +50,16 @@ public class Imports {
 
   private static final double STORED = 0.85;
 
-  /** Works out a file's changes, and if {@code storing} makes them. */
-  @FunctionalInterface
-  private interface Change {
-    Imported<Changes> make(boolean storing);
-  }
+  /** What a file does to what is stored now, and the step that stores it. */
+  private record Planned(
+      Changes changes,
+      List<Phrase> notes,
+      UnaryOperator<RailwayConfiguration> effect,
+      Runnable store) {}
 
-  /** A file that has been read: the parts that it changes, and the change, to be tried or made. */
-  private record Pending(int items, List<Phrase> notes, Set<ReferencePart> parts, Change change) {}
+  /** A file that has been read, and the parts that it changes. */
+  private record Pending(
+      int items, List<Phrase> notes, Set<ReferencePart> parts, Supplier<Planned> plan) {}
 
   @Inject private CurrentSettings currentSettings;
   @Inject private ReferenceData reference;
@@ -60,31 +68,36 @@ public class Imports {
   @Inject private StoredSegments segments;
   @Inject private Timetables timetables;
   @Inject private Hypocentres hypocentres;
+  @Inject private ChangeReview review;
   @Inject private AuditLog audit;
   @Inject private Clock clock;
 
   /** What {@link #apply} would do, or its refusal. Nothing is stored. */
   public ImportReport preview(Upload upload) {
     Pending pending = read("", upload, share -> {});
-    return report(upload, pending, revisions.read(() -> pending.change().make(false)));
+    Planned planned = revisions.read(pending.plan());
+    return report(upload, pending, planned, review.preview(planned.effect()));
   }
 
   /** Imports a file; {@code progress} hears the share that is done, from 0 to 1. */
-  public ImportReport apply(String who, Upload upload, DoubleConsumer progress) {
+  public ImportReport apply(Editor editor, Upload upload, DoubleConsumer progress) {
+    String who = editor.name();
     Pending pending = read(who, upload, share -> progress.accept(READ + share * (STORED - READ)));
     progress.accept(READ);
     ImportReport report =
         revisions.change(
             pending.parts(),
             () -> {
-              Imported<Changes> changes = pending.change().make(true);
+              Planned planned = pending.plan().get();
+              ProtectionChange effect = review.approve(editor, upload.name(), planned.effect());
+              planned.store().run();
               audit.record(
                   who,
                   "import." + upload.kind().wireName(),
                   upload.name(),
-                  changes.value().inWords());
+                  planned.changes().inWords());
               progress.accept(STORED);
-              return report(upload, pending, changes);
+              return report(upload, pending, planned, effect);
             });
     progress.accept(1);
     return report;
@@ -110,12 +123,14 @@ public class Imports {
         read.value().size(),
         read.notes(),
         Set.of(ReferencePart.STATIONS),
-        storing ->
-            new Imported<>(
-                storing
-                    ? stations.store(read.value(), withRoles)
-                    : stations.preview(read.value(), withRoles),
-                List.of()));
+        () -> {
+          StationPlan plan = stations.plan(read.value(), withRoles, upload.overwriting());
+          return new Planned(
+              plan.changes(),
+              plan.notes(),
+              railway -> railway.withStations(plan.outcome()),
+              () -> stations.carryOut(plan));
+        });
   }
 
   private Pending readSegments(Upload upload, Settings settings) {
@@ -132,18 +147,19 @@ public class Imports {
         read.value().size(),
         notes,
         Set.of(ReferencePart.SEGMENTS),
-        storing -> {
+        () -> {
           SegmentPlan plan =
-              segments.plan(
-                  upload.name(), read.value(), upload.adding() ? Origin.ADDED : Origin.FILE);
-          if (storing) {
-            segments.carryOut(plan);
-          }
-          return new Imported<>(plan.changes(), plan.notes());
+              segments.planFile(upload.name(), read.value(), upload.adding(), upload.overwriting());
+          return new Planned(
+              plan.changes(),
+              plan.notes(),
+              railway -> railway.withSegments(plan.outcome()),
+              () -> segments.carryOut(plan));
         });
   }
 
   private Pending readTimetable(String who, Upload upload, Settings settings) {
+    revisions.catchUp(Timetables.PARTS);
     Imported<Timetable> read = Gtfs.read(upload.name(), upload.bytes(), settings);
     Timetable timetable = read.value();
     List<Phrase> notes = new ArrayList<>(read.notes());
@@ -152,20 +168,19 @@ public class Imports {
         timetable.tripCount(),
         notes,
         Timetables.PARTS,
-        storing -> {
-          SegmentPlan plan = segments.plan(upload.name(), timetable.segments(), Origin.TIMETABLE);
-          Imported<Changes> changes =
-              new Imported<>(
-                  plan.changes(),
-                  Stream.concat(
-                          plan.notes().stream(),
-                          Cautions.uncovered(timetable, plan.outcome(), settings).stream())
-                      .toList());
-          if (storing) {
-            segments.carryOut(plan);
-            timetables.store(who, upload.name(), upload.bytes(), timetable, settings);
-          }
-          return changes;
+        () -> {
+          SegmentPlan plan = segments.planTimetable(upload.name(), timetable, upload.overwriting());
+          return new Planned(
+              plan.changes(),
+              Stream.concat(
+                      plan.notes().stream(),
+                      Cautions.uncovered(timetable, plan.outcome(), settings).stream())
+                  .toList(),
+              railway -> railway.withTimetable(timetable).withSegments(plan.outcome()),
+              () -> {
+                segments.carryOut(plan);
+                timetables.store(who, upload.name(), upload.bytes(), read, settings);
+              });
         });
   }
 
@@ -175,20 +190,25 @@ public class Imports {
         read.value().size(),
         read.notes(),
         Set.of(ReferencePart.CATALOGUES),
-        storing ->
-            new Imported<>(
-                storing
-                    ? hypocentres.store(read.value(), progress)
-                    : hypocentres.preview(read.value()),
-                List.of()));
+        () -> {
+          List<Hypocentre> unknown = hypocentres.unknown(read.value());
+          return new Planned(
+              Hypocentres.changes(read.value(), unknown),
+              List.of(),
+              railway -> Hypocentres.replacing(railway, null, unknown),
+              () -> hypocentres.store(unknown, progress));
+        });
   }
 
-  private static ImportReport report(Upload upload, Pending pending, Imported<Changes> changes) {
+  private static ImportReport report(
+      Upload upload, Pending pending, Planned planned, ProtectionChange effect) {
     return new ImportReport(
         upload.kind(),
         upload.name(),
         pending.items(),
-        changes.value(),
-        Stream.concat(pending.notes().stream(), changes.notes().stream()).toList());
+        planned.changes(),
+        Stream.concat(pending.notes().stream(), planned.notes().stream()).toList(),
+        effect.weakenings(),
+        effect.others());
   }
 }

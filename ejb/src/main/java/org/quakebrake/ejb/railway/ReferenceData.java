@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.quakebrake.core.change.RailwayConfiguration;
 import org.quakebrake.core.history.History;
 import org.quakebrake.core.railway.Segment;
 import org.quakebrake.core.railway.Segments;
@@ -84,6 +85,12 @@ public class ReferenceData {
 
   public History history() {
     return history;
+  }
+
+  /** All of it at one moment, with the settings. */
+  public synchronized RailwayConfiguration configuration() {
+    return new RailwayConfiguration(
+        settings.get(), stations, segments, timetable, extraTrains, noService, history);
   }
 
   /** The railway's time zone; with no timetable, the server's. */

@@ -4,6 +4,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 
+@SuppressWarnings("UnusedVariable") // Its columns are read only by queries.
 @Entity
 @Table(name = "reference_revision")
 class RevisionRow {
@@ -11,12 +12,4 @@ class RevisionRow {
   private long revision;
 
   protected RevisionRow() {}
-
-  ReferencePart part() {
-    return ReferencePart.valueOf(part);
-  }
-
-  long revision() {
-    return revision;
-  }
 }

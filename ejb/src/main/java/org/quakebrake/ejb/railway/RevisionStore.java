@@ -59,9 +59,10 @@ public class RevisionStore {
   @TransactionAttribute(TransactionAttributeType.SUPPORTS)
   public Map<ReferencePart, Long> all() {
     return entities
-        .createQuery("select r from RevisionRow r", RevisionRow.class)
+        .createQuery("select r.part, r.revision from RevisionRow r", Object[].class)
         .getResultList()
         .stream()
-        .collect(Collectors.toMap(RevisionRow::part, RevisionRow::revision));
+        .collect(
+            Collectors.toMap(row -> ReferencePart.valueOf((String) row[0]), row -> (Long) row[1]));
   }
 }

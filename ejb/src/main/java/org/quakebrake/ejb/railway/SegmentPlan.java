@@ -4,26 +4,38 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.railway.Segment;
+import org.quakebrake.ejb.edit.HandEdits;
 import org.quakebrake.formats.imports.Changes;
 
 /**
- * What new segments do to the stored ones. It is worked out alike for a preview and for a change.
+ * What imported segments do to the stored ones. It is worked out alike for a preview and for a
+ * change, and keeps what was set or withdrawn by hand.
  */
 public final class SegmentPlan {
   private final Map<String, SegmentRow> stored = new LinkedHashMap<>();
   private final Map<String, Segment> given = new LinkedHashMap<>();
   private final Map<String, Segment> before;
+  private final HandEdits<Segment> edits;
   private final List<String> removed;
   private final Origin origin;
   private final List<Phrase> notes = new ArrayList<>();
 
-  SegmentPlan(List<SegmentRow> rows, List<Segment> segments, Origin origin) {
+  SegmentPlan(
+      List<SegmentRow> rows,
+      HandEdits<Segment> edits,
+      List<Segment> segments,
+      Origin origin,
+      boolean overwriting) {
     this.origin = origin;
+    this.edits = edits;
     rows.forEach(row -> stored.put(row.id(), row));
     before = rows.stream().collect(Collectors.toMap(SegmentRow::id, SegmentRow::segment));
     if (origin == Origin.TIMETABLE && rows.stream().anyMatch(row -> row.origin() == Origin.FILE)) {
@@ -31,10 +43,7 @@ public final class SegmentPlan {
       removed = List.of();
       return;
     }
-    segments.forEach(
-        origin == Origin.TIMETABLE
-            ? this::takeFromTimetable
-            : segment -> given.put(segment.id(), segment));
+    segments.forEach(segment -> take(segment, overwriting));
     removed =
         rows.stream()
             .filter(
@@ -44,6 +53,11 @@ public final class SegmentPlan {
             .map(SegmentRow::id)
             .filter(id -> !given.containsKey(id))
             .toList();
+    removed.stream()
+        .map(id -> Objects.requireNonNull(before.get(id)))
+        .filter(this::isWorthKeeping)
+        .forEach(segment -> edits.shelve(segment.id(), segment));
+    notes.addAll(edits.notes());
   }
 
   public Changes changes() {
@@ -69,6 +83,10 @@ public final class SegmentPlan {
     return removed;
   }
 
+  HandEdits<Segment> edits() {
+    return edits;
+  }
+
   /** The rows to write. A segment that is added again keeps its place in the order. */
   List<SegmentRow> rows() {
     int next = stored.values().stream().mapToInt(SegmentRow::ordinal).max().orElse(0) + 1;
@@ -83,22 +101,54 @@ public final class SegmentPlan {
     return rows;
   }
 
-  /** A feed knows nothing of limits and wayside stations, so those that were set are kept. */
-  private void takeFromTimetable(Segment segment) {
-    SegmentRow row = stored.get(segment.id());
-    if (row == null) {
-      given.put(segment.id(), segment);
-    } else if (row.origin() == Origin.TIMETABLE) {
-      Segment set = row.segment();
-      given.put(
-          segment.id(),
-          new Segment(
-              segment.id(),
-              segment.name(),
-              segment.line(),
-              segment.path(),
-              set.limitGal(),
-              set.wayside()));
+  static Segment withRules(Segment segment, @Nullable Double limitGal, List<String> wayside) {
+    return new Segment(
+        segment.id(), segment.name(), segment.line(), segment.path(), limitGal, wayside);
+  }
+
+  private void take(Segment segment, boolean overwriting) {
+    String id = segment.id();
+    SegmentRow row = stored.get(id);
+    if (origin == Origin.TIMETABLE && row != null && row.origin() != Origin.TIMETABLE) {
+      return;
     }
+    Optional<Segment> present = Optional.ofNullable(before.get(id)).or(() -> edits.shelved(id));
+    if (overwriting) {
+      edits.forget(id);
+    }
+    // A feed knows nothing of limits and wayside stations, so it repeats what was last said of
+    // them.
+    Segment complete =
+        edits
+            .asImported(id)
+            .or(() -> present)
+            .filter(last -> origin == Origin.TIMETABLE)
+            .map(last -> withRules(segment, last.limitGal(), last.wayside()))
+            .orElse(segment);
+    edits
+        .importing(id, complete, before.get(id), SegmentPlan::merged)
+        .ifPresent(merged -> given.put(id, merged));
+  }
+
+  private boolean isWorthKeeping(Segment segment) {
+    return edits.asImported(segment.id()).isPresent()
+        || segment.limitGal() != null
+        || !segment.wayside().isEmpty();
+  }
+
+  /** A limit that was set by hand yields only to a new and stricter one. */
+  private static Segment merged(Segment imported, Segment edited, Segment given) {
+    Double own = edited.limitGal();
+    Double offered = given.limitGal();
+    boolean stricter =
+        offered != null && !offered.equals(imported.limitGal()) && (own == null || offered < own);
+    boolean untouched = Objects.equals(own, imported.limitGal());
+    return new Segment(
+        given.id(),
+        HandEdits.kept(Segment::name, imported, edited, given),
+        HandEdits.kept(Segment::line, imported, edited, given),
+        HandEdits.kept(Segment::path, imported, edited, given),
+        stricter || untouched ? offered : own,
+        HandEdits.kept(Segment::wayside, imported, edited, given));
   }
 }

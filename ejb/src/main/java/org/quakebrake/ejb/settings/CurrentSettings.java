@@ -34,7 +34,7 @@ import org.quakebrake.formats.settings.SettingsFile;
 @ConcurrencyManagement(ConcurrencyManagementType.BEAN)
 @TransactionManagement(TransactionManagementType.BEAN)
 public class CurrentSettings {
-  static final String SUBJECT = "settings";
+  public static final String SUBJECT = "settings";
 
   /** Catches up after an outage of the database, or of the broker that carries the notices. */
   private static final Duration RELOAD_PAUSE = Duration.ofSeconds(5);
@@ -56,6 +56,11 @@ public class CurrentSettings {
 
   public Settings get() {
     return settings;
+  }
+
+  /** All that administrators chose. */
+  public List<StoredSetting> stored() {
+    return layers.stored();
   }
 
   /** What an administrator chose for the setting, if anyone has. */

@@ -5,8 +5,10 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.settings.LauncherSettings;
 import org.quakebrake.core.settings.Setting;
+import org.quakebrake.core.settings.SettingRules;
 import org.quakebrake.core.settings.Settings;
 import org.quakebrake.core.settings.SettingsCatalogue;
 
@@ -29,16 +31,22 @@ public class SettingsPreview {
         .toList();
   }
 
-  /** Checks the values, and lists those that differ from the ones in force. */
-  public List<Change> of(String source, Map<String, String> values) {
+  /** Checks the values, and gives the settings that would be in force with them. */
+  public Settings outcome(String source, Map<String, String> values) {
     for (String key : values.keySet()) {
       if (LauncherSettings.has(key)) {
-        throw new BadInputException(
-            source, key, "is read when the server starts; pass it to 'serve' with --set");
+        throw new BadInputException(source, Phrase.verbatim(key), Phrase.of("settings.atStart"));
       }
     }
+    Settings after = current.get().with(source, values);
+    SettingRules.check(source, after, values.keySet());
+    return after;
+  }
+
+  /** Checks the values, and lists those that differ from the ones in force. */
+  public List<Change> of(String source, Map<String, String> values) {
     Settings before = current.get();
-    Settings after = before.with(source, values);
+    Settings after = outcome(source, values);
     return editable().stream()
         .filter(setting -> !after.get(setting).equals(before.get(setting)))
         .map(

@@ -48,10 +48,6 @@ class StationRow {
     channels = ChannelsJson.write(station);
   }
 
-  void maintain(@Nullable Instant until) {
-    maintenanceUntil = until;
-  }
-
   Station station() {
     return new Station(
         id,

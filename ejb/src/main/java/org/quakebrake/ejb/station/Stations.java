@@ -7,96 +7,147 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Clock;
 import java.time.Instant;
-import java.util.LinkedHashMap;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.quakebrake.core.change.RailwayConfiguration;
 import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.input.Text;
-import org.quakebrake.core.station.Channel;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.ejb.audit.AuditLog;
+import org.quakebrake.ejb.edit.Editor;
+import org.quakebrake.ejb.edit.HandEditStore;
+import org.quakebrake.ejb.edit.HandEdits;
+import org.quakebrake.ejb.edit.ItemVersion;
+import org.quakebrake.ejb.edit.Plausible;
+import org.quakebrake.ejb.railway.ChangeReview;
 import org.quakebrake.ejb.railway.Outdated;
 import org.quakebrake.ejb.railway.ReferenceData;
 import org.quakebrake.ejb.railway.ReferencePart;
 import org.quakebrake.ejb.railway.Revisions;
-import org.quakebrake.formats.imports.Changes;
 
-/** The stored stations. An import adds to them and corrects them, and never removes one. */
+/** The stored stations. An edit is refused if the station has changed since its editor saw it. */
 @ApplicationScoped
 public class Stations {
   @PersistenceContext private EntityManager entities;
   @Inject private Revisions revisions;
   @Inject private ReferenceData reference;
+  @Inject private HandEditStore handEdits;
+  @Inject private ChangeReview review;
   @Inject private AuditLog audit;
   @Inject private Clock clock;
 
-  /** Adds a station, or corrects the one with its id, which keeps its channels and maintenance. */
-  public void save(String who, Station station) {
-    check(station);
+  /** Adds a station, or restores a withdrawn one with these values and its channels. */
+  public void add(Editor editor, @Plausible Station station) {
     revisions.change(
         ReferencePart.STATIONS,
         () -> {
-          Station before = find(station.id()).map(StationRow::station).orElse(null);
-          Station after = before == null ? station : corrected(before, station, before.channels());
-          audit.record(
-              who,
-              before == null ? "station.add" : "station.correct",
+          if (entities.find(StationRow.class, station.id()) != null) {
+            throw new BadInputException(named(station), Phrase.of("edit.idTaken"));
+          }
+          HandEdits<Station> edits = handEdits.read(Station.class);
+          store(
+              editor,
+              StationPlan.completed(
+                  station,
+                  null,
+                  edits.shelved(station.id()).map(Station::channels).orElse(List.of())));
+          audit.record(editor.name(), "station.add", station.id(), describe(station));
+          edits.edited(
               station.id(),
-              (before == null ? "" : describe(before) + " → ") + describe(after));
-          entities.merge(new StationRow(after));
+              new Station(
+                  station.id(),
+                  station.name(),
+                  station.position(),
+                  station.role(),
+                  null,
+                  null,
+                  null));
+          handEdits.write(edits);
         });
   }
 
-  public void withdraw(String who, String id) {
+  /** Corrects a station, which keeps its channels and maintenance. */
+  public void correct(Editor editor, Station seen, @Plausible Station station) {
     revisions.change(
         ReferencePart.STATIONS,
         () -> {
-          StationRow row = existing(id);
-          audit.record(who, "station.withdraw", id, describe(row.station()));
-          entities.remove(row);
+          Station before = unchanged(seen);
+          store(
+              editor, StationPlan.completed(station, before.maintenanceUntil(), before.channels()));
+          audit.record(
+              editor.name(),
+              "station.correct",
+              seen.id(),
+              describe(before) + " → " + describe(station));
+          HandEdits<Station> edits = handEdits.read(Station.class);
+          edits.edited(seen.id(), before);
+          handEdits.write(edits);
+        });
+  }
+
+  /** Takes a station out, and keeps imports from bringing it back. */
+  public void withdraw(Editor editor, Station seen) {
+    revisions.change(
+        ReferencePart.STATIONS,
+        () -> {
+          Station before = unchanged(seen);
+          review.approve(
+              editor, seen.id(), railway -> railway.withStations(others(railway, seen).toList()));
+          audit.record(editor.name(), "station.withdraw", seen.id(), describe(before));
+          entities.remove(entities.find(StationRow.class, seen.id()));
+          HandEdits<Station> edits = handEdits.read(Station.class);
+          edits.withdrawn(seen.id(), before);
+          handEdits.write(edits);
         });
   }
 
   /** Puts a station in maintenance until a time, or with null ends its maintenance. */
-  public void maintain(String who, String id, @Nullable Instant until) {
+  public void maintain(Editor editor, Station seen, @Nullable Instant until) {
     if (until != null && !until.isAfter(clock.instant())) {
-      throw refusal(id, "its maintenance must end in the future");
+      throw new BadInputException(named(seen), Phrase.of("station.maintenancePast"));
     }
     revisions.change(
         ReferencePart.STATIONS,
         () -> {
-          existing(id).maintain(until);
-          audit.record(who, "station.maintain", id, until == null ? "ended" : "until " + until);
+          Station before = unchanged(seen);
+          store(editor, StationPlan.completed(before, until, before.channels()));
+          audit.record(
+              editor.name(),
+              "station.maintain",
+              seen.id(),
+              until == null ? "ended" : "until " + until);
         });
   }
 
-  /** What {@link #store} would change. */
-  public Changes preview(List<Station> listed, boolean withRoles) {
-    Map<String, Station> stored = stored();
-    return Changes.of(stored, merged(stored, listed, withRoles), List.of());
+  /** The withdrawn stations, as they last stood. */
+  public List<Station> withdrawn() {
+    return revisions.read(() -> handEdits.read(Station.class).withdrawals());
   }
 
   /**
-   * Stores a list, within a change of {@link ReferencePart#STATIONS}.
+   * What storing a list would do.
    *
    * @param withRoles false for StationXML, which says nothing of a station's role or S-P speed
    */
-  public Changes store(List<Station> listed, boolean withRoles) {
-    Map<String, Station> stored = stored();
-    Map<String, Station> merged = merged(stored, listed, withRoles);
-    merged.forEach(
-        (id, station) -> {
-          if (stored.containsKey(id)) {
-            entities.merge(new StationRow(station));
-          } else {
-            entities.persist(new StationRow(station));
-          }
-        });
-    return Changes.of(stored, merged, List.of());
+  public StationPlan plan(List<@Plausible Station> listed, boolean withRoles, boolean overwriting) {
+    return new StationPlan(stored(), handEdits.read(Station.class), listed, withRoles, overwriting);
+  }
+
+  /** Writes a plan that was made in the same change of {@link ReferencePart#STATIONS}. */
+  public void carryOut(StationPlan plan) {
+    for (Station station : plan.given()) {
+      if (plan.isNew(station)) {
+        entities.persist(new StationRow(station));
+      } else {
+        entities.merge(new StationRow(station));
+      }
+    }
+    handEdits.write(plan.edits());
   }
 
   void reload(@Observes Outdated outdated) {
@@ -105,49 +156,14 @@ public class Stations {
     }
   }
 
-  private static Map<String, Station> merged(
-      Map<String, Station> stored, List<Station> listed, boolean withRoles) {
-    Map<String, Station> merged = new LinkedHashMap<>();
-    for (Station given : listed) {
-      Station before = stored.get(given.id());
-      if (before == null) {
-        merged.put(given.id(), given);
-      } else if (withRoles) {
-        // A scale in the list takes the place of the channels that StationXML gave.
-        merged.put(
-            given.id(),
-            corrected(before, given, given.galPerCount() == null ? before.channels() : List.of()));
-      } else {
-        Station described =
-            new Station(
-                given.id(),
-                given.name(),
-                given.position(),
-                before.role(),
-                before.spKmS(),
-                before.galPerCount(),
-                null);
-        merged.put(
-            given.id(),
-            corrected(
-                before,
-                described,
-                given.channels().isEmpty() ? before.channels() : given.channels()));
-      }
-    }
-    return merged;
-  }
-
-  private static Station corrected(Station before, Station given, List<Channel> channels) {
-    return new Station(
-        given.id(),
-        given.name(),
-        given.position(),
-        given.role(),
-        given.spKmS(),
-        given.galPerCount(),
-        before.maintenanceUntil(),
-        channels);
+  private void store(Editor editor, Station station) {
+    review.approve(
+        editor,
+        station.id(),
+        railway ->
+            railway.withStations(
+                Stream.concat(others(railway, station), Stream.of(station)).toList()));
+    entities.merge(new StationRow(station));
   }
 
   private Map<String, Station> stored() {
@@ -158,31 +174,31 @@ public class Stations {
     return stored;
   }
 
-  private Optional<StationRow> find(String id) {
-    return Optional.ofNullable(entities.find(StationRow.class, id));
+  private Station unchanged(Station seen) {
+    StationRow row = entities.find(StationRow.class, seen.id());
+    return ItemVersion.requireUnchanged(seen, row == null ? null : row.station(), this::version);
   }
 
-  private StationRow existing(String id) {
-    return find(id).orElseThrow(() -> refusal(id, "there is no such station"));
+  private ItemVersion version(Station station) {
+    Instant until = station.maintenanceUntil();
+    return new ItemVersion(named(station))
+        .with(Phrase.of("field.name"), station.name())
+        .with(Phrase.of("hypocentre.latitude"), station.position().latitude())
+        .with(Phrase.of("hypocentre.longitude"), station.position().longitude())
+        .with(Phrase.of("field.role"), station.role().wireName())
+        .with(Phrase.of("field.spKmS"), station.spKmS())
+        .with(Phrase.of("field.galPerCount"), station.galPerCount())
+        .with(
+            Phrase.of("field.maintenance"),
+            until == null ? null : LocalDateTime.ofInstant(until, reference.zone()));
   }
 
-  private static void check(Station station) {
-    Phrase problem = Station.problemWithId(station.id());
-    if (problem != null) {
-      throw new BadInputException(Phrase.of("station.named", Text.quote(station.id())), problem);
-    }
-    if (!(Math.abs(station.position().latitude()) <= 90
-        && Math.abs(station.position().longitude()) <= 180)) {
-      throw refusal(station.id(), "its latitude must be within 90°, and its longitude within 180°");
-    }
-    if ((station.spKmS() != null && !(station.spKmS() > 0))
-        || (station.galPerCount() != null && !(Math.abs(station.galPerCount()) > 0))) {
-      throw refusal(station.id(), "its S-P speed must be above 0, and its scale cannot be 0");
-    }
+  private static Stream<Station> others(RailwayConfiguration railway, Station station) {
+    return railway.stations().stream().filter(other -> !other.id().equals(station.id()));
   }
 
-  private static BadInputException refusal(String id, String cause) {
-    return new BadInputException("station " + Text.quote(id), cause);
+  private static Phrase named(Station station) {
+    return Phrase.of("station.named", Text.quote(station.id()));
   }
 
   private static String describe(Station station) {

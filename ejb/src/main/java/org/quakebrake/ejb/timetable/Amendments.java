@@ -7,14 +7,16 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
-import java.util.UUID;
-import org.quakebrake.core.input.BadInputException;
-import org.quakebrake.core.input.Text;
+import java.util.stream.Stream;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.timetable.ExtraTrain;
 import org.quakebrake.core.timetable.NoService;
+import org.quakebrake.core.timetable.TimetableRules;
 import org.quakebrake.ejb.audit.AuditLog;
+import org.quakebrake.ejb.edit.Editor;
+import org.quakebrake.ejb.edit.StaleEditException;
+import org.quakebrake.ejb.railway.ChangeReview;
 import org.quakebrake.ejb.railway.Outdated;
 import org.quakebrake.ejb.railway.ReferenceData;
 import org.quakebrake.ejb.railway.ReferencePart;
@@ -29,6 +31,7 @@ public class Amendments {
   @PersistenceContext private EntityManager entities;
   @Inject private Revisions revisions;
   @Inject private ReferenceData reference;
+  @Inject private ChangeReview review;
   @Inject private AuditLog audit;
   @Inject private Clock clock;
 
@@ -60,83 +63,65 @@ public class Amendments {
                 .toList());
   }
 
-  /** Adds a train between two of the timetable's stops, which are given by id. */
-  public ExtraTrain addExtraTrain(
-      String who, String name, String fromStop, String toStop, Instant departs, Instant arrives) {
-    if (name.isBlank()) {
-      throw new BadInputException("extra train", "it needs a name");
-    }
-    ExtraTrain train =
-        new ExtraTrain(
-            UUID.randomUUID().toString(),
-            Text.oneLine(name).strip(),
-            fromStop,
-            toStop,
-            departs,
-            arrives);
-    reference
-        .timetable()
-        .orElseThrow(
-            () -> new BadInputException(train.name(), "there is no timetable to add it to"))
-        .check(train);
+  /** Adds a train between two of the timetable's stops. */
+  public void add(Editor editor, ExtraTrain train) {
+    TimetableRules.check(train, reference.timetable().orElse(null), clock.instant());
     revisions.change(
         ReferencePart.AMENDMENTS,
         () -> {
-          audit.record(who, "timetable.add_train", train.name(), describe(train));
+          review.approve(
+              editor,
+              train.name(),
+              railway -> railway.withExtraTrains(plus(railway.extraTrains(), train)));
+          audit.record(editor.name(), "timetable.add_train", train.name(), describe(train));
           entities.persist(new ExtraTrainRow(train));
         });
-    return train;
   }
 
-  /** Adds a time without timetabled trains in some segments or, if none is given, in all. */
-  public NoService addNoService(
-      String who, Instant from, Instant to, List<String> segments, String note) {
-    if (!to.isAfter(from)) {
-      throw new BadInputException("no-service period", "it must end after it begins");
-    }
-    for (String segment : segments) {
-      if (reference.segments().find(segment).isEmpty()) {
-        throw new BadInputException(
-            "no-service period", "there is no segment " + Text.quote(segment));
-      }
-    }
-    NoService period =
-        new NoService(
-            UUID.randomUUID().toString(),
-            from,
-            to,
-            List.copyOf(segments),
-            Text.oneLine(note).strip());
+  /** Adds a time without timetabled trains. */
+  public void add(Editor editor, NoService period) {
+    TimetableRules.check(period, reference.segments(), clock.instant());
     revisions.change(
         ReferencePart.AMENDMENTS,
         () -> {
-          audit.record(who, "timetable.add_no_service", subject(period), describe(period));
+          review.approve(
+              editor,
+              subject(period),
+              railway -> railway.withNoService(plus(railway.noService(), period)));
+          audit.record(
+              editor.name(), "timetable.add_no_service", subject(period), describe(period));
           entities.persist(new NoServiceRow(period));
         });
-    return period;
   }
 
-  /** Takes back an extra train or a no-service period. */
-  public void remove(String who, String id) {
+  /** Takes back an extra train. An amendment is never altered, so its id is its version. */
+  public void remove(Editor editor, ExtraTrain train) {
     revisions.change(
         ReferencePart.AMENDMENTS,
         () -> {
-          ExtraTrainRow extra = entities.find(ExtraTrainRow.class, id);
-          NoServiceRow closure = entities.find(NoServiceRow.class, id);
-          if (extra != null) {
-            audit.record(
-                who, "timetable.remove_train", extra.train().name(), describe(extra.train()));
-            entities.remove(extra);
-          } else if (closure != null) {
-            audit.record(
-                who,
-                "timetable.remove_no_service",
-                subject(closure.period()),
-                describe(closure.period()));
-            entities.remove(closure);
-          } else {
-            throw new BadInputException("timetable", "the amendment has been removed already");
-          }
+          ExtraTrainRow row =
+              existing(ExtraTrainRow.class, train.id(), Phrase.verbatim(train.name()));
+          review.approve(
+              editor,
+              train.name(),
+              railway -> railway.withExtraTrains(without(railway.extraTrains(), train)));
+          audit.record(editor.name(), "timetable.remove_train", train.name(), describe(train));
+          entities.remove(row);
+        });
+  }
+
+  public void remove(Editor editor, NoService period) {
+    revisions.change(
+        ReferencePart.AMENDMENTS,
+        () -> {
+          NoServiceRow row = existing(NoServiceRow.class, period.id(), Phrase.of("closure.named"));
+          review.approve(
+              editor,
+              subject(period),
+              railway -> railway.withNoService(without(railway.noService(), period)));
+          audit.record(
+              editor.name(), "timetable.remove_no_service", subject(period), describe(period));
+          entities.remove(row);
         });
   }
 
@@ -144,6 +129,22 @@ public class Amendments {
     if (outdated.part() == ReferencePart.AMENDMENTS) {
       reference.setAmendments(extraTrains(), noService());
     }
+  }
+
+  private <R> R existing(Class<R> type, String id, Phrase name) {
+    R row = entities.find(type, id);
+    if (row == null) {
+      throw new StaleEditException(Phrase.of("edit.gone", name));
+    }
+    return row;
+  }
+
+  private static <T> List<T> plus(List<T> all, T added) {
+    return Stream.concat(all.stream(), Stream.of(added)).toList();
+  }
+
+  private static <T> List<T> without(List<T> all, T removed) {
+    return all.stream().filter(other -> !other.equals(removed)).toList();
   }
 
   private static String describe(ExtraTrain train) {

@@ -9,6 +9,7 @@ import java.time.LocalDate;
 import org.quakebrake.core.settings.RailwaySettings;
 import org.quakebrake.core.settings.Settings;
 import org.quakebrake.core.timetable.Timetable;
+import org.quakebrake.formats.input.Imported;
 import org.quakebrake.formats.timetable.Gtfs;
 
 @SuppressWarnings("UnusedVariable") // Some columns are read only by queries.
@@ -58,9 +59,8 @@ class TimetableRow {
   }
 
   /** Reads the feed as it was read at its import, whatever the settings are now. */
-  Timetable timetable() {
+  Imported<Timetable> timetable() {
     return Gtfs.read(
-            name, feed, Settings.defaults().with(RailwaySettings.ROUTE_TYPES.key(), routeTypes))
-        .value();
+        name, feed, Settings.defaults().with(RailwaySettings.ROUTE_TYPES.key(), routeTypes));
   }
 }

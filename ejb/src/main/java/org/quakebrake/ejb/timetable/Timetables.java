@@ -6,23 +6,26 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Clock;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.quakebrake.core.change.ProtectionChange;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.settings.Settings;
-import org.quakebrake.core.timetable.Corridor;
 import org.quakebrake.core.timetable.Timetable;
 import org.quakebrake.ejb.audit.AuditLog;
-import org.quakebrake.ejb.railway.Origin;
+import org.quakebrake.ejb.edit.Editor;
+import org.quakebrake.ejb.edit.StaleEditException;
+import org.quakebrake.ejb.railway.ChangeReview;
 import org.quakebrake.ejb.railway.Outdated;
 import org.quakebrake.ejb.railway.ReferenceData;
 import org.quakebrake.ejb.railway.ReferencePart;
 import org.quakebrake.ejb.railway.Revisions;
 import org.quakebrake.ejb.railway.SegmentPlan;
 import org.quakebrake.ejb.railway.StoredSegments;
+import org.quakebrake.formats.input.Imported;
 
 /** The timetable in force, and the one before it. Each brings its segments with it in one step. */
 @ApplicationScoped
@@ -31,17 +34,23 @@ public class Timetables {
   public static final Set<ReferencePart> PARTS =
       Set.of(ReferencePart.SEGMENTS, ReferencePart.TIMETABLE);
 
-  private record Read(String id, Timetable timetable) {}
+  /** The edition that is in force again, and what that did. */
+  public record Restored(Edition edition, ProtectionChange effect, List<Phrase> notes) {}
+
+  private record Read(String id, Imported<Timetable> feed) {}
 
   @PersistenceContext private EntityManager entities;
   @Inject private Revisions revisions;
   @Inject private ReferenceData reference;
   @Inject private StoredSegments segments;
+  @Inject private ChangeReview review;
   @Inject private AuditLog audit;
   @Inject private Clock clock;
 
   /** Spares the node that stored a feed from reading it a second time. */
   private volatile @Nullable Read lastRead;
+
+  private volatile List<Phrase> notes = List.of();
 
   /** The edition in force, and after it the one to go back to, as far as there are any. */
   public List<Edition> editions() {
@@ -55,7 +64,9 @@ public class Timetables {
   }
 
   /** Stores a feed as the one in force, within a change of the {@link #PARTS}. */
-  public void store(String who, String name, byte[] feed, Timetable timetable, Settings readWith) {
+  public void store(
+      String who, String name, byte[] feed, Imported<Timetable> read, Settings readWith) {
+    Timetable timetable = read.value();
     editions().stream()
         .skip(1)
         .forEach(
@@ -74,23 +85,41 @@ public class Timetables {
             timetable.validity().last(),
             timetable.tripCount());
     entities.persist(new TimetableRow(edition, nextTurn(), feed, readWith));
-    lastRead = new Read(edition.id(), timetable);
+    lastRead = new Read(edition.id(), read);
   }
 
-  /** Puts the edition before back in force. Going back once more returns to the present one. */
-  public Edition goBack(String who) {
+  /** What was left out or assumed in reading the edition in force. */
+  public List<Phrase> notes() {
+    return notes;
+  }
+
+  /**
+   * Puts the edition before back in force. Going back once more returns to the present one, so a
+   * page says which it means, and does not undo a colleague's click.
+   */
+  public Restored goBack(Editor editor, @Nullable Edition meant) {
+    revisions.catchUp(PARTS);
     return revisions.change(
         PARTS,
         () -> {
           List<Edition> editions = editions();
           if (editions.size() < 2) {
-            throw new BadInputException("timetable", "there is no earlier one to go back to");
+            throw new BadInputException(
+                Phrase.of("timetable.named"), Phrase.of("timetable.noEarlier"));
           }
           Edition earlier = editions.get(1);
-          SegmentPlan plan =
-              segments.plan(earlier.name(), read(earlier).segments(), Origin.TIMETABLE);
+          if (meant != null && !meant.id().equals(earlier.id())) {
+            throw new StaleEditException(Phrase.of("timetable.changed", editions.get(0).name()));
+          }
+          Timetable timetable = read(earlier).value();
+          SegmentPlan plan = segments.planTimetable(earlier.name(), timetable, false);
+          ProtectionChange effect =
+              review.approve(
+                  editor,
+                  earlier.name(),
+                  railway -> railway.withTimetable(timetable).withSegments(plan.outcome()));
           audit.record(
-              who,
+              editor.name(),
               "timetable.go_back",
               earlier.name(),
               "from " + editions.get(0).name() + "; segments: " + plan.changes().inWords());
@@ -100,28 +129,30 @@ public class Timetables {
               .setParameter("turn", nextTurn())
               .setParameter("id", earlier.id())
               .executeUpdate();
-          return earlier;
+          return new Restored(earlier, effect, plan.notes());
         });
-  }
-
-  /** The lines of a day's time-distance diagram, for one of the current timetable's corridors. */
-  public List<Corridor.Stroke> diagram(Corridor corridor, LocalDate day) {
-    return reference.schedule().map(schedule -> schedule.diagram(corridor, day)).orElse(List.of());
   }
 
   void reload(@Observes Outdated outdated) {
     if (outdated.part() == ReferencePart.TIMETABLE) {
-      editions().stream().findFirst().map(this::read).ifPresent(reference::setTimetable);
+      editions().stream()
+          .findFirst()
+          .map(this::read)
+          .ifPresent(
+              feed -> {
+                notes = feed.notes();
+                reference.setTimetable(feed.value());
+              });
     }
   }
 
-  private Timetable read(Edition edition) {
+  private Imported<Timetable> read(Edition edition) {
     Read read = lastRead;
     if (read == null || !read.id().equals(edition.id())) {
       read = new Read(edition.id(), entities.find(TimetableRow.class, edition.id()).timetable());
       lastRead = read;
     }
-    return read.timetable();
+    return read.feed();
   }
 
   private long nextTurn() {

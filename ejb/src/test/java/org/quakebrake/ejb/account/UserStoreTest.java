@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.quakebrake.ejb.account.AccountException.Reason;
+import org.quakebrake.ejb.edit.StaleEditException;
 import org.quakebrake.ejb.storage.TestDatabase;
 
 class UserStoreTest {
@@ -19,18 +20,19 @@ class UserStoreTest {
           UserStore store = beans.get(UserStore.class);
           store.add(User.of("chief", Role.ADMINISTRATOR, "hash"), "test");
           store.add(User.of("deputy", Role.ADMINISTRATOR, "hash"), "test");
-          store.setAccess("deputy", Role.ADMINISTRATOR, false, "chief");
+          store.setAccess(stored(store, "deputy"), Role.ADMINISTRATOR, false, "chief");
 
-          assertRefused(() -> store.remove("chief", "chief"), Reason.LAST_ADMINISTRATOR);
           assertRefused(
-              () -> store.setAccess("chief", Role.DISPATCHER, true, "chief"),
+              () -> store.remove(stored(store, "chief"), "chief"), Reason.LAST_ADMINISTRATOR);
+          assertRefused(
+              () -> store.setAccess(stored(store, "chief"), Role.DISPATCHER, true, "chief"),
               Reason.LAST_ADMINISTRATOR);
           assertRefused(
-              () -> store.setAccess("chief", Role.ADMINISTRATOR, false, "chief"),
+              () -> store.setAccess(stored(store, "chief"), Role.ADMINISTRATOR, false, "chief"),
               Reason.LAST_ADMINISTRATOR);
 
-          store.setAccess("deputy", Role.ADMINISTRATOR, true, "chief");
-          store.remove("chief", "deputy");
+          store.setAccess(stored(store, "deputy"), Role.ADMINISTRATOR, true, "chief");
+          store.remove(stored(store, "chief"), "deputy");
           beans.settle();
           assertThat(store.all()).extracting(User::name).containsExactly("deputy");
         });
@@ -59,6 +61,30 @@ class UserStoreTest {
     assertThat(
             user.withAccess(Role.DISPATCHER, false).withAccess(Role.DISPATCHER, true).sessionKey())
         .isNotEqualTo(user.sessionKey());
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void anEditFromBeforeAUserWasDisabledDoesNotEnableThem(TestDatabase database) {
+    database.run(
+        beans -> {
+          UserStore store = beans.get(UserStore.class);
+          store.add(User.of("chief", Role.ADMINISTRATOR, "hash"), "test");
+          store.add(User.of("leaver", Role.VIEWER, "hash"), "test");
+          User seen = stored(store, "leaver");
+          store.setAccess(seen, Role.VIEWER, false, "deputy");
+
+          assertThatThrownBy(() -> store.setAccess(seen, Role.DISPATCHER, true, "chief"))
+              .isInstanceOf(StaleEditException.class)
+              .hasMessageContaining("state enabled → disabled");
+          assertThatThrownBy(() -> store.remove(seen, "chief"))
+              .isInstanceOf(StaleEditException.class);
+          assertThat(stored(store, "leaver").enabled()).isFalse();
+        });
+  }
+
+  private static User stored(UserStore store, String name) {
+    return store.all().stream().filter(user -> user.name().equals(name)).findAny().orElseThrow();
   }
 
   private static void assertRefused(ThrowingCallable change, Reason reason) {

@@ -8,6 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.railway.Segment;
+import org.quakebrake.ejb.edit.HandEdits;
 
 /** What each kind of import may do to the segments that others gave. */
 class SegmentPlanTest {
@@ -20,9 +21,7 @@ class SegmentPlanTest {
 
   @Test
   void aFileOfSegmentsReplacesThemAll() {
-    SegmentPlan plan =
-        new SegmentPlan(
-            stored, List.of(segment("a~b", null), segment("viaduct", null)), Origin.FILE);
+    SegmentPlan plan = plan(List.of(segment("a~b", null), segment("viaduct", null)), Origin.FILE);
 
     assertThat(plan.outcome()).containsExactly(segment("a~b", null), segment("viaduct", null));
     assertThat(plan.changes().inWords())
@@ -31,9 +30,7 @@ class SegmentPlanTest {
 
   @Test
   void anAddedFileRemovesNothingAndMovesNothing() {
-    SegmentPlan plan =
-        new SegmentPlan(
-            stored, List.of(segment("b~c", 30.0), segment("viaduct", null)), Origin.ADDED);
+    SegmentPlan plan = plan(List.of(segment("b~c", 30.0), segment("viaduct", null)), Origin.ADDED);
 
     assertThat(plan.removed()).isEmpty();
     assertThat(plan.rows())
@@ -43,7 +40,7 @@ class SegmentPlanTest {
 
   @Test
   void aTimetableReplacesOnlyItsOwnSegmentsAndKeepsTheirLimits() {
-    SegmentPlan plan = new SegmentPlan(stored, List.of(segment("a~b", null)), Origin.TIMETABLE);
+    SegmentPlan plan = plan(List.of(segment("a~b", null)), Origin.TIMETABLE);
 
     assertThat(plan.outcome()).containsExactly(segment("depot", null), segment("a~b", 25.0));
   }
@@ -52,12 +49,16 @@ class SegmentPlanTest {
   void aTimetableGivesNoSegmentsWhereAFileHas() {
     stored.add(new SegmentRow(segment("viaduct", null), Origin.FILE, 4));
 
-    SegmentPlan plan = new SegmentPlan(stored, List.of(segment("x~y", null)), Origin.TIMETABLE);
+    SegmentPlan plan = plan(List.of(segment("x~y", null)), Origin.TIMETABLE);
 
     assertThat(plan.outcome())
         .extracting(Segment::id)
         .containsExactly("a~b", "b~c", "depot", "viaduct");
     assertThat(plan.notes()).isNotEmpty();
+  }
+
+  private SegmentPlan plan(List<Segment> given, Origin origin) {
+    return new SegmentPlan(stored, HandEdits.none(Segment.class), given, origin, false);
   }
 
   private static Segment segment(String id, Double limitGal) {

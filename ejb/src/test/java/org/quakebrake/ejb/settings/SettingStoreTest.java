@@ -24,7 +24,7 @@ class SettingStoreTest {
               "chief",
               "");
           beans.settle();
-          store.remove("segment.limit_gal", "deputy");
+          store.remove("segment.limit_gal", "deputy", "viaduct closed");
           beans.settle();
 
           assertThat(store.all())
@@ -35,7 +35,7 @@ class SettingStoreTest {
               .containsExactlyInAnyOrder(
                   tuple("chief", "40 → 60 (new viaduct)"),
                   tuple("chief", " → https://…@feeds.example/trips?…"),
-                  tuple("deputy", "60 → 40"));
+                  tuple("deputy", "60 → 40 (viaduct closed)"));
         });
   }
 }

@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.input.WireName;
 import org.quakebrake.formats.input.Encodings;
 import org.quakebrake.formats.input.Json;
@@ -91,8 +92,7 @@ public final class BrokerLogins {
    */
   public String put(Role role, String name, Instant now) {
     if (!NAME.matcher(name).matches() || !name.equals(name.strip())) {
-      throw new BadInputException(
-          "login name", "takes 1 to 100 characters, with no colon and no space at either end");
+      throw new BadInputException(Phrase.of("login.name"), Phrase.of("login.nameRule"));
     }
     String password = PasswordHash.generate();
     Login login = new Login(role.user(name), role, now, PasswordHash.ofGenerated(password));

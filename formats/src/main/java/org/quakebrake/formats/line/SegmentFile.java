@@ -28,6 +28,7 @@ import org.quakebrake.formats.input.Imported;
  */
 public final class SegmentFile {
   private static final int MOST_SEGMENTS = 100_000;
+  private static final int DOUBTS_NAMED = 5;
 
   /** Longer than any stretch between two stations, so probably a whole line. */
   private static final double SUSPECT_KM = 100;
@@ -69,6 +70,13 @@ public final class SegmentFile {
     whole.getOrDefault(true, List.of()).forEach(reader::takeWhole);
     reader.noteSuspects();
     reader.cut(whole.getOrDefault(false, List.of()), new Cutter(timetable, cutKm));
+    file.lines().stream()
+        .flatMap(
+            line ->
+                line.parts().stream()
+                    .flatMap(part -> SegmentRules.doubt(line.place(), part.points()).stream()))
+        .limit(DOUBTS_NAMED)
+        .forEach(reader.notes::add);
     if (file.others() > 0) {
       reader.notes.add(Phrase.of("geojson.others", file.others()));
     }
@@ -94,6 +102,7 @@ public final class SegmentFile {
   }
 
   private void noteSuspects() {
+
     long suspects =
         segments.values().stream()
             .filter(segment -> new Polyline(segment.path()).lengthKm() > SUSPECT_KM)

@@ -22,6 +22,7 @@ import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.input.Text;
 import org.quakebrake.core.station.Channel;
 import org.quakebrake.core.station.Station;
+import org.quakebrake.core.station.StationRules;
 import org.quakebrake.formats.input.Archives;
 import org.quakebrake.formats.input.Column;
 import org.quakebrake.formats.input.Imported;
@@ -90,7 +91,7 @@ public final class StationList {
     List<Phrase> notes = new ArrayList<>();
     for (Row row :
         Table.read(source, bytes, ID, NAME, LATITUDE, LONGITUDE, ROLE, SP_KM_S, GAL_PER_COUNT)) {
-      Station station = station(row, roleAt);
+      Station station = StationRules.checked(row.place(), station(row, roleAt));
       Station earlier = stations.putIfAbsent(station.id(), station);
       if (earlier != null && !earlier.equals(station)) {
         throw row.problem(ID, Phrase.of("station.twice", Text.quote(station.id())));
@@ -172,6 +173,11 @@ public final class StationList {
               .flatMap(epoch -> Stream.ofNullable(epoch.caution()))
               .limit(1)
               .forEach(caution -> notes.add(Phrase.of("phrase.sentence", caution)));
+          if (site.position().looksUnset()) {
+            notes.add(
+                Phrase.of("station.leftOut", id, Phrase.of("station.unplaced", Text.quote(id))));
+            return;
+          }
           if (epochs.isEmpty()) {
             notes.add(Phrase.of("station.noChannels", id));
           }

@@ -21,6 +21,7 @@ import org.quakebrake.core.settings.Settings;
 import org.quakebrake.core.timetable.Route;
 import org.quakebrake.core.timetable.Stop;
 import org.quakebrake.core.timetable.Timetable;
+import org.quakebrake.core.timetable.TimetableRules;
 import org.quakebrake.formats.input.Column;
 import org.quakebrake.formats.input.Imported;
 import org.quakebrake.formats.input.Limits;
@@ -53,6 +54,7 @@ public final class Gtfs {
             result.trips(),
             result.track(),
             stops.byStopId(used));
+    notes.addAll(TimetableRules.doubts(timetable));
     return new Imported<>(timetable, List.copyOf(notes));
   }
 

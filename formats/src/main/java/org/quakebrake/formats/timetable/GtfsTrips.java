@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.core.input.Phrase;
+import org.quakebrake.core.input.Text;
 import org.quakebrake.core.timetable.Course;
 import org.quakebrake.core.timetable.Hop;
 import org.quakebrake.core.timetable.Route;
@@ -68,7 +69,7 @@ final class GtfsTrips {
                       new Draft(
                           row,
                           route,
-                          services.getOrDefault(row.requiredText(SERVICE), Service.NEVER),
+                          services.getOrDefault(row.requiredText(SERVICE), Service.UNKNOWN),
                           new ArrayList<>(),
                           new ArrayList<>())));
     }
@@ -102,10 +103,7 @@ final class GtfsTrips {
     if (running.size() < taken.size()) {
       notes.add(Phrase.of("gtfs.shortTrips", taken.size() - running.size()));
     }
-    long undated = taken.stream().filter(draft -> draft.service().span() == null).count();
-    if (undated > 0) {
-      notes.add(Phrase.of("gtfs.undatedTrips", undated));
-    }
+    noteServices(taken, notes);
     Map<Journey, List<Hop>> hops = new LinkedHashMap<>();
     running.forEach(
         trip ->
@@ -127,6 +125,25 @@ final class GtfsTrips {
                         Objects.requireNonNull(courses.get(journey(trip)))))
             .toList(),
         layer.track());
+  }
+
+  private static void noteServices(List<Draft> taken, List<Phrase> notes) {
+    List<Draft> unknown =
+        taken.stream().filter(draft -> draft.service().equals(Service.UNKNOWN)).toList();
+    if (!unknown.isEmpty()) {
+      Row first = unknown.get(0).row();
+      notes.add(
+          Phrase.of(
+              "gtfs.unknownService",
+              unknown.size(),
+              first.place(),
+              Text.quote(first.text(SERVICE))));
+    }
+    long undated =
+        taken.stream().filter(draft -> draft.service().span() == null).count() - unknown.size();
+    if (undated > 0) {
+      notes.add(Phrase.of("gtfs.undatedTrips", undated));
+    }
   }
 
   private static Journey journey(Map.Entry<Draft, Calls> trip) {

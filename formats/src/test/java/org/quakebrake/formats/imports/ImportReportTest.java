@@ -16,7 +16,13 @@ class ImportReportTest {
     String json =
         Json.write(
             new ImportReport(
-                ImportKind.HISTORY, "a", 0, none, List.of(Phrase.of("catalogue.repeated", 2))));
+                ImportKind.HISTORY,
+                "a",
+                0,
+                none,
+                List.of(Phrase.of("catalogue.repeated", 2)),
+                List.of(),
+                List.of()));
 
     assertThat(json).contains("\"notes\":[\"" + english + "\"]");
     assertThat(Json.read("answer", json, ImportReport.class).notes())

@@ -9,17 +9,22 @@ import static org.quakebrake.formats.timetable.Day.outlook;
 import static org.quakebrake.formats.timetable.Day.trains;
 import static org.quakebrake.formats.timetable.Day.withAStoppingTrain;
 
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.quakebrake.core.railway.Segments;
 import org.quakebrake.core.settings.Settings;
 import org.quakebrake.core.timetable.Corridor;
+import org.quakebrake.core.timetable.DayDiagram;
 import org.quakebrake.core.timetable.ExtraTrain;
 import org.quakebrake.core.timetable.NoService;
 import org.quakebrake.core.timetable.Outlook;
 import org.quakebrake.core.timetable.Schedule;
 import org.quakebrake.core.timetable.Timetable;
+import org.quakebrake.core.timetable.TimetableRules;
 import org.quakebrake.core.timetable.Traffic;
 
 /** Extra trains and no-service periods. */
@@ -45,7 +50,7 @@ class AmendmentsTest {
 
     assertThat(outlook(schedule.amended(List.of(lost), List.of()), "c~d", at("02:30")))
         .isInstanceOf(Outlook.Unknown.class);
-    assertThatThrownBy(() -> timetable.check(lost))
+    assertThatThrownBy(() -> TimetableRules.check(lost, timetable, at("00:00")))
         .hasMessage("Works train: the timetable has no track from 'gone' to 'b'");
   }
 
@@ -73,11 +78,81 @@ class AmendmentsTest {
   }
 
   @Test
+  void anAmendmentThatCannotBeIsRefused() {
+    Segments segments = new Segments(timetable.segments());
+    ExtraTrain rocket = new ExtraTrain("r", "Rocket", "a", "d", at("02:00"), at("02:01"));
+    NoService night = new NoService("n", at("01:00"), at("04:00"), List.of("x~y"), "");
+
+    assertThatThrownBy(() -> TimetableRules.check(rocket, timetable, at("00:00")))
+        .hasMessageContaining("60 km in 1 min");
+    assertThatThrownBy(() -> TimetableRules.check(works, timetable, at("03:01")))
+        .hasMessageContaining("ended already");
+    assertThatThrownBy(() -> TimetableRules.check(night, segments, at("04:01")))
+        .hasMessageContaining("ended already");
+    assertThatThrownBy(() -> TimetableRules.check(night, segments, at("00:00")))
+        .hasMessageContaining("no segment 'x~y'");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "05:00,07:00,b~c",
+    "05:00,07:00,",
+    "06:09,07:00,",
+    "05:00,06:25,",
+    "06:15,06:20,b~c",
+    "05:00,07:00,a~b c~d"
+  })
+  void theDiagramHasATrainInASegmentExactlyWhereTheRuleHas(String from, String to, String closed) {
+    List<String> ids = closed == null ? List.of() : List.of(closed.split(" "));
+    Schedule amended =
+        schedule.amended(List.of(), List.of(new NoService("n", at(from), at(to), ids, "")));
+
+    DayDiagram diagram =
+        amended.diagram(timetable.corridors().get(0), LocalDate.of(2026, 3, 10), at("00:00"));
+
+    for (int place = 0; place < 3; place++) {
+      String segment = timetable.segments().get(place).id();
+      double middleKm = 20 * place + 10;
+      boolean drawn =
+          diagram.trains().stream()
+              .map(Corridor.Stroke::points)
+              .anyMatch(
+                  points ->
+                      points.get(0).km() < middleKm
+                          && points.get(points.size() - 1).km() > middleKm);
+      assertThat(drawn)
+          .as(segment)
+          .isEqualTo(
+              amended.outlook(segment, at("05:00"), at("08:00"), at("00:00"))
+                  instanceof Outlook.Busy);
+      assertThat(
+              diagram.closures().stream()
+                  .anyMatch(area -> area.fromKm() < middleKm && area.toKm() > middleKm))
+          .as("shading of %s", segment)
+          .isEqualTo(ids.isEmpty() || ids.contains(segment));
+    }
+    assertThat(diagram.doubts()).isEmpty();
+  }
+
+  @Test
+  void theDiagramMarksADayOfWhichTheTimetableCannotSay() {
+    DayDiagram diagram =
+        schedule.diagram(timetable.corridors().get(0), LocalDate.of(2019, 3, 10), at("00:00"));
+
+    assertThat(diagram.doubts())
+        .hasSize(3)
+        .allMatch(area -> Duration.between(area.from(), area.to()).toHours() == 24);
+  }
+
+  @Test
   void theDiagramDrawsEachTrainAlongTheCorridor() {
     Corridor corridor = timetable.corridors().get(0);
 
     List<Corridor.Stroke> strokes =
-        schedule.amended(List.of(works), List.of()).diagram(corridor, LocalDate.of(2026, 3, 10));
+        schedule
+            .amended(List.of(works), List.of())
+            .diagram(corridor, LocalDate.of(2026, 3, 10), at("00:00"))
+            .trains();
 
     assertThat(corridor.stations())
         .extracting(Corridor.Mark::name, mark -> Math.round(mark.km()))

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quakebrake.core.timetable.Corridor;
-import org.quakebrake.core.timetable.NoService;
+import org.quakebrake.core.timetable.DayDiagram;
 
 /** A time-distance diagram, laid out for SVG: time runs to the right, and the line downwards. */
 public final class Diagram {
@@ -22,7 +22,7 @@ public final class Diagram {
   private static final int MOST_HOUR_LABELS = 30;
   private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("HH:mm");
 
-  /** The part of the service day that is drawn. Trains after midnight belong to the day before. */
+  /** The part of the day that is drawn. All of it runs on to the service day's last train. */
   public enum Hours {
     ALL(0, 24),
     NIGHT(0, 6),
@@ -45,40 +45,47 @@ public final class Diagram {
   /** One train's line, and where its name may stand. */
   public record Train(String name, boolean extra, String points, double x, double y) {}
 
-  /** A no-service period. */
-  public record Band(double x, double width, String note) {}
+  /** A no-service period, or a time of which the timetable cannot say, over its own segments. */
+  public record Band(double x, double width, double y, double height, String note) {}
 
   private final List<Corridor.Mark> stations;
   private final List<Corridor.Stroke> strokes;
-  private final List<NoService> closures;
+  private final DayDiagram day;
   private final ZonedDateTime from;
   private final ZonedDateTime to;
   private final double height;
 
-  Diagram(
-      List<Corridor.Mark> stations,
-      List<Corridor.Stroke> all,
-      List<NoService> closures,
-      ZonedDateTime midnight,
-      Hours hours) {
+  Diagram(List<Corridor.Mark> stations, DayDiagram day, ZonedDateTime midnight, Hours hours) {
+    Instant start = midnight.toInstant();
+    Instant end = midnight.plusDays(1).toInstant();
+    Stream<Instant> closed =
+        day.closures().stream()
+            .filter(area -> area.from().isBefore(end) && area.to().isAfter(start))
+            .flatMap(
+                area ->
+                    Stream.of(
+                        area.from(), (area.to().isBefore(end) ? area.to() : end).minusSeconds(1)));
     List<ZonedDateTime> times =
-        all.stream()
-            .flatMap(stroke -> stroke.points().stream())
-            .map(point -> point.time().atZone(midnight.getZone()))
+        Stream.concat(
+                closed,
+                day.trains().stream()
+                    .flatMap(stroke -> stroke.points().stream())
+                    .map(Corridor.Point::time))
+            .map(time -> (time.isBefore(start) ? start : time).atZone(midnight.getZone()))
             .sorted()
             .toList();
-    boolean fitted = hours == Hours.ALL && !times.isEmpty();
+    boolean fitted = hours == Hours.ALL && !day.trains().isEmpty();
     this.from = fitted ? times.get(0).truncatedTo(ChronoUnit.HOURS) : hourOf(midnight, hours.from);
     this.to =
         fitted
             ? times.get(times.size() - 1).truncatedTo(ChronoUnit.HOURS).plusHours(1)
             : hourOf(midnight, hours.to);
     this.stations = stations;
-    this.closures = closures;
+    this.day = day;
     this.height =
         Math.max(LEAST_HEIGHT, Math.min(MOST_HEIGHT, stations.size() * 1.7 * LABEL_HEIGHT));
     this.strokes =
-        all.stream()
+        day.trains().stream()
             .filter(
                 stroke ->
                     overlaps(
@@ -128,17 +135,23 @@ public final class Diagram {
     return strokes.stream().map(this::train).toList();
   }
 
-  /** Only those for the whole railway: a band across the diagram would overstate the others. */
   public List<Band> getClosures() {
-    return closures.stream()
-        .filter(closure -> closure.segments().isEmpty() && overlaps(closure.from(), closure.to()))
-        .map(
-            closure ->
-                new Band(
-                    Math.max(0, x(closure.from())),
-                    Math.min(WIDTH, x(closure.to())) - Math.max(0, x(closure.from())),
-                    closure.note()))
-        .toList();
+    return bands(day.closures());
+  }
+
+  public List<Band> getDoubts() {
+    return bands(day.doubts());
+  }
+
+  private List<Band> bands(List<DayDiagram.Area> areas) {
+    return areas.stream().filter(area -> overlaps(area.from(), area.to())).map(this::band).toList();
+  }
+
+  private Band band(DayDiagram.Area area) {
+    double left = Math.max(0, x(area.from()));
+    double top = y(area.fromKm());
+    return new Band(
+        left, Math.min(WIDTH, x(area.to())) - left, top, y(area.toKm()) - top, area.note());
   }
 
   private Train train(Corridor.Stroke stroke) {

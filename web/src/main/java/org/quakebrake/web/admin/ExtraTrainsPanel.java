@@ -6,13 +6,13 @@ import jakarta.inject.Named;
 import java.io.Serializable;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.timetable.ExtraTrain;
 import org.quakebrake.core.timetable.Stop;
 import org.quakebrake.core.timetable.Timetable;
 import org.quakebrake.ejb.railway.ReferenceData;
 import org.quakebrake.ejb.timetable.Amendments;
-import org.quakebrake.web.page.Viewer;
 
 /** Trains that the feed lacks. */
 @Named
@@ -23,7 +23,8 @@ public class ExtraTrainsPanel implements Serializable {
   @Inject private TimetablePage page;
   @Inject private Outcomes outcomes;
   @Inject private Fields fields;
-  @Inject private Viewer viewer;
+  @Inject private Confirmation confirmation;
+  @Inject private Texts texts;
 
   private final Paged<ExtraTrain> rows = Paged.of(() -> amendments.extraTrains());
   private String name = "";
@@ -33,24 +34,32 @@ public class ExtraTrainsPanel implements Serializable {
   private @Nullable LocalDateTime arrives;
 
   public void add() {
-    outcomes.attempt(
-        () ->
-            amendments.addExtraTrain(
-                viewer.getName(),
-                fields.text("label.name", name),
-                fields.present("extra.from", fromStop),
-                fields.present("extra.to", toStop),
-                fields.time("extra.departs", departs),
-                fields.time("extra.arrives", arrives)),
-        "done.saved",
-        name);
-    page.draw();
+    confirmation.submit(
+        editor -> {
+          amendments.add(
+              editor,
+              new ExtraTrain(
+                  UUID.randomUUID().toString(),
+                  fields.text("label.name", name),
+                  fields.present("extra.from", fromStop),
+                  fields.present("extra.to", toStop),
+                  fields.time("extra.departs", departs),
+                  fields.time("extra.arrives", arrives)));
+          outcomes.tell("done.saved", name);
+          page.draw();
+        },
+        page::draw);
   }
 
   public void remove(ExtraTrain train) {
-    outcomes.attempt(
-        () -> amendments.remove(viewer.getName(), train.id()), "done.removed", train.name());
-    page.draw();
+    confirmation.ask(
+        texts.text("extra.confirmRemove", train.name()),
+        editor -> {
+          amendments.remove(editor, train);
+          outcomes.tell("done.removed", train.name());
+          page.draw();
+        },
+        page::draw);
   }
 
   public List<Stop> getStops() {

@@ -3,17 +3,17 @@ package org.quakebrake.web.admin;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import java.math.BigDecimal;
-import java.text.Normalizer;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.format.DateTimeParseException;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.input.Text;
 import org.quakebrake.core.settings.Setting;
 import org.quakebrake.web.page.Format;
+import org.quakebrake.web.page.TypedNumber;
+import org.quakebrake.web.page.TypedTime;
 
 /** Reads what was typed into a form, and names the field when it cannot be used. */
 @RequestScoped
@@ -22,9 +22,9 @@ class Fields {
   @Inject private Format format;
   @Inject private Clock clock;
 
-  /** A Japanese keyboard types full-width digits, and a minus sign of its own. */
-  static String halfWidth(String typed) {
-    return Normalizer.normalize(typed, Normalizer.Form.NFKC).replace('−', '-').strip();
+  /** A field after a colleague's change: what was typed stays, and what was not follows them. */
+  static <T> T rebased(T typed, T was, T is) {
+    return typed.equals(was) ? is : typed;
   }
 
   static String spell(@Nullable Double number) {
@@ -50,7 +50,7 @@ class Fields {
     if (typed.isBlank()) {
       return null;
     }
-    double number = parse(typed);
+    double number = TypedNumber.parse(typed).orElse(Double.NaN);
     if (number >= least && number <= most) {
       return number;
     }
@@ -62,8 +62,8 @@ class Fields {
     return typed.isBlank()
         ? null
         : like.parser()
-            .apply(halfWidth(typed))
-            .orElseThrow(() -> unfit(labelKey, typed, SettingLine.accepts(like, texts)));
+            .apply(TypedNumber.halfWidth(typed))
+            .orElseThrow(() -> unfit(labelKey, typed, texts.phrase(like.accepts())));
   }
 
   Position position(String latitude, String longitude) {
@@ -77,35 +77,22 @@ class Fields {
   }
 
   Instant time(String labelKey, @Nullable LocalDateTime picked) {
-    return present(labelKey, picked).atZone(format.getZone()).toInstant();
+    LocalDateTime time = present(labelKey, picked);
+    if (format.getZone().getRules().getValidOffsets(time).isEmpty()) {
+      throw new Refusal(texts.text("field.skipped", texts.text(labelKey)));
+    }
+    return time.atZone(format.getZone()).toInstant();
   }
 
-  /** Typed, not picked, so that it may have fractions of a second. */
   Instant pastTime(String labelKey, String typed) {
-    try {
-      Instant time =
-          time(
-              labelKey,
-              LocalDateTime.parse(
-                  halfWidth(text(labelKey, typed)).replace('/', '-').replace(' ', 'T')));
-      if (time.isAfter(clock.instant())) {
-        throw unfit(labelKey, typed, texts.text("accepts.pastTime"));
-      }
-      return time;
-    } catch (DateTimeParseException e) {
-      throw unfit(labelKey, typed, texts.text("accepts.pastTime"));
-    }
+    return TypedTime.parse(text(labelKey, typed))
+        .filter(time -> !time.isWholeDay())
+        .map(time -> time(labelKey, time.start()))
+        .filter(time -> !time.isAfter(clock.instant()))
+        .orElseThrow(() -> unfit(labelKey, typed, texts.text("accepts.pastTime")));
   }
 
   private Refusal unfit(String labelKey, String typed, String accepted) {
     return new Refusal(texts.text("field.unfit", texts.text(labelKey), typed, accepted));
-  }
-
-  private static double parse(String typed) {
-    try {
-      return new BigDecimal(halfWidth(typed)).doubleValue();
-    } catch (NumberFormatException e) {
-      return Double.NaN;
-    }
   }
 }

@@ -39,6 +39,15 @@ public final class HypocentreForm implements Serializable {
         fields.optionalNumber("hypocentres.magnitude", magnitude, -5, 10));
   }
 
+  /** Keeps what was typed, and takes the other values from a colleague's change. */
+  void rebase(HypocentreForm was, HypocentreForm is) {
+    time = Fields.rebased(time, was.time, is.time);
+    latitude = Fields.rebased(latitude, was.latitude, is.latitude);
+    longitude = Fields.rebased(longitude, was.longitude, is.longitude);
+    depthKm = Fields.rebased(depthKm, was.depthKm, is.depthKm);
+    magnitude = Fields.rebased(magnitude, was.magnitude, is.magnitude);
+  }
+
   public String getTime() {
     return time;
   }

@@ -5,12 +5,12 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import java.time.LocalDate;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.ejb.history.HypocentreFilter;
 import org.quakebrake.ejb.history.Hypocentres;
 import org.quakebrake.ejb.history.StoredHypocentre;
 import org.quakebrake.web.page.Format;
-import org.quakebrake.web.page.Viewer;
 
 /** Adds, corrects and withdraws single hypocentres. */
 @Named
@@ -19,7 +19,8 @@ public class HypocentresPage implements Serializable {
   @Inject private Hypocentres hypocentres;
   @Inject private Outcomes outcomes;
   @Inject private Fields fields;
-  @Inject private Viewer viewer;
+  @Inject private Confirmation confirmation;
+  @Inject private Texts texts;
   @Inject private Format format;
 
   private @Nullable LocalDate from;
@@ -32,7 +33,9 @@ public class HypocentresPage implements Serializable {
           () -> (long) hypocentres.count(filter),
           (first, count) -> hypocentres.search(filter, first, count));
   private HypocentreForm form = new HypocentreForm();
-  private @Nullable Long corrected;
+
+  /** The version that the form started from; null while adding. */
+  private transient @Nullable StoredHypocentre seen;
 
   public void search() {
     outcomes.attempt(
@@ -50,30 +53,49 @@ public class HypocentresPage implements Serializable {
   }
 
   public void startAdding() {
-    corrected = null;
+    seen = null;
     form = new HypocentreForm();
   }
 
-  public void startEditing(StoredHypocentre stored) {
-    corrected = stored.id();
-    form = new HypocentreForm(stored.hypocentre(), format.getZone());
+  /** The list may have been drawn long ago, so the form takes what is stored now. */
+  public void startEditing(StoredHypocentre listed) {
+    StoredHypocentre current = hypocentres.find(listed.id()).orElse(listed);
+    seen = current;
+    form = formOf(current);
   }
 
   public void save() {
-    outcomes.attempt(
-        () -> {
-          if (corrected == null) {
-            hypocentres.add(viewer.getName(), form.hypocentre(fields));
+    confirmation.submit(
+        editor -> {
+          if (seen == null) {
+            hypocentres.add(editor, form.hypocentre(fields));
           } else {
-            hypocentres.correct(viewer.getName(), corrected, form.hypocentre(fields));
+            hypocentres.correct(editor, seen, form.hypocentre(fields));
           }
+          outcomes.tell("hypocentres.saved");
         },
-        "hypocentres.saved");
+        this::rebase);
   }
 
   public void withdraw(StoredHypocentre stored) {
-    outcomes.attempt(
-        () -> hypocentres.withdraw(viewer.getName(), stored.id()), "hypocentres.withdrawn");
+    confirmation.ask(
+        texts.text("hypocentres.confirmWithdraw", format.dateTime(stored.hypocentre().time())),
+        editor -> {
+          hypocentres.withdraw(editor, stored);
+          outcomes.tell("hypocentres.withdrawn");
+        },
+        () -> {});
+  }
+
+  private void rebase() {
+    StoredHypocentre was = Objects.requireNonNull(seen);
+    StoredHypocentre is = hypocentres.find(was.id()).orElse(was);
+    form.rebase(formOf(was), formOf(is));
+    seen = is;
+  }
+
+  private HypocentreForm formOf(StoredHypocentre stored) {
+    return new HypocentreForm(stored.hypocentre(), format.getZone());
   }
 
   public Paged<StoredHypocentre> getRows() {

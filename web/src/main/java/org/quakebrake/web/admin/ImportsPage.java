@@ -16,7 +16,6 @@ import org.quakebrake.ejb.railway.ReferenceData;
 import org.quakebrake.formats.imports.Changes;
 import org.quakebrake.formats.imports.ImportKind;
 import org.quakebrake.formats.imports.ImportReport;
-import org.quakebrake.web.page.Viewer;
 
 /** Takes a file, shows what it would change, and imports it once that is confirmed. */
 @Named
@@ -25,10 +24,11 @@ public class ImportsPage implements Serializable {
   @Inject private Imports imports;
   @Inject private ReferenceData reference;
   @Inject private Outcomes outcomes;
-  @Inject private Viewer viewer;
+  @Inject private Confirmation confirmation;
   @Inject private Texts texts;
 
   private boolean adding;
+  private boolean overwriting;
   private transient @Nullable Upload pending;
   private transient @Nullable ImportReport preview;
 
@@ -44,7 +44,8 @@ public class ImportsPage implements Serializable {
         () -> {
           Upload upload =
               Upload.of(kind, file.getFileName(), Uploads.bytesOf(file, Upload.mostBytes()))
-                  .adding(adding);
+                  .adding(adding)
+                  .overwriting(overwriting);
           preview = imports.preview(upload);
           pending = upload;
         });
@@ -53,15 +54,13 @@ public class ImportsPage implements Serializable {
   public void confirm() {
     Upload upload = pending;
     percent = 0;
-    outcomes.attempt(
-        () -> {
+    confirmation.submitShown(
+        editor -> {
           if (upload == null) {
             throw new Refusal(texts.text("imports.chooseAgain"));
           }
           Changes changes =
-              imports
-                  .apply(viewer.getName(), upload, share -> percent = (int) (share * 100))
-                  .changes();
+              imports.apply(editor, upload, share -> percent = (int) (share * 100)).changes();
           outcomes.tell(
               upload.kind() == ImportKind.TIMETABLE ? "imports.doneTimetable" : "imports.done",
               upload.name(),
@@ -69,7 +68,8 @@ public class ImportsPage implements Serializable {
               changes.changed(),
               changes.removed());
           discard();
-        });
+        },
+        preview == null ? List.of() : preview.weakenings());
   }
 
   /** Frees the file, which may be large. */
@@ -104,6 +104,14 @@ public class ImportsPage implements Serializable {
 
   public void setAdding(boolean adding) {
     this.adding = adding;
+  }
+
+  public boolean isOverwriting() {
+    return overwriting;
+  }
+
+  public void setOverwriting(boolean overwriting) {
+    this.overwriting = overwriting;
   }
 
   public @Nullable ImportReport getPreview() {

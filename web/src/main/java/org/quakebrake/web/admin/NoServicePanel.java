@@ -7,13 +7,14 @@ import java.io.Serializable;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.quakebrake.core.input.Text;
 import org.quakebrake.core.railway.Segment;
 import org.quakebrake.core.timetable.NoService;
 import org.quakebrake.ejb.railway.ReferenceData;
 import org.quakebrake.ejb.timetable.Amendments;
-import org.quakebrake.web.page.Viewer;
 
 /** Times in which the timetabled trains do not run. */
 @Named
@@ -25,7 +26,7 @@ public class NoServicePanel implements Serializable {
   @Inject private Outcomes outcomes;
   @Inject private Fields fields;
   @Inject private Texts texts;
-  @Inject private Viewer viewer;
+  @Inject private Confirmation confirmation;
 
   private final Paged<NoService> rows = Paged.of(() -> amendments.noService());
   private @Nullable LocalDateTime from;
@@ -34,21 +35,31 @@ public class NoServicePanel implements Serializable {
   private String note = "";
 
   public void add() {
-    outcomes.attempt(
-        () ->
-            amendments.addNoService(
-                viewer.getName(),
-                fields.time("closure.from", from),
-                fields.time("closure.to", to),
-                segments,
-                note),
-        "closure.saved");
-    page.draw();
+    confirmation.submit(
+        editor -> {
+          amendments.add(
+              editor,
+              new NoService(
+                  UUID.randomUUID().toString(),
+                  fields.time("closure.from", from),
+                  fields.time("closure.to", to),
+                  List.copyOf(segments),
+                  Text.oneLine(note).strip()));
+          outcomes.tell("closure.saved");
+          page.draw();
+        },
+        page::draw);
   }
 
   public void remove(NoService period) {
-    outcomes.attempt(() -> amendments.remove(viewer.getName(), period.id()), "closure.removed");
-    page.draw();
+    confirmation.ask(
+        texts.text("closure.confirmRemove"),
+        editor -> {
+          amendments.remove(editor, period);
+          outcomes.tell("closure.removed");
+          page.draw();
+        },
+        page::draw);
   }
 
   public List<Segment> getAllSegments() {

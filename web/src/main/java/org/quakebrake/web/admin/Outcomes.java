@@ -5,11 +5,16 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.faces.application.FacesMessage;
 import jakarta.faces.context.FacesContext;
 import jakarta.inject.Inject;
+import jakarta.validation.ConstraintViolation;
+import jakarta.validation.ConstraintViolationException;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.ejb.account.AccountException;
 import org.quakebrake.ejb.account.User;
+import org.quakebrake.ejb.edit.PlausibilityValidator;
+import org.quakebrake.ejb.edit.StaleEditException;
 import org.quakebrake.ejb.storage.DatabaseHealth;
 
 /** Carries out what a button asks for, and tells the viewer how it went. */
@@ -44,6 +49,10 @@ class Outcomes {
     show(FacesMessage.SEVERITY_INFO, texts.text(key, arguments));
   }
 
+  void tell(Phrase sentence) {
+    show(FacesMessage.SEVERITY_INFO, texts.phrase(sentence));
+  }
+
   private String explain(RuntimeException failure) {
     // The container wraps what a bean throws.
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
@@ -52,6 +61,17 @@ class Outcomes {
       }
       if (cause instanceof BadInputException bad) {
         return texts.text("refused.input", texts.phrase(bad.phrase()));
+      }
+      if (cause instanceof StaleEditException stale) {
+        return texts.text("refused.stale", texts.phrase(stale.phrase()));
+      }
+      if (cause instanceof ConstraintViolationException broken) {
+        ConstraintViolation<?> first = broken.getConstraintViolations().iterator().next();
+        return texts.text(
+            "refused.input",
+            PlausibilityValidator.problemWith(first.getInvalidValue())
+                .map(texts::phrase)
+                .orElse(first.getMessage()));
       }
       if (cause instanceof AccountException refused) {
         return texts.text("refused." + refused.reason().wireName(), User.MIN_PASSWORD_LENGTH);

@@ -3,11 +3,13 @@ package org.quakebrake.web.admin;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.railway.Segment;
 import org.quakebrake.core.settings.RailwaySettings;
+import org.quakebrake.web.page.TypedNumber;
 
 /** A segment as it is typed: its path has one point on each line. */
 public final class SegmentForm implements Serializable {
@@ -32,7 +34,7 @@ public final class SegmentForm implements Serializable {
             .collect(Collectors.joining("\n"));
   }
 
-  Segment segment(Fields fields, Texts texts) {
+  Segment segment(Fields fields, Texts texts, UnaryOperator<String> stationId) {
     String chosenId = fields.text("label.id", id);
     return new Segment(
         chosenId,
@@ -44,13 +46,14 @@ public final class SegmentForm implements Serializable {
             .splitAsStream(wayside)
             .map(String::strip)
             .filter(station -> !station.isEmpty())
+            .map(stationId)
             .distinct()
             .toList());
   }
 
   private List<Position> points(Fields fields, Texts texts) {
     List<Position> points = new ArrayList<>();
-    List<String> lines = path.lines().map(Fields::halfWidth).toList();
+    List<String> lines = path.lines().map(TypedNumber::halfWidth).toList();
     for (int index = 0; index < lines.size(); index++) {
       String[] parts = lines.get(index).split("[\\s,、]+", -1);
       try {
@@ -65,6 +68,15 @@ public final class SegmentForm implements Serializable {
       }
     }
     return fields.present("segments.path", points.isEmpty() ? null : points);
+  }
+
+  /** Keeps what was typed, and takes the other values from a colleague's change. */
+  void rebase(SegmentForm was, SegmentForm is) {
+    name = Fields.rebased(name, was.name, is.name);
+    line = Fields.rebased(line, was.line, is.line);
+    limitGal = Fields.rebased(limitGal, was.limitGal, is.limitGal);
+    wayside = Fields.rebased(wayside, was.wayside, is.wayside);
+    path = Fields.rebased(path, was.path, is.path);
   }
 
   public String getId() {
@@ -112,6 +124,6 @@ public final class SegmentForm implements Serializable {
   }
 
   public void setPath(String path) {
-    this.path = path;
+    this.path = path.replace("\r\n", "\n");
   }
 }

@@ -1,17 +1,23 @@
 package org.quakebrake.web.admin;
 
+import jakarta.annotation.PostConstruct;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.geo.Polyline;
 import org.quakebrake.core.input.Text;
 import org.quakebrake.core.railway.Segment;
 import org.quakebrake.core.settings.RailwaySettings;
+import org.quakebrake.core.station.Station;
 import org.quakebrake.ejb.railway.ReferenceData;
 import org.quakebrake.ejb.railway.StoredSegments;
 import org.quakebrake.ejb.settings.CurrentSettings;
-import org.quakebrake.web.page.Viewer;
+import org.quakebrake.web.page.TypedNumber;
 
 /** Adds, corrects and withdraws segments. */
 @Named
@@ -23,7 +29,7 @@ public class SegmentsPage implements Serializable {
   @Inject private Outcomes outcomes;
   @Inject private Fields fields;
   @Inject private Texts texts;
-  @Inject private Viewer viewer;
+  @Inject private Confirmation confirmation;
 
   private String search = "";
   private final Paged<Segment> rows =
@@ -34,48 +40,86 @@ public class SegmentsPage implements Serializable {
                       segment -> Text.found(search, segment.id(), segment.name(), segment.line()))
                   .toList());
   private SegmentForm form = new SegmentForm();
-  private boolean adding = true;
+  private transient List<Segment> withdrawn = List.of();
+
+  /** The version that the form started from; null while adding. */
+  private transient @Nullable Segment seen;
+
+  @PostConstruct
+  void listWithdrawn() {
+    withdrawn = segments.withdrawn();
+  }
 
   public void startAdding() {
-    adding = true;
+    seen = null;
     form = new SegmentForm();
   }
 
-  public void startEditing(Segment segment) {
-    adding = false;
+  public void startRestoring(Segment segment) {
+    seen = null;
     form = new SegmentForm(segment);
   }
 
+  /** The list may have been drawn long ago, so the form takes what is stored now. */
+  public void startEditing(Segment listed) {
+    Segment current = reference.segments().find(listed.id()).orElse(listed);
+    seen = current;
+    form = new SegmentForm(current);
+  }
+
   public void save() {
-    outcomes.attempt(
-        () -> {
-          Segment segment = form.segment(fields, texts);
-          if (adding && reference.segments().find(segment.id()).isPresent()) {
-            throw new Refusal(texts.text("refused.idTaken", segment.id()));
+    confirmation.submit(
+        editor -> {
+          Segment segment = form.segment(fields, texts, this::stationId);
+          if (seen == null) {
+            segments.add(editor, segment);
+          } else {
+            segments.correct(editor, seen, segment);
           }
-          // A misspelt station would leave the segment unguarded.
-          for (String id : segment.wayside()) {
-            if (reference.stations().stream().noneMatch(station -> station.id().equals(id))) {
-              throw new Refusal(texts.text("refused.noSuchStation", id));
-            }
-          }
-          segments.save(viewer.getName(), segment);
+          outcomes.tell("done.saved", segment.id());
+          listWithdrawn();
         },
-        "done.saved",
-        form.getId());
+        this::rebase);
   }
 
   public void withdraw(Segment segment) {
-    outcomes.attempt(
-        () -> segments.withdraw(viewer.getName(), segment.id()), "done.withdrawn", segment.name());
+    confirmation.ask(
+        texts.text("segments.confirmWithdraw", segment.name()),
+        editor -> {
+          segments.withdraw(editor, segment);
+          outcomes.tell("done.withdrawn", segment.name());
+          listWithdrawn();
+        },
+        this::listWithdrawn);
+  }
+
+  private void rebase() {
+    Segment was = Objects.requireNonNull(seen);
+    Segment is = reference.segments().find(was.id()).orElse(was);
+    form.rebase(new SegmentForm(was), new SegmentForm(is));
+    seen = is;
+    listWithdrawn();
+  }
+
+  /** A misspelt station would guard nothing. One that the segment names already may stay. */
+  private String stationId(String typed) {
+    List<String> known =
+        Stream.concat(
+                reference.stations().stream().map(Station::id),
+                Stream.ofNullable(seen).flatMap(segment -> segment.wayside().stream()))
+            .toList();
+    return Stream.of(typed, TypedNumber.halfWidth(typed))
+        .filter(known::contains)
+        .findFirst()
+        .orElseThrow(() -> new Refusal(texts.text("refused.noSuchStation", typed)));
   }
 
   public double lengthKm(Segment segment) {
     return new Polyline(segment.path()).lengthKm();
   }
 
-  public String waysideOf(Segment segment) {
-    return String.join(", ", segment.wayside());
+  public List<Segment> getWithdrawn() {
+    return withdrawn;
   }
 
   public double getDefaultLimitGal() {
@@ -103,6 +147,6 @@ public class SegmentsPage implements Serializable {
   }
 
   public boolean isAdding() {
-    return adding;
+    return seen == null;
   }
 }

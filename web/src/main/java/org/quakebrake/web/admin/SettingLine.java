@@ -3,8 +3,6 @@ package org.quakebrake.web.admin;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.settings.Setting;
@@ -28,15 +26,12 @@ public record SettingLine(
     String fallback,
     @Nullable StoredSetting stored,
     boolean fixed) {
-  private static final Pattern RANGE = Pattern.compile("a (whole )?number from (\\S+) to (\\S+)");
-
-  private static final Pattern LIST = Pattern.compile("(\\d+) numbers, separated by spaces");
 
   static SettingLine of(Setting<?> setting, CurrentSettings current, Texts texts) {
     return new SettingLine(
         setting.key(),
         texts.textOr("about." + setting.key(), setting.description()),
-        accepts(setting, texts),
+        texts.phrase(setting.accepts()),
         choices(setting.type()),
         current.get().text(setting),
         Settings.defaults().text(setting),
@@ -46,20 +41,6 @@ public record SettingLine(
 
   public boolean changed() {
     return stored != null || fixed;
-  }
-
-  static String accepts(Setting<?> setting, Texts texts) {
-    Matcher range = RANGE.matcher(setting.accepts());
-    if (range.matches()) {
-      return texts.text(
-          range.group(1) == null ? "accepts.number" : "accepts.whole",
-          range.group(2),
-          range.group(3));
-    }
-    Matcher list = LIST.matcher(setting.accepts());
-    return list.matches()
-        ? texts.text("accepts.numbers", list.group(1))
-        : texts.textOr("accepts." + setting.accepts().replace(' ', '_'), setting.accepts());
   }
 
   private static List<String> choices(Class<?> type) {

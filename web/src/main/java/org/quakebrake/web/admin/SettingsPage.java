@@ -22,12 +22,14 @@ import org.quakebrake.core.settings.SettingsCatalogue;
 import org.quakebrake.ejb.audit.AuditEntry;
 import org.quakebrake.ejb.audit.AuditLog;
 import org.quakebrake.ejb.audit.AuditSearch;
+import org.quakebrake.ejb.railway.SettingsEditor;
 import org.quakebrake.ejb.settings.CurrentSettings;
 import org.quakebrake.ejb.settings.SettingStore;
-import org.quakebrake.ejb.settings.SettingsEditor;
 import org.quakebrake.ejb.settings.SettingsPreview;
+import org.quakebrake.ejb.settings.StoredSetting;
 import org.quakebrake.formats.settings.SettingsFile;
 import org.quakebrake.web.page.Downloads;
+import org.quakebrake.web.page.TypedNumber;
 
 /** Edits thresholds and policies, and shows who changed what. */
 @Named
@@ -39,12 +41,13 @@ public class SettingsPage implements Serializable {
   private static final Pattern RAILWAY_RULE =
       Pattern.compile("(release|segment|stop|inspection|orders|timetable|train)\\.");
 
-  @Inject private SettingsEditor editor;
+  @Inject private SettingsEditor settings;
 
   @Inject private SettingsPreview preview;
   @Inject private CurrentSettings current;
   @Inject private AuditLog audit;
   @Inject private Outcomes outcomes;
+  @Inject private Confirmation confirmation;
   @Inject private Texts texts;
   @Inject private Clock clock;
 
@@ -54,11 +57,13 @@ public class SettingsPage implements Serializable {
   private String search = "";
   private boolean changedOnly;
   private transient @Nullable SettingLine edited;
+  private transient List<StoredSetting> seen = List.of();
   private String value = "";
   private String why = "";
 
-  public void startEditing(SettingLine line) {
-    edited = line;
+  /** The list may have been drawn long ago, so the form takes what is stored now. */
+  public void startEditing(SettingLine listed) {
+    SettingLine line = look(listed);
     value = line.choices().isEmpty() ? line.value() : line.value().toLowerCase(Locale.ROOT);
     why = "";
   }
@@ -66,21 +71,27 @@ public class SettingsPage implements Serializable {
   public void save() {
     SettingLine line = Objects.requireNonNull(edited);
     Setting<?> setting = SettingsCatalogue.find(line.key()).orElseThrow();
-    String typed = setting.type() == String.class ? value.strip() : Fields.halfWidth(value);
-    outcomes.attempt(
-        () -> {
+    String typed = setting.type() == String.class ? value.strip() : TypedNumber.halfWidth(value);
+    confirmation.submit(
+        editor -> {
           if (setting.parser().apply(typed).isEmpty()) {
             throw new Refusal(texts.text("field.unfit", line.key(), value, line.accepts()));
           }
-          editor.change(texts.text("tab.settings"), Map.of(line.key(), typed), why.strip());
+          settings.change(editor, line.key(), seen, Map.of(line.key(), typed), why.strip());
+          outcomes.tell("settings.applied", line.key());
         },
-        "settings.applied",
-        line.key());
+        () -> look(line));
   }
 
   public void reset() {
-    String key = Objects.requireNonNull(edited).key();
-    outcomes.attempt(() -> editor.reset(key), "settings.applied", key);
+    SettingLine line = Objects.requireNonNull(edited);
+    confirmation.submit(
+        editor -> {
+          settings.reset(
+              editor, seen, SettingsCatalogue.find(line.key()).orElseThrow(), why.strip());
+          outcomes.tell("settings.applied", line.key());
+        },
+        () -> look(line));
   }
 
   /**
@@ -92,6 +103,14 @@ public class SettingsPage implements Serializable {
     String text = SettingsFile.write("QuakeBrake settings in force at " + clock.instant(), changes);
     return Downloads.of(
         "settings.properties", "text/plain;charset=UTF-8", text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  private SettingLine look(SettingLine listed) {
+    seen = current.stored();
+    SettingLine line =
+        SettingLine.of(SettingsCatalogue.find(listed.key()).orElseThrow(), current, texts);
+    edited = line;
+    return line;
   }
 
   private List<SettingLine> lines() {

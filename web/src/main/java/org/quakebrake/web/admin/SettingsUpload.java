@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import org.primefaces.event.FileUploadEvent;
 import org.primefaces.model.file.UploadedFile;
-import org.quakebrake.ejb.settings.SettingsEditor;
+import org.quakebrake.ejb.railway.SettingsEditor;
+import org.quakebrake.ejb.settings.CurrentSettings;
 import org.quakebrake.ejb.settings.SettingsPreview;
+import org.quakebrake.ejb.settings.StoredSetting;
 import org.quakebrake.formats.input.Encodings;
 import org.quakebrake.formats.settings.SettingsFile;
 
@@ -19,10 +21,13 @@ import org.quakebrake.formats.settings.SettingsFile;
 public class SettingsUpload implements Serializable {
   private static final int MAX_BYTES = 1 << 20;
 
-  @Inject private SettingsEditor editor;
+  @Inject private SettingsEditor settings;
+  @Inject private CurrentSettings current;
+  @Inject private Confirmation confirmation;
   @Inject private SettingsPreview preview;
   @Inject private Outcomes outcomes;
 
+  private transient List<StoredSetting> seen = List.of();
   private String name = "";
   private Map<String, String> values = Map.of();
   private List<SettingsPreview.Change> changes = List.of();
@@ -36,14 +41,22 @@ public class SettingsUpload implements Serializable {
         () -> {
           Map<String, String> read =
               SettingsFile.parse(name, Encodings.decode(name, Uploads.bytesOf(file, MAX_BYTES)));
-          changes = preview.of(name, read);
-          values = read;
+          look(read);
         });
   }
 
   public void apply() {
-    outcomes.attempt(
-        () -> outcomes.tell("settings.loaded", editor.change(name, values, name), name));
+    confirmation.submit(
+        editor ->
+            outcomes.tell(
+                "settings.loaded", settings.change(editor, name, seen, values, name), name),
+        () -> look(values));
+  }
+
+  private void look(Map<String, String> read) {
+    seen = current.stored();
+    changes = preview.of(name, read);
+    values = read;
   }
 
   public int getMaxBytes() {

@@ -1,6 +1,7 @@
 package org.quakebrake.web.admin;
 
 import java.io.Serializable;
+import java.text.Normalizer;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.core.station.Station.Role;
 
@@ -41,6 +42,21 @@ public final class StationForm implements Serializable {
         fields.optionalNumber(
             "stations.galPerCount", galPerCount, -MOST_GAL_PER_COUNT, MOST_GAL_PER_COUNT),
         null);
+  }
+
+  /** No station sends under an id in full-width letters. */
+  void narrowId() {
+    id = Normalizer.normalize(id, Normalizer.Form.NFKC);
+  }
+
+  /** Keeps what was typed, and takes the other values from a colleague's change. */
+  void rebase(StationForm was, StationForm is) {
+    name = Fields.rebased(name, was.name, is.name);
+    latitude = Fields.rebased(latitude, was.latitude, is.latitude);
+    longitude = Fields.rebased(longitude, was.longitude, is.longitude);
+    role = Fields.rebased(role, was.role, is.role);
+    spKmS = Fields.rebased(spKmS, was.spKmS, is.spKmS);
+    galPerCount = Fields.rebased(galPerCount, was.galPerCount, is.galPerCount);
   }
 
   public String getId() {

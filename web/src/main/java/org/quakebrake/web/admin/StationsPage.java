@@ -1,5 +1,6 @@
 package org.quakebrake.web.admin;
 
+import jakarta.annotation.PostConstruct;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -9,6 +10,9 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.input.Text;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.core.station.Station.Role;
@@ -17,7 +21,6 @@ import org.quakebrake.ejb.station.Stations;
 import org.quakebrake.ejb.stream.StationHealths;
 import org.quakebrake.formats.stream.UnknownStation;
 import org.quakebrake.web.page.Format;
-import org.quakebrake.web.page.Viewer;
 
 /** Adds, corrects and withdraws stations, and puts them in maintenance. */
 @Named
@@ -32,7 +35,7 @@ public class StationsPage implements Serializable {
   @Inject private Outcomes outcomes;
   @Inject private Fields fields;
   @Inject private Texts texts;
-  @Inject private Viewer viewer;
+  @Inject private Confirmation confirmation;
   @Inject private Format format;
   @Inject private Clock clock;
 
@@ -45,59 +48,89 @@ public class StationsPage implements Serializable {
                   .toList());
   private final Paged<UnknownStation> unknown =
       Paged.of(
-          () -> healths.unknown().stream().filter(sender -> !exists(sender.station())).toList());
+          () ->
+              healths.unknown().stream()
+                  .filter(sender -> find(sender.station()).isEmpty())
+                  .toList());
   private StationForm form = new StationForm("");
-  private boolean adding = true;
   private String hours = "1";
+  private transient List<Station> withdrawn = List.of();
+
+  /** The version that the form started from; null while adding. */
+  private transient @Nullable Station seen;
+
+  @PostConstruct
+  void listWithdrawn() {
+    withdrawn = stations.withdrawn();
+  }
 
   public void startAdding(String id) {
-    adding = true;
+    seen = null;
     form = new StationForm(id);
   }
 
-  public void startEditing(Station station) {
-    adding = false;
+  public void startRestoring(Station station) {
+    seen = null;
     form = new StationForm(station);
   }
 
+  /** The list may have been drawn long ago, so the form takes what is stored now. */
+  public void startEditing(Station listed) {
+    Station current = find(listed.id()).orElse(listed);
+    seen = current;
+    form = new StationForm(current);
+  }
+
   public void save() {
-    outcomes.attempt(
-        () -> {
-          Station station = form.station(fields);
-          if (adding && exists(station.id())) {
-            throw new Refusal(texts.text("refused.idTaken", station.id()));
+    confirmation.submit(
+        editor -> {
+          if (seen == null) {
+            form.narrowId();
+            stations.add(editor, form.station(fields));
+          } else {
+            stations.correct(editor, seen, form.station(fields));
           }
-          stations.save(viewer.getName(), station);
+          outcomes.tell("done.saved", form.getId());
+          listWithdrawn();
         },
-        "done.saved",
-        form.getId());
+        this::rebase);
   }
 
   public void withdraw(Station station) {
-    outcomes.attempt(
-        () -> stations.withdraw(viewer.getName(), station.id()), "done.withdrawn", station.id());
+    confirmation.ask(
+        texts.text("stations.confirmWithdraw", station.id()),
+        editor -> {
+          stations.withdraw(editor, station);
+          outcomes.tell("done.withdrawn", station.id());
+          listWithdrawn();
+        },
+        this::listWithdrawn);
   }
 
   public void beginMaintenance() {
-    outcomes.attempt(
-        () -> {
+    Instant start = clock.instant().truncatedTo(ChronoUnit.SECONDS);
+    confirmation.submit(
+        editor -> {
           double length =
               fields.number("stations.hours", hours, LEAST_MAINTENANCE_H, MOST_MAINTENANCE_H);
-          Instant until =
-              clock
-                  .instant()
-                  .plusSeconds(Math.round(length * 3600))
-                  .truncatedTo(ChronoUnit.SECONDS);
-          stations.maintain(viewer.getName(), form.getId(), until);
+          Instant until = start.plusSeconds(Math.round(length * 3600));
+          stations.maintain(editor, Objects.requireNonNull(seen), until);
           outcomes.tell("stations.maintained", form.getId(), format.dateTime(until));
-        });
+        },
+        this::rebase);
   }
 
   public void endMaintenance(Station station) {
-    outcomes.attempt(
-        () -> stations.maintain(viewer.getName(), station.id(), null),
-        "stations.backInService",
-        station.id());
+    confirmation.submit(
+        editor -> {
+          stations.maintain(editor, station, null);
+          outcomes.tell("stations.backInService", station.id());
+        },
+        this::listWithdrawn);
+  }
+
+  public List<Station> getWithdrawn() {
+    return withdrawn;
   }
 
   public boolean inMaintenance(Station station) {
@@ -112,8 +145,16 @@ public class StationsPage implements Serializable {
     return unknown.count(Map.of()) > 0;
   }
 
-  private boolean exists(String id) {
-    return reference.stations().stream().anyMatch(station -> station.id().equals(id));
+  private void rebase() {
+    Station was = Objects.requireNonNull(seen);
+    Station is = find(was.id()).orElse(was);
+    form.rebase(new StationForm(was), new StationForm(is));
+    seen = is;
+    listWithdrawn();
+  }
+
+  private Optional<Station> find(String id) {
+    return reference.stations().stream().filter(station -> station.id().equals(id)).findFirst();
   }
 
   public Paged<Station> getRows() {
@@ -137,7 +178,7 @@ public class StationsPage implements Serializable {
   }
 
   public boolean isAdding() {
-    return adding;
+    return seen == null;
   }
 
   public String getHours() {

@@ -12,24 +12,23 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.timetable.Corridor;
 import org.quakebrake.core.timetable.Timetable;
 import org.quakebrake.core.timetable.Validity;
 import org.quakebrake.ejb.railway.ReferenceData;
-import org.quakebrake.ejb.timetable.Amendments;
 import org.quakebrake.ejb.timetable.Edition;
 import org.quakebrake.ejb.timetable.Timetables;
-import org.quakebrake.web.page.Viewer;
 
 /** The timetable in force: its dates, its diagram, and the way back to the one before. */
 @Named
 @ViewScoped
 public class TimetablePage implements Serializable {
   @Inject private Timetables timetables;
-  @Inject private Amendments amendments;
   @Inject private ReferenceData reference;
   @Inject private Outcomes outcomes;
-  @Inject private Viewer viewer;
+  @Inject private Confirmation confirmation;
+  @Inject private Texts texts;
   @Inject private Clock clock;
 
   private transient List<Edition> editions = List.of();
@@ -49,24 +48,27 @@ public class TimetablePage implements Serializable {
     diagram =
         reference
             .timetable()
-            .filter(timetable -> !timetable.corridors().isEmpty())
+            .filter(
+                timetable -> !timetable.corridors().isEmpty() && reference.schedule().isPresent())
             .map(this::diagramOf)
             .orElse(null);
   }
 
   public void goBack() {
-    String expected = editions.get(1).id();
-    outcomes.attempt(
-        () -> {
-          // Going back twice returns to the start, so a stale page must not undo a colleague's
-          // click.
-          if (timetables.editions().get(1).id().equals(expected)) {
-            outcomes.tell("timetable.wentBack", timetables.goBack(viewer.getName()).name());
-          } else {
-            outcomes.tell("timetable.changedMeanwhile");
-          }
-        });
-    open();
+    Edition earlier = editions.get(1);
+    confirmation.ask(
+        texts.text("timetable.confirmBack", earlier.name()),
+        editor -> {
+          List<Phrase> kept = timetables.goBack(editor, earlier).notes();
+          outcomes.tell("timetable.wentBack", earlier.name());
+          kept.forEach(outcomes::tell);
+          open();
+        },
+        this::open);
+  }
+
+  public List<Phrase> getNotes() {
+    return timetables.notes();
   }
 
   public Validity.Standing getStanding() {
@@ -93,8 +95,7 @@ public class TimetablePage implements Serializable {
     Corridor chosen = timetable.corridors().get(corridor);
     return new Diagram(
         chosen.stations(),
-        timetables.diagram(chosen, drawn),
-        amendments.noService(),
+        reference.schedule().orElseThrow().diagram(chosen, drawn, clock.instant()),
         drawn.atStartOfDay(timetable.zone()),
         hours);
   }

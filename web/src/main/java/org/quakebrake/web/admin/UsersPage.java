@@ -6,10 +6,12 @@ import jakarta.inject.Named;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.Serializable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.quakebrake.ejb.account.Role;
 import org.quakebrake.ejb.account.User;
 import org.quakebrake.ejb.account.UserAdministration;
 import org.quakebrake.ejb.account.Users;
+import org.quakebrake.ejb.edit.StaleEditException;
 import org.quakebrake.web.security.Logins;
 
 /** Adds, changes and removes users. */
@@ -23,34 +25,51 @@ public class UsersPage implements Serializable {
   @Inject private HttpServletRequest request;
 
   private final Paged<User> rows = Paged.of(() -> users.all());
-  private boolean adding = true;
+
+  /** The version that the form started from; null while adding. */
+  private transient @Nullable User seen;
+
   private String name = "";
   private Role role = Role.VIEWER;
   private boolean enabled = true;
   private String password = "";
 
   public void startAdding() {
-    adding = true;
+    seen = null;
     name = "";
     role = Role.VIEWER;
     enabled = true;
   }
 
-  public void startEditing(User user) {
-    adding = false;
+  /** The list may have been drawn long ago, so the form takes what is stored now. */
+  public void startEditing(User listed) {
+    User user = users.find(listed.name()).orElse(listed);
+    seen = user;
     name = user.name();
     role = user.role();
     enabled = user.enabled();
   }
 
   public void save() {
+    User was = seen;
     outcomes.attempt(
-        adding
-            ? () -> administration.add(name.strip(), role, password)
-            : () -> administration.setAccess(name, role, enabled),
+        was == null ? () -> administration.add(name.strip(), role, password) : () -> setAccess(was),
         "done.saved",
         name);
     password = "";
+  }
+
+  private void setAccess(User was) {
+    try {
+      administration.setAccess(was, role, enabled);
+    } catch (StaleEditException e) {
+      users.reload();
+      User is = users.find(was.name()).orElse(was);
+      role = Fields.rebased(role, was.role(), is.role());
+      enabled = Fields.rebased(enabled, was.enabled(), is.enabled());
+      seen = is;
+      throw e;
+    }
   }
 
   public void resetPassword() {
@@ -63,7 +82,7 @@ public class UsersPage implements Serializable {
   }
 
   public void remove(User user) {
-    outcomes.attempt(() -> administration.remove(user.name()), "done.removed", user.name());
+    outcomes.attempt(() -> administration.remove(user), "done.removed", user.name());
   }
 
   public List<Role> getRoles() {
@@ -75,7 +94,7 @@ public class UsersPage implements Serializable {
   }
 
   public boolean isAdding() {
-    return adding;
+    return seen == null;
   }
 
   public String getName() {

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.core.input.Text;
 import org.quakebrake.ejb.account.Role;
+import org.quakebrake.ejb.edit.Editor;
 import org.quakebrake.ejb.imports.Imports;
 import org.quakebrake.ejb.imports.Upload;
 import org.quakebrake.formats.imports.ImportKind;
@@ -44,6 +45,7 @@ public class ImportsResource {
       @PathParam("kind") String kind,
       @QueryParam("name") @DefaultValue("") String name,
       @QueryParam("add") @Nullable String add,
+      @QueryParam("overwrite") @Nullable String overwrite,
       @QueryParam("preview") @Nullable String preview,
       @QueryParam("set") List<String> settings,
       @QueryParam("ticket") @DefaultValue("") String ticket,
@@ -56,12 +58,14 @@ public class ImportsResource {
                 name,
                 RequestBody.bytes(body, Upload.mostBytes()))
             .adding(Boolean.TRUE.equals(Parameters.flag("add", add)))
+            .overwriting(Boolean.TRUE.equals(Parameters.flag("overwrite", overwrite)))
             .with(overrides(settings));
     if (Boolean.TRUE.equals(Parameters.flag("preview", preview))) {
       return Response.ok(imports.preview(upload)).build();
     }
-    String who = security.getUserPrincipal().getName();
-    return Response.ok(progress.track(ticket, heard -> imports.apply(who, upload, heard))).build();
+    Editor editor = Editor.program(security.getUserPrincipal().getName());
+    return Response.ok(progress.track(ticket, heard -> imports.apply(editor, upload, heard)))
+        .build();
   }
 
   @GET

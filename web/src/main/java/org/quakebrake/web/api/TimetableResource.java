@@ -16,11 +16,14 @@ import jakarta.ws.rs.core.SecurityContext;
 import java.time.Clock;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.engine.Standstills;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.timetable.Validity;
 import org.quakebrake.ejb.account.Role;
 import org.quakebrake.ejb.control.Situations;
+import org.quakebrake.ejb.edit.Editor;
 import org.quakebrake.ejb.railway.ReferenceData;
 import org.quakebrake.ejb.railway.Revisions;
 import org.quakebrake.ejb.timetable.Edition;
@@ -36,7 +39,9 @@ public class TimetableResource {
       Validity.Standing standing,
       @Nullable Edition current,
       @Nullable Edition previous,
-      TripUpdatePoller.@Nullable Poll tripUpdates) {}
+      TripUpdatePoller.@Nullable Poll tripUpdates,
+      List<String> notes,
+      List<String> weakenings) {}
 
   @Inject private Timetables timetables;
   @Inject private ReferenceData reference;
@@ -48,6 +53,10 @@ public class TimetableResource {
 
   @GET
   public Response state() {
+    return view(List.of(), List.of());
+  }
+
+  private Response view(List<Phrase> notes, List<Phrase> weakenings) {
     revisions.catchUp(Timetables.PARTS);
     List<Edition> editions = timetables.editions();
     return Response.ok(
@@ -55,7 +64,11 @@ public class TimetableResource {
                 reference.timetableStanding(clock.instant()),
                 editions.isEmpty() ? null : editions.get(0),
                 editions.size() < 2 ? null : editions.get(1),
-                poller.last().orElse(null)))
+                poller.last().orElse(null),
+                Stream.concat(timetables.notes().stream(), notes.stream())
+                    .map(Phrase::toString)
+                    .toList(),
+                weakenings.stream().map(Phrase::toString).toList()))
         .build();
   }
 
@@ -73,7 +86,8 @@ public class TimetableResource {
   @Path("rollback")
   @RolesAllowed(Role.ADMINISTRATOR_NAME)
   public Response rollBack() {
-    timetables.goBack(security.getUserPrincipal().getName());
-    return state();
+    Timetables.Restored restored =
+        timetables.goBack(Editor.program(security.getUserPrincipal().getName()), null);
+    return view(restored.notes(), restored.effect().weakenings());
   }
 }

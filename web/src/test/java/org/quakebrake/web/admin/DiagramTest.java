@@ -9,7 +9,7 @@ import java.time.ZonedDateTime;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.quakebrake.core.timetable.Corridor;
-import org.quakebrake.core.timetable.NoService;
+import org.quakebrake.core.timetable.DayDiagram;
 
 class DiagramTest {
   private static final ZonedDateTime MIDNIGHT =
@@ -25,8 +25,7 @@ class DiagramTest {
     Diagram diagram =
         new Diagram(
             STATIONS,
-            List.of(train(6, 8), train(23.5, 25.5)),
-            List.of(),
+            new DayDiagram(List.of(train(6, 8), train(23.5, 25.5)), List.of(), List.of()),
             MIDNIGHT,
             Diagram.Hours.ALL);
 
@@ -39,23 +38,24 @@ class DiagramTest {
 
   @Test
   void aPartOfTheDayHasOnlyItsOwnTrainsAndItsShareOfAClosure() {
-    NoService closure = new NoService("1", at(0), at(9), List.of(), "");
+    DayDiagram.Area closure = new DayDiagram.Area(at(0), at(9), 3, 320, "");
     Diagram diagram =
         new Diagram(
             STATIONS,
-            List.of(train(11, 13), train(14, 16)),
-            List.of(closure),
+            new DayDiagram(List.of(train(11, 13), train(14, 16)), List.of(closure), List.of()),
             MIDNIGHT,
             Diagram.Hours.MORNING);
 
     assertThat(diagram.getTrainCount()).isEqualTo(1);
     assertThat(diagram.getClosures())
-        .containsExactly(new Diagram.Band(0, diagram.getWidth() / 2, ""));
+        .containsExactly(new Diagram.Band(0, diagram.getWidth() / 2, 3, 317, ""));
   }
 
   @Test
   void aDayWithoutTrainsStillHasItsGridAndNoNamesOverlap() {
-    Diagram diagram = new Diagram(STATIONS, List.of(), List.of(), MIDNIGHT, Diagram.Hours.ALL);
+    Diagram diagram =
+        new Diagram(
+            STATIONS, new DayDiagram(List.of(), List.of(), List.of()), MIDNIGHT, Diagram.Hours.ALL);
 
     assertThat(diagram.getHours()).hasSize(25);
     assertThat(diagram.getStations())

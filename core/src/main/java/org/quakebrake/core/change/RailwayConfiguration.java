@@ -1,0 +1,83 @@
+package org.quakebrake.core.change;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.quakebrake.core.history.History;
+import org.quakebrake.core.railway.Segment;
+import org.quakebrake.core.railway.Segments;
+import org.quakebrake.core.settings.RailwaySettings;
+import org.quakebrake.core.settings.Settings;
+import org.quakebrake.core.station.Station;
+import org.quakebrake.core.timetable.ExtraTrain;
+import org.quakebrake.core.timetable.NoService;
+import org.quakebrake.core.timetable.Schedule;
+import org.quakebrake.core.timetable.Timetable;
+
+/** All that administrators keep, and that decides when trains are stopped and released. */
+public record RailwayConfiguration(
+    Settings settings,
+    List<Station> stations,
+    Segments segments,
+    @Nullable Timetable timetable,
+    List<ExtraTrain> extraTrains,
+    List<NoService> noService,
+    History history) {
+  private static final DateTimeFormatter TIME =
+      DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm zzz", Locale.ENGLISH);
+
+  public RailwayConfiguration withSettings(Settings changed) {
+    return new RailwayConfiguration(
+        changed, stations, segments, timetable, extraTrains, noService, history);
+  }
+
+  public RailwayConfiguration withStations(Collection<Station> changed) {
+    return new RailwayConfiguration(
+        settings, List.copyOf(changed), segments, timetable, extraTrains, noService, history);
+  }
+
+  public RailwayConfiguration withSegments(List<Segment> changed) {
+    return new RailwayConfiguration(
+        settings, stations, new Segments(changed), timetable, extraTrains, noService, history);
+  }
+
+  public RailwayConfiguration withTimetable(Timetable changed) {
+    return new RailwayConfiguration(
+        settings, stations, segments, changed, extraTrains, noService, history);
+  }
+
+  public RailwayConfiguration withExtraTrains(List<ExtraTrain> changed) {
+    return new RailwayConfiguration(
+        settings, stations, segments, timetable, changed, noService, history);
+  }
+
+  public RailwayConfiguration withNoService(List<NoService> changed) {
+    return new RailwayConfiguration(
+        settings, stations, segments, timetable, extraTrains, changed, history);
+  }
+
+  public RailwayConfiguration withHistory(History changed) {
+    return new RailwayConfiguration(
+        settings, stations, segments, timetable, extraTrains, noService, changed);
+  }
+
+  Optional<Schedule> schedule() {
+    return Optional.ofNullable(timetable)
+        .map(feed -> feed.traffic(segments, settings).amended(extraTrains, noService));
+  }
+
+  double limitGal(Segment segment) {
+    return Objects.requireNonNullElse(segment.limitGal(), settings.get(RailwaySettings.LIMIT_GAL));
+  }
+
+  /** A time in the railway's zone. */
+  String spell(Instant time) {
+    return TIME.format(time.atZone(timetable == null ? ZoneId.systemDefault() : timetable.zone()));
+  }
+}
