@@ -47,4 +47,43 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Mutation testing, for 'bin/verify-engine mutants'. -->
+    <profile>
+      <id>mutants</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <targetClasses>
+                <param>org.quakebrake.core.protection.*</param>
+                <param>org.quakebrake.core.release.*</param>
+              </targetClasses>
+              <targetTests>
+                <param>org.quakebrake.core.protection.*</param>
+                <param>org.quakebrake.core.release.*</param>
+              </targetTests>
+              <mutationThreshold>95</mutationThreshold>
+              <outputFormats>HTML,CSV</outputFormats>
+              <jvmArgs>
+                <jvmArg>-XX:+UseSerialGC</jvmArg>
+                <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>
+              </jvmArgs>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -10,6 +10,9 @@
     <fileSet>
       <directory>../bin</directory>
       <outputDirectory>bin</outputDirectory>
+      <includes>
+        <include>quakebrake</include>
+      </includes>
       <fileMode>0755</fileMode>
     </fileSet>
     <fileSet>

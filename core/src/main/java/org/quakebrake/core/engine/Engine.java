@@ -74,7 +74,7 @@ public final class Engine {
   private boolean storageUp = true;
   private long lastReview = Long.MIN_VALUE;
   private long lastBeat = Long.MIN_VALUE;
-  private long usedBefore;
+
   private double clockStepS;
   private long clockSteppedMs;
 
@@ -144,7 +144,6 @@ public final class Engine {
    */
   public void continueAfter(long sequence) {
     counter.continueAfter(sequence);
-    usedBefore = Math.max(usedBefore, sequence);
   }
 
   /**
@@ -168,10 +167,10 @@ public final class Engine {
     for (Alert alert : stored.alerts()) {
       outputs.contain("An alert could not be recovered", () -> alerts.restore(alert));
     }
-    new HoldRecovery(layout, clock, link, control, liveAlerts)
-        .recover(takeover.complete(stored), usedBefore);
+    new HoldRecovery(layout, clock, link, control, liveAlerts).recover(takeover.complete(stored));
     alerts.forget(takeover.refutedBy(stored.alerts()));
-    control.raiseAllVersions();
+    // A hold begun meanwhile may have taken the place of a release that the outage has voided.
+    distrust(Evidence.of("safety.restart"));
     recovered = true;
     // The first heartbeat must not show a segment as running whose inspection fell due meanwhile.
     reviewer.stopForInspections(heldTraffic());

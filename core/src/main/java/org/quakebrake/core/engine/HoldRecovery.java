@@ -35,9 +35,8 @@ record HoldRecovery(
   /** A longer time than any wave takes can only come from a clock that was set back. */
   private static final double LONGEST_S = 400;
 
-  /** {@code used} is a number that no earlier order exceeded, or 0. */
-  void recover(Recovered stored, long used) {
-    link.restore(stored.orders(), used);
+  void recover(Recovered stored) {
+    link.restore(stored.orders());
     Set<String> held = new HashSet<>();
     for (Hold hold : stored.holds()) {
       restore(hold);
@@ -54,12 +53,16 @@ record HoldRecovery(
       }
     }
     if (stored.fromBackup()) {
-      layout
-          .segments()
-          .all()
-          .forEach(
-              segment -> control.stopForInspection(segment.id(), Evidence.of("stop.restored")));
+      layout.segments().all().forEach(segment -> stopAfterBackup(segment.id()));
     }
+  }
+
+  /** A stop in the backup may have been released since, so only a new order stops for certain. */
+  private void stopAfterBackup(String segment) {
+    if (link.lastOrderedStop(segment)) {
+      link.stop(segment, StopReason.INSPECTION_DUE.name(), null);
+    }
+    control.stopForInspection(segment, Evidence.of("stop.restored"));
   }
 
   private void restore(Hold kept) {

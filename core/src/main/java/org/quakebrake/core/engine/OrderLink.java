@@ -100,22 +100,20 @@ final class OrderLink {
   /**
    * Takes back the orders from before a restart, for the segments that have had no new one. A stop
    * that went out meanwhile with too low a number, as the clock was behind, is given again.
-   *
-   * @param used a number that no earlier order exceeded, if one is known, and else 0
    */
-  void restore(Collection<Delivery> earlier, long used) {
+  void restore(Collection<Delivery> earlier) {
     List<Order> meanwhile = newest.values().stream().map(Delivery::order).toList();
-    long highestSent = used;
+
     for (Delivery delivery : earlier) {
       Order order = delivery.order();
       counter.continueAfter(order.sequence());
-      highestSent = Math.max(highestSent, delivery.sent() == null ? 0 : order.sequence());
+      lastSent = Math.max(lastSent, delivery.sent() == null ? 0 : order.sequence());
       if (newest.putIfAbsent(order.segment(), delivery) == null
           && delivery.acknowledged() == null) {
         await(order.segment());
       }
     }
-    lastSent = Math.max(lastSent, highestSent);
+
     long highest =
         earlier.stream()
             .map(Delivery::order)

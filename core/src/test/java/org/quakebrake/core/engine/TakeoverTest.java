@@ -94,6 +94,31 @@ class TakeoverTest {
   }
 
   @Test
+  void theHeartbeatsSequenceDoesNotFallAtARestartAfterATakeover() {
+    stage.stopByHand(SOUTH);
+    stage.pass(1).stopByHand(SOUTH);
+    long afterTakeover = stage.pass(1).takeOver().recover().pass(2).heartbeat().sequence();
+
+    assertThat(stage.crash().recover().pass(2).heartbeat().sequence()).isEqualTo(afterTakeover);
+  }
+
+  @Test
+  void aSegmentThatStoodInARestoredBackupGetsANewStop() {
+    stage.stopByHand(SOUTH);
+
+    stage.pass(1).crash().recover(true);
+
+    assertThat(stage.orders(SOUTH)).containsExactly("stop DISPATCHER", "stop INSPECTION_DUE");
+  }
+
+  @Test
+  void noRuleEndsAStopThatBeganBeforeTheRecovery() {
+    stage.crash().pass(2).seesP("W-SOUTH", 5, 10, 60).pass(1).recover().pass(200);
+
+    assertThat(stage.orders(SOUTH)).containsExactly("stop P_WAVE_SHAKING");
+  }
+
+  @Test
   void anAlertCancelledSinceTheLastSituationKeepsItsRecord() {
     Situation outdated = stage.seesP("CAPE", 6.2, 16).pass(1).engine.situation(stage.now);
     List<Alert> record = List.copyOf(stage.pass(120).alerts.values());
