@@ -1,12 +1,17 @@
-/** The alarm, the lost connection and the standing warnings, at the top of every page. */
-import { onLoss, onPulse } from './connection.js';
-import { byId, element, remote, setText } from './dom.js';
+/** The alarm, the lost connection, the stale page and the standing warnings, at the top of every page. */
+import { isLost, onPulse } from './connection.js';
+import { byId, element, setText } from './dom.js';
+import { login } from './login.js';
+import { isCurrent, isStale, onFreshness } from './refresh.js';
+import { remote } from './requests.js';
 import { showWhileMuted, sound } from './siren.js';
+
+/** A viewer's silence lasts as long as that login. */
+const SILENCED = `silenced ${login}`;
 
 /** @type {import('./connection.js').Pulse['alarm']} */
 let alarm = drawnAlarm();
-/** @type {'opening' | 'live' | 'lost'} */
-let connection = 'opening';
+let heard = false;
 let lossSilenced = false;
 let shownNotices = '';
 
@@ -18,16 +23,17 @@ function drawnAlarm() {
 }
 
 function show() {
-  const lost = connection === 'lost';
-  const unacknowledged = alarm !== null && alarm.raised !== sessionStorage.getItem('silenced');
-  document.body.dataset.connection = connection;
-  byId('lost').hidden = !lost;
+  const unacknowledged = alarm !== null && alarm.raised !== sessionStorage.getItem(SILENCED);
+  lossSilenced &&= !isCurrent();
+  document.body.dataset.connection = isLost() ? 'lost' : heard ? 'live' : 'opening';
+  document.body.classList.toggle('stale', isStale());
+  byId('lost').hidden = isCurrent();
   byId('silence-loss').hidden = lossSilenced;
   byId('alarm').hidden = alarm === null;
   byId('acknowledge').hidden = !unacknowledged;
   setText(byId('alarm-headline'), alarm?.headline ?? '');
   setText(byId('alarm-detail'), alarm?.detail ?? '');
-  sound(lost ? !lossSilenced : unacknowledged);
+  sound((!isCurrent() && !lossSilenced) || (unacknowledged && !isLost()));
 }
 
 /** @param {import('./connection.js').Pulse['notices']} notices */
@@ -45,9 +51,10 @@ function acknowledge() {
     return;
   }
   if (byId('acknowledge').dataset.everywhere === 'true') {
-    remote('acknowledgeAlarm', { raised: alarm.raised });
+    // A failure has its notice already, and the alarm goes on.
+    remote('acknowledgeAlarm', { raised: alarm.raised }).catch(() => {});
   } else {
-    sessionStorage.setItem('silenced', alarm.raised);
+    sessionStorage.setItem(SILENCED, alarm.raised);
     show();
   }
 }
@@ -55,15 +62,11 @@ function acknowledge() {
 export function watchForAlarms() {
   onPulse((pulse) => {
     alarm = pulse.alarm;
-    connection = 'live';
-    lossSilenced = false;
+    heard = true;
     show();
     showNotices(pulse.notices);
   });
-  onLoss(() => {
-    connection = 'lost';
-    show();
-  });
+  onFreshness(show);
   byId('acknowledge').addEventListener('click', acknowledge);
   byId('silence-loss').addEventListener('click', () => {
     lossSilenced = true;

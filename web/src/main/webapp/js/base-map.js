@@ -1,6 +1,7 @@
 /** The map that the pages share: the console's own coastline, and the railway's shape. */
-import { element, load } from './dom.js';
+import { element } from './dom.js';
 import * as L from './leaflet.js';
+import { load } from './requests.js';
 
 /**
  * @typedef {[number, number]} Place degrees north and east

@@ -1,8 +1,9 @@
 /** The clock in the railway's zone, and the countdowns. Both stand still without a connection. */
-import { serverNow } from './connection.js';
-import { byId, element, setText } from './dom.js';
+import { isLost, onPulse, serverNow } from './connection.js';
+import { byId, setText } from './dom.js';
 
 const TICK_MS = 200;
+const OLD_AFTER_MS = 60_000;
 
 /**
  * An element with `data-until` counts the seconds to that time, and then says `data-passed`.
@@ -18,14 +19,18 @@ export function showCountdowns() {
 }
 
 export function runClock() {
-  const clock = byId('clock');
-  const spelling = new Intl.DateTimeFormat('en-GB', { timeZone: clock.dataset.zone, timeStyle: 'medium' });
-  const digits = element('span', '');
-  clock.prepend(digits);
+  /** @type {number | undefined} */
+  let offsetS;
+  onPulse(({ zone }) => {
+    offsetS = zone.offset_s;
+    setText(byId('clock-zone'), zone.name);
+  });
   setInterval(() => {
-    if (document.body.dataset.connection === 'live') {
-      setText(digits, spelling.format(serverNow()));
+    if (offsetS !== undefined && !isLost()) {
+      setText(byId('clock-time'), new Date(serverNow() + 1000 * offsetS).toISOString().slice(11, 19));
       showCountdowns();
     }
+    // A page that does not update itself says when it was drawn, and louder once that is long ago.
+    document.getElementById('drawn')?.classList.toggle('old', performance.now() > OLD_AFTER_MS);
   }, TICK_MS);
 }

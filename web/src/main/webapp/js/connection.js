@@ -4,6 +4,8 @@ import { address } from './dom.js';
 /**
  * @typedef {object} Pulse
  * @property {number} at the server's clock, in milliseconds since 1970
+ * @property {number} monotonic_ms the server's other clock, which never steps
+ * @property {{name: string, offset_s: number}} zone the railway's
  * @property {number} revision changes with the holds, orders and alerts
  * @property {number} railway_revision changes with the segments and stations
  * @property {{raised: string, headline: string, detail: string} | null} alarm what awaits acknowledgement
@@ -12,35 +14,59 @@ import { address } from './dom.js';
  */
 
 const SILENCE_LIMIT_MS = 2500;
+/** Two computers' clocks run apart by less than this share. */
+const DRIFT = 0.001;
 const RETRY_MS = 1500;
 const KEEP_SESSION_MS = 5 * 60_000;
 
-/** @type {((pulse: Pulse) => void)[]} */
-const pulseListeners = [];
-/** @type {(() => void)[]} */
-const lossListeners = [];
-let clockOffsetMs = 0;
+/** One listener's failure does not keep the news from the others. */
+const news = new EventTarget();
+let clockOffsetMs = Date.now() - performance.now();
+let lost = false;
 let leaving = false;
 
 /** @param {(pulse: Pulse) => void} listener */
 export function onPulse(listener) {
-  pulseListeners.push(listener);
+  news.addEventListener('pulse', (event) => listener(/** @type {CustomEvent<Pulse>} */ (event).detail));
 }
 
-/** @param {() => void} listener */
+/**
+ * @param {() => void} listener
+ * @returns {() => void} ends the listening
+ */
 export function onLoss(listener) {
-  lossListeners.push(listener);
+  news.addEventListener('loss', listener);
+  return () => news.removeEventListener('loss', listener);
 }
 
-/** The server's clock, in milliseconds since 1970. The browser's own may be wrong. */
+export function isLost() {
+  return lost;
+}
+
+/** The server's clock, in milliseconds since 1970. The browser's own may be wrong, or be set. */
 export function serverNow() {
-  return Date.now() + clockOffsetMs;
+  return performance.now() + clockOffsetMs;
 }
 
 function reportLoss() {
   if (!leaving) {
-    lossListeners.forEach((listener) => listener());
+    lost = true;
+    news.dispatchEvent(new Event('loss'));
   }
+}
+
+/**
+ * A slow link delivers pulses steadily, but old.
+ * @returns {(pulse: Pulse) => boolean} whether a pulse took much longer than one socket's quickest
+ */
+function lateness() {
+  let quickestMs = Infinity;
+  return (pulse) => {
+    const nowMs = performance.now();
+    const tookMs = nowMs * (1 - DRIFT) - pulse.monotonic_ms;
+    quickestMs = Math.min(quickestMs, tookMs);
+    return tookMs - quickestMs > SILENCE_LIMIT_MS;
+  };
 }
 
 /** Keeps an unattended screen's session alive, and goes to the login page once it has ended. */
@@ -66,6 +92,7 @@ function connect() {
   url.searchParams.set('language', document.documentElement.lang);
   url.searchParams.set('scene', String(document.getElementById('live-map') !== null));
   const socket = new WebSocket(url);
+  const isLate = lateness();
 
   // A cut cable closes nothing, so silence counts as a loss, and a long one gets a new socket.
   let silence = setTimeout(reportLoss, SILENCE_LIMIT_MS);
@@ -80,15 +107,18 @@ function connect() {
   }
   socket.onclose = abandon;
   socket.onmessage = (message) => {
+    /** @type {Pulse} */
+    const pulse = JSON.parse(message.data);
+    if (isLate(pulse)) {
+      return;
+    }
     clearTimeout(silence);
     clearTimeout(patience);
     silence = setTimeout(reportLoss, SILENCE_LIMIT_MS);
     patience = setTimeout(abandon, 4 * SILENCE_LIMIT_MS);
-    leaving = false;
-    /** @type {Pulse} */
-    const pulse = JSON.parse(message.data);
-    clockOffsetMs = pulse.at - Date.now();
-    pulseListeners.forEach((listener) => listener(pulse));
+    leaving = lost = false;
+    clockOffsetMs = pulse.at - performance.now();
+    news.dispatchEvent(new CustomEvent('pulse', { detail: pulse }));
   };
 }
 

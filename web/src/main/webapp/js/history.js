@@ -1,9 +1,14 @@
 /** The Epicentre history page. */
 import { createMap, drawCoast, frame, loadRailway, named } from './base-map.js';
-import { byId, load } from './dom.js';
+import { byId } from './dom.js';
 import { HypocentreLayer } from './hypocentre-layer.js';
 import { drawLegend } from './hypocentre-symbols.js';
 import * as L from './leaflet.js';
+import { load } from './requests.js';
+import { showUnsent } from './unsent.js';
+
+/** A whole catalogue is some megabytes. */
+const PATIENCE_MS = 60_000;
 
 const map = createMap(byId('history-map'));
 const hypocentres = new HypocentreLayer(map);
@@ -25,9 +30,14 @@ async function follow() {
   const filter = byId('matches').dataset.filter ?? '';
   if (filter !== shownFilter) {
     shownFilter = filter;
-    const records = await (await load(`data/hypocentres?${filter}`)).arrayBuffer();
+    const records = await load(`data/hypocentres?${filter}`, PATIENCE_MS).then((answer) => answer.arrayBuffer()).catch(() => null);
     if (filter === shownFilter) {
-      hypocentres.show(records);
+      // The earlier filter's symbols must not pass for this one's.
+      hypocentres.show(records ?? new ArrayBuffer(0));
+      if (!records) {
+        shownFilter = undefined;
+        showUnsent(byId('unsent').dataset.unloaded ?? '');
+      }
     }
   }
 }
@@ -43,7 +53,7 @@ document.addEventListener('themechange', () => {
   hypocentres.draw();
 });
 // PrimeFaces announces its updates through jQuery alone.
-Reflect.get(window, '$')(document).on('pfAjaxComplete', follow);
+Reflect.get(window, '$')(document).on('pfAjaxUpdated', follow);
 
 drawLegend();
 follow();

@@ -43,7 +43,7 @@ export class LineDiagram {
   #cells = new Map();
   #container;
 
-  /** @param {HTMLElement} container with the states' names as `data-stopped`, `data-owing` and `data-running` */
+  /** @param {HTMLElement} container with the states' names as `data-stopped`, `data-running` and so on */
   constructor(container) {
     this.#container = container;
   }
@@ -59,12 +59,15 @@ export class LineDiagram {
   }
 
   /** @param {import('./live-map.js').Scene} scene */
-  show({ stopped, owing, trains }) {
+  show({ known, stopped, owing, unprotected, trains }) {
+    const marked = Object.entries({ stopped, owing, unprotected });
     for (const [id, cell] of this.#cells) {
-      const state = stopped.includes(id) ? 'stopped' : owing.includes(id) ? 'owing' : 'running';
-      if (cell.button.dataset.state !== state) {
-        cell.button.dataset.state = state;
-        cell.button.title = cell.button.ariaLabel = `${cell.segment.name}: ${this.#container.dataset[state]}`;
+      const found = marked.filter(([, ids]) => ids.includes(id)).map(([state]) => state);
+      const states = found.length > 0 ? found : [known ? 'running' : 'unknown'];
+      const label = `${cell.segment.name}: ${states.map((state) => this.#container.dataset[state]).join(', ')}`;
+      if (cell.button.title !== label) {
+        cell.button.dataset.state = states[0];
+        cell.button.title = cell.button.ariaLabel = label;
       }
       cell.trains.replaceChildren();
     }

@@ -9,8 +9,8 @@ import * as L from './leaflet.js';
  * @typedef {{km: number, km_s: number}} Front a wave's distance from the epicentre, and its speed
  * @typedef {{id: string, place: Place, magnitude: number, uncertainty_km: number, damage_km: number,
  *     p: Front, s: Front}} Quake
- * @typedef {{stopped: string[], owing: string[], triggered: string[], faulty: string[],
- *     trains: Train[], quakes: Quake[]}} Scene
+ * @typedef {{known: boolean, stopped: string[], owing: string[], unprotected: string[], triggered: string[],
+ *     faulty: string[], trains: Train[], quakes: Quake[]}} Scene
  */
 
 const FRONT_LIMIT_KM = 700;
@@ -111,6 +111,8 @@ export class LiveMap {
   show(scene) {
     mark(this.#segments, 'stopped', scene.stopped);
     mark(this.#segments, 'owing', scene.owing);
+    mark(this.#segments, 'unprotected', scene.unprotected);
+    this.#map.getContainer().classList.toggle('unknown', !scene.known);
     mark(this.#stations, 'triggered', scene.triggered);
     mark(this.#stations, 'faulty', scene.faulty);
     this.#showTrains(scene.trains);

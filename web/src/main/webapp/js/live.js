@@ -2,38 +2,40 @@
 import { loadRailway } from './base-map.js';
 import { showCountdowns } from './clock.js';
 import { onPulse } from './connection.js';
-import { byId, remote } from './dom.js';
+import { byId } from './dom.js';
 import { LineDiagram } from './line-diagram.js';
 import { LiveMap } from './live-map.js';
-import { refreshWith } from './refresh.js';
+import { OrderDialog } from './order-dialog.js';
+import { keepCurrent } from './refresh.js';
+import { remote } from './requests.js';
 
 /** Held trains and the like also change with time alone. */
 const REFRESH_MS = 30_000;
 
-/** @param {string} segment */
-function choose(segment) {
-  remote('chooseSegment', { segment });
+const dialog = new OrderDialog(() => refreshBoard());
+const drawings = [new LiveMap(byId('live-map'), (segment) => dialog.open(segment)), new LineDiagram(byId('diagram'))];
+/** @type {import('./live-map.js').Scene | null} */
+let scene = null;
+
+function showScene() {
+  drawings.forEach((drawing) => scene && drawing.show(scene));
 }
 
-const drawings = [new LiveMap(byId('live-map'), choose), new LineDiagram(byId('diagram'))];
-/** @type {number | undefined} */
-let drawnRevision;
-
-onPulse(async ({ railway_revision: revision, scene }) => {
-  if (revision !== drawnRevision) {
-    drawnRevision = revision;
-    try {
-      const railway = await loadRailway();
-      drawings.forEach((drawing) => drawing.draw(railway));
-    } catch {
-      drawnRevision = undefined;
-    }
-  } else if (scene) {
-    drawings.forEach((drawing) => drawing.show(scene));
-  }
+onPulse((pulse) => {
+  scene = pulse.scene;
+  showScene();
 });
 
-refreshWith('refreshBoard', (pulse) => `${pulse.revision} ${pulse.railway_revision} ${Math.floor(pulse.at / REFRESH_MS)}`);
+keepCurrent((pulse) => pulse.railway_revision, async () => {
+  const [railway] = await Promise.all([loadRailway(), remote('refreshSegments').then(() => dialog.showChoice())]);
+  drawings.forEach((drawing) => drawing.draw(railway));
+  showScene();
+});
+
+// One request draws the board and the dialog's state, so that the two cannot disagree.
+const refreshBoard = keepCurrent(
+  (pulse) => [pulse.revision, pulse.railway_revision, Math.floor(pulse.monotonic_ms / REFRESH_MS), dialog.wanted.opening].join(),
+  () => remote('refreshBoard', dialog.wanted));
 
 // A redrawn board gets its countdowns and its scrolling back before the browser shows it.
 /** @type {Map<string, number>} */
@@ -51,6 +53,6 @@ new MutationObserver(() => {
 document.addEventListener('click', ({ target }) => {
   const segment = target instanceof Element ? target.closest('button[data-segment]')?.getAttribute('data-segment') : null;
   if (typeof segment === 'string') {
-    choose(segment);
+    dialog.open(segment);
   }
 });

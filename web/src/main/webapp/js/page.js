@@ -2,7 +2,9 @@
 import { watchForAlarms } from './banners.js';
 import { runClock } from './clock.js';
 import './fields.js';
+import './menus.js';
 
 watchForAlarms();
 runClock();
+document.getElementById('reload')?.addEventListener('click', () => location.reload());
 document.getElementById('print')?.addEventListener('click', () => print());

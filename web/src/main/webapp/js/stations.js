@@ -1,5 +1,6 @@
 /** The Stations page: the trace follows every second, and the table every few. */
-import { refreshWith } from './refresh.js';
+import { keepCurrent } from './refresh.js';
+import { remote } from './requests.js';
 
-refreshWith('refreshTrace', (pulse) => Math.floor(pulse.at / 1000));
-refreshWith('refreshHealth', (pulse) => Math.floor(pulse.at / 5000));
+keepCurrent((pulse) => Math.floor(pulse.monotonic_ms / 1000), () => remote('refreshTrace'));
+keepCurrent((pulse) => Math.floor(pulse.monotonic_ms / 5000), () => remote('refreshHealth'));

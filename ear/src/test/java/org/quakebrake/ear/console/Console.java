@@ -75,6 +75,29 @@ final class Console {
     return browser.awaitText("#order\\:segment_label", site.id());
   }
 
+  /** Waits for the segment's state in the open dialog. */
+  Browser awaitInDialog(String text) {
+    return browser.awaitText("#order\\:state", text);
+  }
+
+  String typed(String field) {
+    return (String) script("return document.getElementById('order:' + arguments[0]).value", field);
+  }
+
+  /** Runs some steps in a window of that size. */
+  void onScreen(int width, int height, Runnable steps) {
+    browser
+        .driver()
+        .executeCdpCommand(
+            "Emulation.setDeviceMetricsOverride",
+            Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+    try {
+      steps.run();
+    } finally {
+      browser.driver().executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+    }
+  }
+
   /** Clicks something that downloads a file into an empty folder, and gives the file. */
   Path download(String selector, Path folder) throws IOException {
     Files.createDirectories(folder);

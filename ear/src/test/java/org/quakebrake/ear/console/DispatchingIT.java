@@ -3,20 +3,24 @@ package org.quakebrake.ear.console;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.openqa.selenium.Keys;
 import org.quakebrake.ear.testing.Browser;
 import org.quakebrake.ear.testing.Site;
 import org.quakebrake.ear.testing.TrainControlClient;
 
 class DispatchingIT {
+  private static final String FILTER = "#order\\:segment_filter";
+
   /** What the release button sends, whether or not the page has that button. */
   private static final String SEND_RELEASE =
       """
       const done = arguments[0];
-      const pa = [{name: 'order:note', value: 'Sent by script'}];
-      PrimeFaces.ab({s: 'order:release', f: 'order', p: 'order:note order:release', pa}).then(() => done());
+      const {version, holds} = document.getElementById('order-state').dataset;
+      const pa = Object.entries({note: 'Sent by script', asked: 'COHAND', version, holds})
+        .map(([name, value]) => ({name: 'order:' + name, value}));
+      PrimeFaces.ab({s: 'order:release', f: 'order', p: 'order:typed order:release', pa}).then(() => done());
       """;
 
   /** The text of the banners in a page's markup, on which no script has run. */
@@ -61,8 +65,9 @@ class DispatchingIT {
     console.openDialog(site).type("#order\\:note", "Smoke on the line").click("#order\\:stop");
 
     console.awaitRow(site, "Stopped by hand");
-    console.awaitRow(site, "Call train control");
+    console.awaitRow(site, "Call train control: stop");
     browser.awaitText("#alarm", "Order not acknowledged").awaitText("#notices", "EXERCISE");
+    browser.awaitText("#notices", "Call train control. Stop: ");
     try (TrainControlClient control = new TrainControlClient(console.server)) {
       assertThat(control.awaitStop(site.id()).reason()).isEqualTo("DISPATCHER");
       console.awaitRow(site, "Release by hand");
@@ -71,21 +76,66 @@ class DispatchingIT {
         .openDialog(site)
         .awaitText(
             "#order\\:state", "Stopped by " + console.dispatcher.user() + ". Smoke on the line");
-    browser.click("#order\\:release").awaitText("#order\\:refusal", "Write a note");
+    browser.click("#order\\:release").awaitText("#order-refusal", "Write a note");
     assertThat(browser.errors()).isEmpty();
   }
 
   @Test
-  void aReleaseThatCrossesAColleaguesStopLeavesTheSegmentStopped() {
+  void anOpenDialogFollowsItsSegmentAndAReleaseAnswersOnlyWhatWasRead() {
+    console.live(console.dispatcher);
+    console.openDialog(site);
+    console.awaitInDialog("Running").type("#order\\:note", "All clear");
+
+    site.stopByHand(console.server);
+    console.awaitInDialog("Stopped by hand").awaitText("#order-worse", "got worse");
+    assertThat(browser.find("#order\\:release").isEnabled()).isFalse();
+    browser.click("#order\\:read").click("#order\\:close");
+
+    // Neither opening the dialog again nor a press that beats the drawing takes the newer state.
+    site.stopByHand(console.server);
+    console.openDialog(site).awaitText("#order-worse", "got worse");
+    console.script(
+        "document.getElementById('order-releases').disabled = false;"
+            + " document.getElementById('order:release').click()");
+    browser.awaitText("#order-refusal", "Not released");
+    assertThat(state()).isEqualTo("stopped");
+
+    browser.click("#order\\:read").click("#order\\:release");
+    console.awaitRow(site, "Call train control: release");
+    assertThat(browser.errors()).isEmpty();
+  }
+
+  @Test
+  void typedTextStaysWithItsSegmentAndAFindingIsRecordedWithTheStop() {
+    Site other = Site.at("COOTHER", 20, -130).addTo(console.server);
     site.stopByHand(console.server);
     console.live(console.dispatcher);
-    console.openDialog(site).type("#order\\:note", "All clear");
+    console.openDialog(site).type("#order\\:inspection", "Crack in pier 7");
 
-    site.stopByHand(console.server);
-    browser.click("#order\\:release").awaitText("#order\\:refusal", "Not released");
+    chooseByKeys("no such segment", Keys.ARROW_DOWN, Keys.ARROW_UP, Keys.ENTER);
+    assertThat(console.typed("asked")).isEqualTo(site.id());
+    browser.type(FILTER, "coother");
+    browser.find(FILTER).sendKeys(Keys.ARROW_DOWN, Keys.ARROW_UP, Keys.ARROW_UP, Keys.ENTER);
+    console.awaitInDialog("Running");
+    assertThat(console.typed("asked")).isEqualTo(other.id());
+    assertThat(console.typed("inspection")).isEmpty();
 
-    assertThat(state()).isEqualTo("stopped");
-    assertThat(browser.all("#order\\:state .notice.stop")).hasSize(2);
+    console.visit("/live.xhtml");
+    console.openDialog(site).awaitText("#order\\:stop", "Keep it stopped").click("#order\\:stop");
+    browser.until("the dialog to close", () -> console.typed("asked").isEmpty());
+    console.openDialog(site);
+    console.awaitInDialog("Found: Crack in pier 7");
+    assertThat(console.typed("inspection")).isEmpty();
+  }
+
+  @Test
+  void aSegmentWhoseStationIsSilentIsNamedAsUnprotected() {
+    console.live(console.viewer);
+
+    console.awaitState(site, "unprotected");
+    console.awaitRow(site, "Unprotected");
+    browser.awaitText(".headline", "unprotected").find("#live-map .track.unprotected");
+    assertThat(browser.all(".headline .pi-check-circle")).isEmpty();
   }
 
   @Test
@@ -102,15 +152,11 @@ class DispatchingIT {
     console.visit("/live.xhtml").click("#acknowledge").find("body[data-sounding=false] #alarm");
     assertThat(state()).isEqualTo("stopped");
 
-    console.script("sessionStorage.clear()");
-    console.live(console.dispatcher).find("body[data-sounding=true] #alarm");
+    console.live(console.dispatcher).find("body[data-sounding=true] #acknowledge");
     acknowledgeEverything();
     browser.until("the end of the alarm", () -> !browser.all("#alarm[hidden]").isEmpty());
-    console
-        .openDialog(site)
-        .type("#order\\:note", "Sent by script")
-        .driver()
-        .executeAsyncScript(SEND_RELEASE);
+    console.openDialog(site).find("#order\\:release");
+    browser.driver().executeAsyncScript(SEND_RELEASE);
     assertThat(state()).isEqualTo("running");
   }
 
@@ -134,18 +180,18 @@ class DispatchingIT {
     console.live(console.dispatcher).find("#decisions li");
     console.awaitRow(site, "Stopped by hand");
 
-    browser
-        .driver()
-        .executeCdpCommand(
-            "Emulation.setDeviceMetricsOverride",
-            Map.of("width", 1400, "height", 850, "deviceScaleFactor", 1, "mobile", false));
-    try {
-      assertThat(console.script(IN_SIGHT_WITH_MANY_ROWS, "#segments tbody tr:nth-child(2)"))
-          .isEqualTo(true);
-      assertThat(console.script(IN_SIGHT_WITH_MANY_ROWS, "#decisions li")).isEqualTo(true);
-    } finally {
-      browser.driver().executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
-    }
+    console.onScreen(
+        1366,
+        768,
+        () -> {
+          assertThat(console.script(IN_SIGHT_WITH_MANY_ROWS, "#segments tbody tr:nth-child(4)"))
+              .isEqualTo(true);
+          assertThat(console.script(IN_SIGHT_WITH_MANY_ROWS, "#decisions li")).isEqualTo(true);
+        });
+  }
+
+  private void chooseByKeys(CharSequence... keys) {
+    browser.click("#order\\:segment_label").find(FILTER + ":focus").sendKeys(keys);
   }
 
   private void acknowledgeEverything() {

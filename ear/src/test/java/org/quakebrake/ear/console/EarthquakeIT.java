@@ -6,14 +6,15 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.WebElement;
+import org.quakebrake.core.station.Station;
 import org.quakebrake.core.synthetic.Quake;
 import org.quakebrake.ear.testing.Browser;
-import org.quakebrake.ear.testing.Patience;
 import org.quakebrake.ear.testing.Sensors;
 import org.quakebrake.ear.testing.Site;
 import org.quakebrake.ear.testing.TestServer;
@@ -24,19 +25,26 @@ class EarthquakeIT {
   private final Console console = Console.shared();
   private final Browser browser = console.browser;
   private final Site site = Site.at("COQUAKE", 10, -150).addTo(console.server);
+  private final Site unmeasured = Site.at("COREMOTE", 25, -150).addTo(console.server);
 
   @Test
   void aDispatcherSeesAnEarthquakeThroughFromTheStopToTheReport(@TempDir Path downloads)
       throws IOException {
+    Station remote = Station.of(unmeasured.id(), unmeasured.place(), Station.Role.REMOTE);
+    console.server.api().importFile("stations", "remote.csv", Site.stationFile(remote));
     try (TrainControlClient control = new TrainControlClient(console.server);
-        Sensors sensors = Sensors.start(console.server, site.station())) {
+        Sensors sensors = Sensors.start(console.server, site.station(), remote)) {
       console.live(console.dispatcher);
       console.awaitState(site, "running");
       console.script("window.neverReloaded = true");
 
-      sensors.play(new Quake(Instant.now(), site.place().moved(90, 8), 10, 5.6));
+      sensors.play(
+          new Quake(Instant.now(), site.place().moved(90, 8), 10, 5.6),
+          new Quake(Instant.now(), unmeasured.place().moved(90, 8), 10, 5.6));
       theStopAppearsAndSoundsUntilAcknowledged();
       theReleaseNeedsAnInspection();
+      aPredictionIsOverruledOnlyInAStepOfItsOwn();
+      assertThat(control.awaitRelease(unmeasured.id()).reason()).isEqualTo("DISPATCHER");
 
       assertThat(control.awaitRelease(site.id()).reason()).isEqualTo("DISPATCHER");
       console.awaitState(site, "running");
@@ -53,6 +61,7 @@ class EarthquakeIT {
           .awaitText("#roster\\:stations tbody tr:only-child", "Working")
           .click("#roster\\:stations tbody a");
       browser.awaitText("#roster\\:trace h2", site.id()).find("#roster\\:trace .plot");
+      browser.awaitText("#roster\\:trace h2", "Live trace");
       assertThat(browser.errors()).isEmpty();
     }
   }
@@ -61,7 +70,7 @@ class EarthquakeIT {
     console.awaitState(site, "stopped");
     console.awaitRow(site, "Acknowledged");
     console.awaitRow(site, "Inspect, then release");
-    assertThat(console.row(site)).contains("gal", "intensity", "kine");
+    assertThat(console.row(site)).contains("Measured shaking", "gal", "intensity", "kine");
     browser.awaitText("#alarm", "Stop ordered").find("body[data-sounding=true]");
     browser.until(
         "the end of the alarm",
@@ -73,27 +82,47 @@ class EarthquakeIT {
 
   private void theReleaseNeedsAnInspection() {
     console.openDialog(site).type("#order\\:note", "Track walked");
-    releaseUntil("needs a record of the inspection");
+    console.awaitInDialog("Record the inspection below");
+    assertThat(browser.all("#order\\:state .notice.stop")).as("one story").hasSize(1);
+    pressUntil("release", () -> refusal().contains("needs a record of the inspection"));
     assertThat(site.segment(console.server).path("state").asText()).isEqualTo("stopped");
     browser.type("#order\\:inspection", "No damage found");
-    releaseUntil("");
+    pressUntil("release", () -> console.typed("asked").isEmpty());
   }
 
-  /** A release is refused for as long as the ground still shakes, so the dispatcher tries again. */
-  private void releaseUntil(String answer) {
-    Patience.await("the answer '" + answer + "'")
-        .pollInterval(Duration.ofSeconds(1))
-        .until(
-            () -> {
-              browser.click("#order\\:release");
-              browser.until(
-                  "the answer",
-                  () -> (Boolean) console.script("return PrimeFaces.ajax.Queue.isEmpty()"));
-              String refusal =
-                  (String)
-                      console.script("return document.getElementById('order:refusal').textContent");
-              return answer.isEmpty() ? refusal.isBlank() : refusal.contains(answer);
-            });
+  private void aPredictionIsOverruledOnlyInAStepOfItsOwn() {
+    console.openDialog(unmeasured).type("#order\\:note", "Seen from the bridge");
+    pressUntil("release", () -> refusal().contains("needs a record of the inspection"));
+    String objection = browser.find(".objections li").getText();
+    assertThat(browser.all("#order\\:overrule:not([hidden])")).isEmpty();
+
+    pressUntil("askOverrule", () -> !browser.all("#order.overruling").isEmpty());
+    assertThat(objection).startsWith(browser.find(".overruled li").getText());
+    assertThat(unmeasured.segment(console.server).path("state").asText()).isEqualTo("stopped");
+    browser.click("#order\\:overrule");
+  }
+
+  /**
+   * While the ground shakes, the segment gets worse and is not released: read it, and try again.
+   */
+  private void pressUntil(String button, BooleanSupplier outcome) {
+    browser.until(
+        "the outcome of " + button,
+        () -> {
+          if (outcome.getAsBoolean()) {
+            return true;
+          }
+          browser.all("#order-worse:not([hidden]) button").forEach(WebElement::click);
+          if (browser.all("#order-actions .ui-state-loading").isEmpty()) {
+            browser.all("#order\\:" + button).forEach(WebElement::click);
+            Thread.sleep(500);
+          }
+          return false;
+        });
+  }
+
+  private String refusal() {
+    return (String) console.script("return document.getElementById('order-refusal').textContent");
   }
 
   private void theAlertIsFoundAndExported(String alert, Path folder) throws IOException {

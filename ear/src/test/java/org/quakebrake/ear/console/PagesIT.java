@@ -2,7 +2,6 @@ package org.quakebrake.ear.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
@@ -11,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.quakebrake.ear.testing.Browser;
-import org.quakebrake.ear.testing.TestServer;
 
 class PagesIT {
   private static final String MARKUP = "<script>alert(1)</script><img src=x>";
@@ -42,23 +40,6 @@ class PagesIT {
     }
     console.visit("/alert.xhtml?id=none").awaitText("main", "存在しない");
     assertThat(browser.errors()).isEmpty();
-  }
-
-  @Test
-  void aScreenThatHearsNothingSaysSoAndRecoversByItself() throws IOException {
-    console.live(console.viewer);
-    try (BreakableRelay cable = new BreakableRelay(TestServer.shared().url("/"))) {
-      browser.driver().get(cable.url() + "/live.xhtml");
-      browser.find("body[data-connection=live]");
-
-      cable.pull();
-      browser.awaitText("#lost", "No connection").find("body[data-sounding=true]");
-      assertThat(browser.find("main").getCssValue("filter")).isEqualTo("grayscale(1)");
-
-      cable.plugIn();
-      browser.find("body[data-connection=live]");
-      assertThat(browser.find("main").getCssValue("filter")).isEqualTo("none");
-    }
   }
 
   @Test

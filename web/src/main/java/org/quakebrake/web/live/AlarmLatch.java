@@ -11,12 +11,13 @@ import java.util.Set;
  * cause that lasts is not raised a second time.
  */
 final class AlarmLatch<T> {
-  /** A cause that awaits acknowledgement. */
+  /** A cause that awaits acknowledgement. Its time only rises, even if the clock is set back. */
   record Raised<T>(String key, Instant at, T cause) {}
 
   private final Map<String, Raised<T>> pending = new LinkedHashMap<>();
   private final int capacity;
   private Set<String> present = Set.of();
+  private Instant newest = Instant.MIN;
 
   /** Past {@code capacity} causes that nobody acknowledged, the oldest are forgotten. */
   AlarmLatch(int capacity) {
@@ -24,10 +25,14 @@ final class AlarmLatch<T> {
   }
 
   synchronized void see(Map<String, T> causes, Instant now) {
+    if (!present.containsAll(causes.keySet())) {
+      newest = now.isAfter(newest) ? now : newest.plusMillis(1);
+    }
     causes.forEach(
         (key, cause) -> {
           if (!present.contains(key)) {
-            pending.put(key, new Raised<>(key, now, cause));
+            pending.remove(key);
+            pending.put(key, new Raised<>(key, newest, cause));
           }
         });
     present = Set.copyOf(causes.keySet());

@@ -16,6 +16,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.quakebrake.core.control.Hold;
 import org.quakebrake.core.control.StopReason;
 import org.quakebrake.core.engine.Situation;
 import org.quakebrake.ejb.audit.AuditLog;
@@ -37,7 +39,7 @@ public class Annunciator {
 
   private sealed interface Cause {}
 
-  private record Stop(String segment, StopReason reason) implements Cause {}
+  private record Stop(String segment) implements Cause {}
 
   private record Trouble(Alarm.Kind kind) implements Cause {}
 
@@ -57,12 +59,17 @@ public class Annunciator {
     situation.segments().stream()
         .flatMap(state -> state.holds().stream())
         .filter(hold -> hold.reason() != StopReason.DISPATCHER)
-        .forEach(hold -> causes.put(hold.id(), new Stop(hold.segment(), hold.reason())));
-    alarms.current().stream()
-        .map(Alarm::kind)
+        .forEach(hold -> causes.put(hold.id(), new Stop(hold.segment())));
+    Set<Alarm.Kind> lasting = lasting();
+    lasting.stream()
         .filter(kind -> kind != Alarm.Kind.UNACKNOWLEDGED)
         .forEach(kind -> causes.put(kind.name(), new Trouble(kind)));
-    // Each order counts by itself, so that one old silence does not hide a new one.
+    // Each segment and each order counts by itself, so that an old fault does not hide a new one.
+    if (lasting.contains(Alarm.Kind.UNPROTECTED)) {
+      situation
+          .unprotected()
+          .forEach(id -> causes.put("unprotected " + id, new Trouble(Alarm.Kind.UNPROTECTED)));
+    }
     situation.segments().stream()
         .filter(Situation.SegmentState::overdue)
         .map(Situation.SegmentState::order)
@@ -101,36 +108,29 @@ public class Annunciator {
     if (pending.isEmpty()) {
       return Optional.empty();
     }
-    List<Stop> stops = only(Stop.class, pending);
-    List<Stop> standing =
-        stops.stream().filter(stop -> situations.stopped(stop.segment())).toList();
+    Situation situation = situations.current();
+    List<String> stops = only(Stop.class, pending).stream().map(Stop::segment).distinct().toList();
+    List<String> standing = stops.stream().filter(situations::stopped).toList();
     List<String> parts = new ArrayList<>();
     if (!standing.isEmpty()) {
-      parts.add(words.text("banner.stopped", segments(standing).size()));
-      standing.stream()
-          .map(stop -> words.name("stop", stop.reason()))
+      parts.add(words.text("banner.stopped", standing.size()));
+      List<Hold> holds =
+          situation.segments().stream()
+              .filter(state -> standing.contains(state.segment()))
+              .flatMap(state -> state.holds().stream())
+              .filter(hold -> hold.reason() != StopReason.DISPATCHER)
+              .toList();
+      StopCause.of(holds).stream()
+          .map(cause -> words.name("stop", cause.reason()))
           .distinct()
           .forEach(parts::add);
+      parts.add(words.some(names.segments(standing)));
     }
-    Set<Alarm.Kind> lasting =
-        alarms.current().stream().map(Alarm::kind).collect(Collectors.toSet());
-    only(Trouble.class, pending).stream()
-        .map(Trouble::kind)
-        .distinct()
-        .sorted(
-            Comparator.comparing((Alarm.Kind kind) -> !lasting.contains(kind))
-                .thenComparing(Comparator.naturalOrder()))
-        .forEach(
-            kind ->
-                parts.add(
-                    lasting.contains(kind)
-                        ? words.name("fault", kind)
-                        : words.text("banner.over", words.name("fault", kind))));
+    parts.addAll(
+        troubles(only(Trouble.class, pending), new FaultDetails(situation, words, names::segment)));
     if (standing.isEmpty() && !stops.isEmpty()) {
-      parts.add(words.text("banner.released", segments(stops).size()));
-    }
-    if (!stops.isEmpty()) {
-      parts.add(words.some(segments(standing.isEmpty() ? stops : standing)));
+      parts.add(words.text("banner.released", stops.size()));
+      parts.add(words.some(names.segments(stops)));
     }
     return Optional.of(
         new ScreenUpdate.Banner(
@@ -139,8 +139,27 @@ public class Annunciator {
             String.join(" · ", parts.subList(1, parts.size()))));
   }
 
-  private List<String> segments(List<Stop> stops) {
-    return stops.stream().map(Stop::segment).distinct().map(names::segment).toList();
+  /** Those that last come first, each with the segments that it concerns. */
+  private List<String> troubles(List<Trouble> troubles, FaultDetails details) {
+    Set<Alarm.Kind> lasting = lasting();
+    Words words = details.words();
+    return troubles.stream()
+        .map(Trouble::kind)
+        .distinct()
+        .sorted(
+            Comparator.comparing((Alarm.Kind kind) -> !lasting.contains(kind))
+                .thenComparing(Comparator.naturalOrder()))
+        .flatMap(
+            kind ->
+                lasting.contains(kind)
+                    ? Stream.of(words.name("fault", kind), details.of(kind))
+                    : Stream.of(words.text("banner.over", words.name("fault", kind))))
+        .filter(part -> !part.isEmpty())
+        .toList();
+  }
+
+  private Set<Alarm.Kind> lasting() {
+    return alarms.current().stream().map(Alarm::kind).collect(Collectors.toSet());
   }
 
   private static <T extends Cause> List<T> only(

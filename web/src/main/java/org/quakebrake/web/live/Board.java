@@ -9,7 +9,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.alert.Alert;
 import org.quakebrake.core.engine.Situation;
 import org.quakebrake.core.railway.Segment;
@@ -31,22 +32,31 @@ public class Board {
 
   @PostConstruct
   void look() {
-    known = situations.known();
     situation = situations.current();
+    known = situations.known() && situation.recovered();
     Map<String, List<Train>> trains = heldTrains.of(situation);
     Map<String, Integer> alongLines = new HashMap<>();
     reference.segments().all().forEach(segment -> alongLines.put(segment.id(), alongLines.size()));
-    rows =
-        situation.segments().stream()
-            .filter(state -> state.stopped() || state.overdue() || state.inspectionOwed())
-            .map(state -> new LiveSegment(state, trains.getOrDefault(state.segment(), List.of())))
-            .sorted(
-                Comparator.comparing((LiveSegment row) -> !row.state().stopped())
-                    .thenComparing(LiveSegment::isStoppedOnlyByHand)
-                    .thenComparing(row -> !row.due())
-                    .thenComparing(row -> row.trains().isEmpty())
-                    .thenComparing(row -> alongLines.getOrDefault(row.id(), 0)))
-            .collect(Collectors.toCollection(ArrayList::new));
+    Set<String> unprotected = Set.copyOf(situation.unprotected());
+    Map<String, LiveSegment> bySegment = new HashMap<>();
+    unprotected.forEach(id -> bySegment.put(id, LiveSegment.onlyUnprotected(id)));
+    for (Situation.SegmentState state : situation.segments()) {
+      String id = state.segment();
+      if (state.stopped() || state.overdue() || state.inspectionOwed()) {
+        bySegment.put(
+            id,
+            new LiveSegment(state, trains.getOrDefault(id, List.of()), unprotected.contains(id)));
+      }
+    }
+    rows = new ArrayList<>(bySegment.values());
+    rows.sort(
+        Comparator.comparing((LiveSegment row) -> !row.state().stopped())
+            .thenComparing(row -> row.next() == LiveSegment.Next.CHECK_STATIONS)
+            .thenComparing(LiveSegment::isStoppedOnlyByHand)
+            .thenComparing(row -> !row.due())
+            .thenComparing(row -> row.trains().isEmpty())
+            .thenComparing(row -> alongLines.getOrDefault(row.id(), 0))
+            .thenComparing(LiveSegment::id));
   }
 
   /** Whether what is shown can be trusted. */
@@ -61,8 +71,22 @@ public class Board {
     return rows;
   }
 
-  public long getStopped() {
-    return rows.stream().filter(row -> row.state().stopped()).count();
+  /** The gravest first; empty if all is well. */
+  public List<Headline> getHeadlines() {
+    return Headline.of(rows, known);
+  }
+
+  /** The segment's row; missing if it simply runs. */
+  public @Nullable LiveSegment of(String segment) {
+    return rows.stream().filter(row -> row.id().equals(segment)).findAny().orElse(null);
+  }
+
+  public long versionOf(String segment) {
+    return situation.versions().of(segment);
+  }
+
+  public boolean isListed(String segment) {
+    return reference.segments().find(segment).isPresent();
   }
 
   public long getHeldTrains() {

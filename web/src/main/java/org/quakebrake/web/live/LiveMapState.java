@@ -7,14 +7,18 @@ import org.quakebrake.core.geo.Position;
 /**
  * What moves on the live map; {@code live-map.js} draws it.
  *
+ * @param known whether the deciding node vouches for these lists
  * @param stopped the segments that stand
  * @param owing the running segments that owe an inspection
+ * @param unprotected the segments that no working station watches
  * @param triggered the stations that saw an active alert's earthquake
  * @param faulty the stations that are not working
  */
 record LiveMapState(
+    boolean known,
     List<String> stopped,
     List<String> owing,
+    List<String> unprotected,
     List<String> triggered,
     List<String> faulty,
     List<TrainMark> trains,

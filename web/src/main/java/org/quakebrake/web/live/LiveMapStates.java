@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -26,12 +27,14 @@ public class LiveMapStates {
   @Inject StationStatuses roster;
   @Inject HeldTrains heldTrains;
 
-  LiveMapState of(Situation situation, Instant now) {
+  LiveMapState of(Situation situation, boolean known, Instant now) {
     List<String> stopped = segments(situation, SegmentState::stopped);
     ShakingModel waves = new ShakingModel(settings.get());
     return new LiveMapState(
+        known,
         stopped,
         segments(situation, state -> state.inspectionOwed() && !state.stopped()),
+        situation.unprotected(),
         situation.alerts().stream()
             .flatMap(alert -> alert.picks().stream())
             .map(Detection::station)
@@ -62,7 +65,7 @@ public class LiveMapStates {
                 new LiveMapState.QuakeMark(
                     alert.id(),
                     LiveMapState.place(source.epicentre()),
-                    source.magnitude(),
+                    Objects.requireNonNullElse(alert.heldMagnitude(), source.magnitude()),
                     source.uncertaintyKm(),
                     alert.damageRadiusKm(),
                     front(waves.pFrontKm(source, now), waves.pFrontKm(source, next)),

@@ -1,121 +1,140 @@
 package org.quakebrake.web.live;
 
-import jakarta.faces.application.FacesMessage;
-import jakarta.faces.context.FacesContext;
-import jakarta.faces.view.ViewScoped;
+import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.primefaces.PrimeFaces;
-import org.quakebrake.core.control.Hold;
 import org.quakebrake.core.engine.Action;
+import org.quakebrake.core.protection.Objection;
 import org.quakebrake.ejb.control.Dispatching;
-import org.quakebrake.ejb.control.Situations;
 import org.quakebrake.web.page.Format;
 import org.quakebrake.web.page.Viewer;
 
-/** The dialog in which a dispatcher reads about one segment, and stops or releases it. */
+/**
+ * A dispatcher's stop or release. Each request brings the segment, and the version and holds that
+ * the dispatcher read, so nothing that the server has learnt since can stand in for them.
+ */
 @Named
-@ViewScoped
-public class OrderForm implements Serializable {
-  @Inject Situations situations;
+@RequestScoped
+public class OrderForm {
   @Inject Dispatching dispatching;
-  @Inject HeldTrains heldTrains;
   @Inject Viewer viewer;
   @Inject Format format;
 
-  private @Nullable String segment;
+  private String segment = "";
+  private @Nullable Long version;
+  private String holds = "";
+  private String overruled = "";
   private String note = "";
   private String inspection = "";
 
-  /** The segment as the dialog shows it. A release covers these holds, and no later one. */
-  private transient @Nullable LiveSegment seen;
-
-  /** Opens the dialog on the segment that the request names, or on none. */
-  public void open() {
-    segment =
-        FacesContext.getCurrentInstance()
-            .getExternalContext()
-            .getRequestParameterMap()
-            .get("segment");
-    note = "";
-    inspection = "";
-    look();
-  }
-
-  public void look() {
-    seen =
-        Optional.ofNullable(segment)
-            .flatMap(situations::of)
-            .filter(state -> state.stopped() || state.inspectionOwed())
-            .map(
-                state ->
-                    new LiveSegment(
-                        state,
-                        heldTrains
-                            .of(situations.current())
-                            .getOrDefault(state.segment(), List.of())))
-            .orElse(null);
-  }
-
+  /** What an inspection found is recorded with the stop. */
   public void stop() {
-    act(id -> dispatching.stop(id, viewer.getName(), note));
+    answer(
+        () -> {
+          String both =
+              inspection.isEmpty() ? note : note + "\n" + format.text("order.finding", inspection);
+          if (both.length() <= Dispatching.MAX_NOTE_LENGTH) {
+            return stopWith(both);
+          }
+          Action.Outcome first = stopWith(inspection);
+          return first == Action.Outcome.DONE && !note.isEmpty() ? stopWith(note) : first;
+        });
   }
 
   public void release() {
-    List<String> holds =
-        seen == null ? List.of() : seen.state().holds().stream().map(Hold::id).toList();
-    act(
-        id ->
-            dispatching.release(
-                id, viewer.getName(), note, holds, inspection.isBlank() ? null : inspection, null));
+    answer(
+        () ->
+            version == null
+                ? Action.Outcome.CROSSED_A_STOP
+                : dispatching.release(
+                    segment, viewer.getName(), note, words(holds), finding(), version));
   }
 
-  private void act(Function<String, Action.Outcome> action) {
+  public void overrule() {
+    answer(
+        () ->
+            version == null
+                ? Action.Outcome.CROSSED_A_STOP
+                : dispatching.overrule(
+                    segment,
+                    viewer.getName(),
+                    note,
+                    version,
+                    words(overruled).stream().map(Objection.Kind::valueOf).toList(),
+                    finding()));
+  }
+
+  private Action.Outcome stopWith(String text) {
+    return dispatching.stop(segment, viewer.getName(), text);
+  }
+
+  private @Nullable String finding() {
+    return inspection.isEmpty() ? null : inspection;
+  }
+
+  private void answer(Supplier<Action.Outcome> action) {
+    PrimeFaces.Ajax answer = PrimeFaces.current().ajax();
     if (!viewer.isDispatcher()) {
-      refuse(format.text("order.notAllowed"));
+      answer.addCallbackParam("refusal", format.text("order.notAllowed"));
       return;
     }
-    Action.Outcome outcome =
-        segment == null || segment.isEmpty()
-            ? Action.Outcome.UNKNOWN_SEGMENT
-            : action.apply(segment);
+    Action.Outcome outcome = segment.isEmpty() ? Action.Outcome.UNKNOWN_SEGMENT : action.get();
     if (outcome == Action.Outcome.DONE) {
-      PrimeFaces.current().ajax().addCallbackParam("done", true);
+      answer.addCallbackParam("done", true);
     } else {
-      refuse(format.name("outcome", outcome));
-      // The dialog takes in new holds only together with a message that tells of them.
-      if (outcome != Action.Outcome.NOTE_MISSING && outcome != Action.Outcome.NOT_READY) {
-        look();
-      }
+      answer.addCallbackParam("refusal", format.name("outcome", outcome));
     }
   }
 
-  private static void refuse(String why) {
-    FacesContext.getCurrentInstance()
-        .addMessage(null, new FacesMessage(FacesMessage.SEVERITY_ERROR, why, null));
+  private static List<String> words(String text) {
+    return Stream.of(text.split(" ")).filter(word -> !word.isEmpty()).toList();
   }
 
-  /** Missing if the segment simply runs. */
-  public @Nullable LiveSegment getSeen() {
-    return seen;
+  /** A browser counts a line's end as one character, and sends two. */
+  private static String typed(@Nullable String text) {
+    return Objects.requireNonNullElse(text, "").replace("\r\n", "\n").strip();
   }
 
   public int getMaxLength() {
     return Dispatching.MAX_NOTE_LENGTH;
   }
 
-  public @Nullable String getSegment() {
+  public String getSegment() {
     return segment;
   }
 
   public void setSegment(@Nullable String segment) {
-    this.segment = segment;
+    this.segment = Objects.requireNonNullElse(segment, "");
+  }
+
+  public @Nullable Long getVersion() {
+    return version;
+  }
+
+  public void setVersion(@Nullable Long version) {
+    this.version = version;
+  }
+
+  public String getHolds() {
+    return holds;
+  }
+
+  public void setHolds(@Nullable String holds) {
+    this.holds = typed(holds);
+  }
+
+  public String getOverruled() {
+    return overruled;
+  }
+
+  public void setOverruled(@Nullable String overruled) {
+    this.overruled = typed(overruled);
   }
 
   public String getNote() {
@@ -123,7 +142,7 @@ public class OrderForm implements Serializable {
   }
 
   public void setNote(@Nullable String note) {
-    this.note = Objects.requireNonNullElse(note, "");
+    this.note = typed(note);
   }
 
   public String getInspection() {
@@ -131,6 +150,6 @@ public class OrderForm implements Serializable {
   }
 
   public void setInspection(@Nullable String inspection) {
-    this.inspection = Objects.requireNonNullElse(inspection, "");
+    this.inspection = typed(inspection);
   }
 }

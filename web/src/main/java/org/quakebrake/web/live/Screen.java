@@ -51,7 +51,8 @@ final class Screen {
         session.getAsyncRemote().sendText(pulse, result -> sending.set(false));
       }
       return session.isOpen();
-    } catch (IllegalStateException closed) {
+    } catch (RuntimeException closed) {
+      // Tyrus has no narrower exception for a socket that has just closed.
       return false;
     }
   }

@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.quakebrake.core.engine.Situation;
 import org.quakebrake.ejb.control.Situations;
+import org.quakebrake.ejb.node.MonotonicClock;
 import org.quakebrake.ejb.node.Stopwatch;
 import org.quakebrake.ejb.node.Workers;
 import org.quakebrake.ejb.railway.ReferenceData;
@@ -37,6 +38,7 @@ public class ScreenUpdates {
   @Inject LiveMapStates scenes;
   @Inject RecentDecisions decisions;
   @Inject Clock clock;
+  @Inject MonotonicClock monotonic;
   @Inject Stopwatch sent;
 
   private final Map<String, Screen> screens = new ConcurrentHashMap<>();
@@ -70,7 +72,13 @@ public class ScreenUpdates {
     }
     int revision =
         Objects.hash(
-            situation.alerts(), situation.segments(), situations.known(), decisions.getAll());
+            situation.alerts(),
+            situation.segments(),
+            situation.unprotected(),
+            situation.versions(),
+            situations.known(),
+            decisions.getAll(),
+            reference.zone());
     if (revision != sentRevision || !sent.within(BEAT)) {
       sentRevision = revision;
       sent.restart();
@@ -90,12 +98,14 @@ public class ScreenUpdates {
     Words words = new Words(taste.language());
     return new ScreenUpdate(
         now.toEpochMilli(),
+        Duration.ofNanos(monotonic.nanos()).toMillis(),
+        ScreenUpdate.Zone.of(now.atZone(reference.zone())),
         revision,
         // Both are replaced, never changed, so their identity stands for their content.
         System.identityHashCode(reference.segments())
             ^ System.identityHashCode(reference.stations()),
         annunciator.banner(words).orElse(null),
         warnings.lines(words, now),
-        taste.scene() ? scenes.of(situation, now) : null);
+        taste.scene() ? scenes.of(situation, situations.known(), now) : null);
   }
 }

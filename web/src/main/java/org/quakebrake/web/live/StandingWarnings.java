@@ -12,6 +12,7 @@ import org.quakebrake.core.settings.ControlSettings;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.core.timetable.Timetable;
 import org.quakebrake.core.timetable.Validity;
+import org.quakebrake.ejb.control.Situations;
 import org.quakebrake.ejb.monitoring.Alarm;
 import org.quakebrake.ejb.monitoring.Alarms;
 import org.quakebrake.ejb.node.Node;
@@ -20,6 +21,7 @@ import org.quakebrake.ejb.settings.CurrentSettings;
 import org.quakebrake.web.live.ScreenUpdate.Level;
 import org.quakebrake.web.live.ScreenUpdate.Line;
 import org.quakebrake.web.page.Format;
+import org.quakebrake.web.page.Names;
 import org.quakebrake.web.page.Words;
 import org.quakebrake.web.station.StationStatuses;
 
@@ -29,6 +31,8 @@ public class StandingWarnings {
   @Inject Node node;
   @Inject StationStatuses roster;
   @Inject Alarms alarms;
+  @Inject Situations situations;
+  @Inject Names names;
   @Inject CurrentSettings settings;
   @Inject ReferenceData reference;
 
@@ -37,6 +41,7 @@ public class StandingWarnings {
     if (node.status() == Status.EXERCISE) {
       lines.add(new Line(Level.EXERCISE, words.text("warning.exercise")));
     }
+    FaultDetails details = new FaultDetails(situations.current(), words, names::segment);
     for (Alarm alarm : alarms.current()) {
       lines.add(
           new Line(
@@ -45,7 +50,7 @@ public class StandingWarnings {
                   "warning.fault",
                   words.name("fault", alarm.kind()),
                   time(alarm.since()),
-                  words.name("effect", alarm.kind()))));
+                  (words.name("effect", alarm.kind()) + " " + details.of(alarm.kind())).strip())));
     }
     if (settings.get().get(ControlSettings.POLICY) == ControlSettings.Policy.PUBLISHED) {
       lines.add(new Line(Level.TROUBLE, words.text("warning.published")));

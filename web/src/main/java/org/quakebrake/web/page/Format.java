@@ -27,6 +27,7 @@ public class Format {
   private static final DateTimeFormatter DATE_TIME =
       DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss");
   public static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HH:mm:ss");
+  public static final DateTimeFormatter ZONE = DateTimeFormatter.ofPattern("zzz", Locale.ENGLISH);
   private static final DateTimeFormatter TENTHS = DateTimeFormatter.ofPattern("HH:mm:ss.S");
 
   @Inject Viewer viewer;
@@ -63,7 +64,7 @@ public class Format {
 
   /** The zone's short name, such as JST. */
   public String getZoneName() {
-    return spell(DateTimeFormatter.ofPattern("zzz", Locale.ENGLISH), clock.instant());
+    return spell(ZONE, clock.instant());
   }
 
   public String dateTime(@Nullable Instant time) {

@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpSession;
 import java.security.Principal;
 import java.util.Arrays;
 import java.util.Locale;
@@ -31,6 +32,14 @@ public class Viewer {
   public String getName() {
     Principal user = request.getUserPrincipal();
     return user == null ? "" : user.getName();
+  }
+
+  /** Differs between any two logins, and is no secret. Empty before one. */
+  public String getLogin() {
+    HttpSession session = request.getSession(false);
+    return session == null || getName().isEmpty()
+        ? ""
+        : getName() + " " + session.getCreationTime();
   }
 
   public boolean isDispatcher() {

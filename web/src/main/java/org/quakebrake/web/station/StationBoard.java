@@ -4,11 +4,12 @@ import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.lang.management.ManagementFactory;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -18,6 +19,7 @@ import org.quakebrake.core.stream.StationHealth;
 import org.quakebrake.ejb.railway.ReferenceData;
 import org.quakebrake.ejb.settings.CurrentSettings;
 import org.quakebrake.ejb.stream.StationHealths;
+import org.quakebrake.web.page.Format;
 import org.quakebrake.web.plot.Seismogram;
 
 /** The Stations page. */
@@ -29,11 +31,13 @@ public class StationBoard {
   @Inject ReferenceData reference;
   @Inject CurrentSettings settings;
   @Inject StationChoice choice;
+  @Inject Format format;
   @Inject private Clock clock;
 
   private List<StationStatus> all;
   private @Nullable List<Coverage.Gap> gaps;
-  private @Nullable Seismogram trace;
+  private @Nullable StationTrace trace;
+  private @Nullable Seismogram seismogram;
 
   @PostConstruct
   void look() {
@@ -87,15 +91,37 @@ public class StationBoard {
         .orElse(null);
   }
 
-  /** Its last seconds, counted back from now; missing if none has arrived. */
+  /** Its last seconds, counted back from now if they are live, or else from their end. */
   public @Nullable Seismogram getTrace() {
-    if (trace == null) {
-      trace =
-          Optional.ofNullable(getTraced())
-              .flatMap(row -> healths.recent(row.station().id()))
-              .map(frame -> Seismogram.of(frame, clock.instant(), Map.of()))
-              .orElse(null);
+    if (seismogram == null) {
+      seismogram = trace().map(StationTrace::seismogram).orElse(null);
     }
-    return trace;
+    return seismogram;
+  }
+
+  public boolean isTraceLive() {
+    return trace().filter(StationTrace::live).isPresent();
+  }
+
+  /** Why the trace is missing or is not live. */
+  public List<String> getTraceWarnings() {
+    return trace()
+        .map(shown -> shown.warnings(format.words(), format::recent, getListeningSince()))
+        .orElse(List.of());
+  }
+
+  /** What a station sent before the server started is not known. */
+  public Instant getListeningSince() {
+    return Instant.ofEpochMilli(ManagementFactory.getRuntimeMXBean().getStartTime());
+  }
+
+  private Optional<StationTrace> trace() {
+    StationStatus row = getTraced();
+    if (trace == null && row != null) {
+      trace =
+          new StationTrace(
+              row.health(), healths.recent(row.station().id()).orElse(null), clock.instant());
+    }
+    return Optional.ofNullable(trace);
   }
 }

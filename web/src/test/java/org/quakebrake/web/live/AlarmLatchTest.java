@@ -3,6 +3,7 @@ package org.quakebrake.web.live;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.quakebrake.web.testing.Made.at;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -42,6 +43,25 @@ class AlarmLatchTest {
   }
 
   @Test
+  void aClockSetBackNeitherAcknowledgesWhatWasNotShownNorKeepsAnAlarmFromEnding() {
+    see(100, "sendai");
+    Instant shown = newest();
+    see(40, "sendai", "furukawa");
+
+    assertThat(latch.acknowledgeUpTo(shown)).containsExactly("sendai");
+    assertThat(latch.acknowledgeUpTo(newest())).containsExactly("furukawa");
+  }
+
+  @Test
+  void aCauseThatComesBackUnacknowledgedIsTheNewest() {
+    see(0, "sendai");
+    see(1, "furukawa");
+    see(2, "furukawa", "sendai");
+
+    assertThat(latch.acknowledgeUpTo(newest())).containsExactly("furukawa", "sendai");
+  }
+
+  @Test
   void anUnattendedConsoleKeepsOnlyTheNewest() {
     IntStream.range(0, 5).forEach(n -> see(n, "stop " + n));
 
@@ -51,6 +71,10 @@ class AlarmLatchTest {
   private void see(double seconds, String... causes) {
     latch.see(
         Stream.of(causes).collect(Collectors.toMap(cause -> cause, cause -> cause)), at(seconds));
+  }
+
+  private Instant newest() {
+    return latch.pending().get(latch.pending().size() - 1).at();
   }
 
   private List<String> pending() {

@@ -13,12 +13,14 @@ import org.quakebrake.core.control.Status;
 import org.quakebrake.core.engine.SegmentVersions;
 import org.quakebrake.core.engine.Situation;
 import org.quakebrake.ejb.audit.AuditLog;
+import org.quakebrake.ejb.control.Situations;
 import org.quakebrake.ejb.messaging.Nodes;
 import org.quakebrake.ejb.monitoring.Alarm;
 import org.quakebrake.ejb.monitoring.Alarms;
 import org.quakebrake.ejb.node.Workers;
 import org.quakebrake.ejb.storage.DatabaseHealth;
 import org.quakebrake.ejb.storage.Writes;
+import org.quakebrake.web.page.Names;
 import org.quakebrake.web.page.Words;
 
 class AnnunciatorTest {
@@ -28,6 +30,8 @@ class AnnunciatorTest {
     RefusesOnce audit = new RefusesOnce();
     Annunciator annunciator = new Annunciator();
     annunciator.audit = audit;
+    annunciator.names = new Names();
+    annunciator.situations = new Quiet();
     annunciator.clock = Clock.systemUTC();
     annunciator.alarms = new DatabaseDown();
     annunciator.nodes = new Alone();
@@ -79,6 +83,13 @@ class AnnunciatorTest {
     @Override
     public synchronized List<Alarm> current() {
       return List.of(new Alarm(Alarm.Kind.DATABASE, Instant.EPOCH, null, ""));
+    }
+  }
+
+  private static final class Quiet extends Situations {
+    @Override
+    public Situation current() {
+      return Situation.unknown(Status.EXERCISE);
     }
   }
 

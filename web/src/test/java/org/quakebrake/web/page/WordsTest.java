@@ -25,6 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.quakebrake.core.alert.Alert;
 import org.quakebrake.core.control.Measured;
+import org.quakebrake.core.control.Order;
 import org.quakebrake.core.control.ReleaseReason;
 import org.quakebrake.core.control.StopReason;
 import org.quakebrake.core.engine.Action;
@@ -34,6 +35,7 @@ import org.quakebrake.core.station.Station;
 import org.quakebrake.core.stream.StationHealth;
 import org.quakebrake.ejb.monitoring.Alarm;
 import org.quakebrake.web.alert.AlertTimeline;
+import org.quakebrake.web.live.Headline;
 import org.quakebrake.web.live.LiveSegment;
 
 class WordsTest {
@@ -78,6 +80,8 @@ class WordsTest {
             Map.entry("fault", Alarm.Kind.values()),
             Map.entry("effect", Alarm.Kind.values()),
             Map.entry("next", LiveSegment.Next.values()),
+            Map.entry("headline", Headline.Kind.values()),
+            Map.entry("warning.passOn", Order.Kind.values()),
             Map.entry("advice", LiveSegment.Next.values()),
             Map.entry("alertState", Alert.State.values()),
             Map.entry("event", AlertTimeline.Kind.values()),
