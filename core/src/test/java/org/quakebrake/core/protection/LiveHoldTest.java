@@ -99,6 +99,13 @@ class LiveHoldTest extends ProtectionFixture {
   }
 
   @Test
+  void aThreatOfUnknownStrengthPredictsNothing() {
+    hold.note(threat(P_WAVE_ESTIMATE, "record", 0, 2), clock.steadyMs());
+
+    assertThat(hold.snapshot().predictedGal()).isNull();
+  }
+
+  @Test
   void awaitsSUntilItIsDue() {
     assertThat(hold.awaitsS(START)).isFalse();
     hold.expect(START.plusSeconds(5), 20);
@@ -120,6 +127,7 @@ class LiveHoldTest extends ProtectionFixture {
     assertThat(changes(() -> hold.reviewed(Review.allKeep(WHY)))).isTrue();
     assertThat(changes(() -> hold.reviewed(Review.allKeep(WHY.with("seconds", 3))))).isFalse();
     assertThat(hold.snapshot().reviews()).isEqualTo(Review.allKeep(WHY.with("seconds", 3)));
+    assertThat(changes(() -> hold.reviewed(Review.allKeep(Evidence.of("other"))))).isTrue();
   }
 
   @Test

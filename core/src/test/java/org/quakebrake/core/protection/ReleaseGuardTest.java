@@ -73,6 +73,7 @@ class ReleaseGuardTest extends ProtectionFixture {
     hold(NEARBY_SHAKING, "R", 70, 2);
 
     assertThat(against(byHand(true, Objection.Kind.values()), CALM)).containsExactly(SHAKING);
+    assertThat(against(byHand(true), CALM)).containsExactly(SHAKING);
     assertThat(firstAgainst(byHand(true)).facts()).containsEntry("gal", 70.0);
     pass(2);
     assertThat(against(byHand(true), CALM)).isEmpty();

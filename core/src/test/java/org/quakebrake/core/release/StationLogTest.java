@@ -110,6 +110,8 @@ class StationLogTest extends ReleaseFixture {
 
     assertThat(sending(log, 10, 14, 12).hasSettled(BEGAN, 5, 0.5, 2)).isTrue();
     assertThat(sending(atRest(0, 4), 5, 5, 30).hasSettled(BEGAN, 5, 0.5, 2)).isFalse();
+    assertThat(sending(sending(atRest(0, 3), 4, 4, 30), 5, 9, 1).hasSettled(BEGAN, 5, 0.5, 2))
+        .isTrue();
   }
 
   @Test

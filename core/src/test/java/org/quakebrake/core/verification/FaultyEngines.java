@@ -46,7 +46,9 @@ final class FaultyEngines {
           loader.loadClass(FaultyEngines.class.getName()).getDeclaredMethod("breachOf", long.class);
       breachOf.setAccessible(true);
       for (long seed = 1; seed <= MOST_SEEDS; seed++) {
-        String check = (String) breachOf.invoke(null, seed);
+        String story = RandomStorylines.of(seed).toString();
+        boolean apt = removal.needs().stream().allMatch(story::contains);
+        String check = apt ? (String) breachOf.invoke(null, seed) : "";
         if (!check.isEmpty() && breachOf(seed).isEmpty()) {
           return Optional.of(seed + " | `" + check + "`");
         }

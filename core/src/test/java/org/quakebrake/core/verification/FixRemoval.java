@@ -13,8 +13,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quakebrake.core.testing.SharedData;
 
-/** The changes to the engine's source that bring one known fault back. */
-record FixRemoval(String fault, List<Substitution> substitutions) {
+/**
+ * The changes to the engine's source that bring one known fault back.
+ *
+ * @param needs words that a history must have in its storyline to be worth playing
+ */
+record FixRemoval(String fault, List<String> needs, List<Substitution> substitutions) {
   private static final Path CORE = SharedData.projectRoot().resolve("core");
 
   /** White space in {@code fixed} matches any, or none. */
@@ -28,7 +32,8 @@ record FixRemoval(String fault, List<Substitution> substitutions) {
       String text = line.isEmpty() ? "" : line.substring(1).strip();
       switch (line.isEmpty() ? '#' : line.charAt(0)) {
         case '#' -> {}
-        case '*' -> all.add(new FixRemoval(text, new ArrayList<>()));
+        case '*' -> all.add(new FixRemoval(text, new ArrayList<>(), new ArrayList<>()));
+        case '~' -> all.get(all.size() - 1).needs.addAll(List.of(text.split(" ")));
         case '@' -> file = text;
         case '-' -> fixed = text;
         case '+' -> all.get(all.size() - 1).substitutions.add(new Substitution(file, fixed, text));

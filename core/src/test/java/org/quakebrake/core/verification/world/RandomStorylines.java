@@ -23,6 +23,7 @@ import org.quakebrake.core.verification.world.Episode.ShortRange;
 import org.quakebrake.core.verification.world.Episode.StationFailure;
 import org.quakebrake.core.verification.world.Episode.SteadyMotion;
 import org.quakebrake.core.verification.world.RailwayPlan.Section;
+import org.quakebrake.core.verification.world.RailwayPlan.Seismometer;
 
 /** Draws a history from a seed: a railway, what the ground does, and what else goes wrong. */
 public final class RandomStorylines {
@@ -119,13 +120,21 @@ public final class RandomStorylines {
     spanS = (int) (ms / 1000) + 50;
   }
 
-  /** The deciding node dies just after a release, at about the time of an earthquake's P wave. */
+  /** The deciding node dies just after a release, as a P wave comes up under a station. */
   private void addTakeoverAsItBegins() {
     String segment = section().id();
     episodes.add(new HandStop(1000, segment));
     episodes.add(new HandRelease(FIRST_MS, segment, 0, true, false, false));
-    quake(FIRST_MS, near(30), between(5, 6.8));
-    long ms = FIRST_MS + random.nextInt(1000, 8000);
+    String id = station();
+    Spot place =
+        railway.stations().stream()
+            .filter(one -> one.id().equals(id))
+            .map(Seismometer::place)
+            .findFirst()
+            .orElse(near(30));
+    long ms =
+        TrueWave.of(quake(FIRST_MS, place, between(5.1, 5.9)), place, 1).pMs()
+            + random.nextInt(-1000, 2000);
     episodes.add(new ServerCrash(ms, 1, Comeback.TAKEOVER, oneOf(2000, 5000), 12_000, false));
   }
 
