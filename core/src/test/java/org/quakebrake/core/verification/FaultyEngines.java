@@ -49,7 +49,7 @@ final class FaultyEngines {
         String story = RandomStorylines.of(seed).toString();
         boolean apt = removal.needs().stream().allMatch(story::contains);
         String check = apt ? (String) breachOf.invoke(null, seed) : "";
-        if (!check.isEmpty() && breachOf(seed).isEmpty()) {
+        if (check.startsWith(removal.check()) && breachOf(seed).isEmpty()) {
           return Optional.of(seed + " | `" + check + "`");
         }
       }

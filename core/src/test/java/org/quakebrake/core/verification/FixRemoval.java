@@ -16,9 +16,11 @@ import org.quakebrake.core.testing.SharedData;
 /**
  * The changes to the engine's source that bring one known fault back.
  *
+ * @param check how the name of the check begins that must catch it, so that no side effect does
  * @param needs words that a history must have in its storyline to be worth playing
  */
-record FixRemoval(String fault, List<String> needs, List<Substitution> substitutions) {
+record FixRemoval(
+    String fault, String check, List<String> needs, List<Substitution> substitutions) {
   private static final Path CORE = SharedData.projectRoot().resolve("core");
 
   /** White space in {@code fixed} matches any, or none. */
@@ -32,7 +34,10 @@ record FixRemoval(String fault, List<String> needs, List<Substitution> substitut
       String text = line.isEmpty() ? "" : line.substring(1).strip();
       switch (line.isEmpty() ? '#' : line.charAt(0)) {
         case '#' -> {}
-        case '*' -> all.add(new FixRemoval(text, new ArrayList<>(), new ArrayList<>()));
+        case '*' -> {
+          String[] parts = text.split(" => ");
+          all.add(new FixRemoval(parts[0], parts[1], new ArrayList<>(), new ArrayList<>()));
+        }
         case '~' -> all.get(all.size() - 1).needs.addAll(List.of(text.split(" ")));
         case '@' -> file = text;
         case '-' -> fixed = text;

@@ -120,7 +120,7 @@ public final class RandomStorylines {
     spanS = (int) (ms / 1000) + 50;
   }
 
-  /** The deciding node dies just after a release, as a P wave comes up under a station. */
+  /** The deciding node dies just after a release, as an earthquake grows under a station. */
   private void addTakeoverAsItBegins() {
     String segment = section().id();
     episodes.add(new HandStop(1000, segment));
@@ -132,9 +132,9 @@ public final class RandomStorylines {
             .map(Seismometer::place)
             .findFirst()
             .orElse(near(30));
-    long ms =
-        TrueWave.of(quake(FIRST_MS, place, between(5.1, 5.9)), place, 1).pMs()
-            + random.nextInt(-1000, 2000);
+    Rupture quake = rupture(FIRST_MS, place, between(5.9, 6.4), between(4.6, 5.6));
+    episodes.add(quake);
+    long ms = TrueWave.of(quake, place, 1).sMs() + random.nextInt(-3000, 2000);
     episodes.add(new ServerCrash(ms, 1, Comeback.TAKEOVER, oneOf(2000, 5000), 12_000, false));
   }
 
