@@ -37,6 +37,9 @@ public final class Simulation {
    */
   private static final Duration IDLE = Duration.ofMinutes(5);
 
+  /** Long enough after the last record to miss a station that broke off while its shaking rose. */
+  private static final Duration MISSED = Duration.ofSeconds(3);
+
   /** Something that the engine is told, and when. */
   private record Input(Instant at, Runnable delivery) {}
 
@@ -112,6 +115,9 @@ public final class Simulation {
         .max(Instant::compareTo)
         .filter(recordsEnd::isBefore)
         .ifPresent(last -> inputs.add(new Input(last.plus(IDLE), () -> {})));
+    if (!recordsEnd.equals(Instant.MIN)) {
+      inputs.add(new Input(recordsEnd.plus(MISSED), () -> {}));
+    }
     inputs.sort(Comparator.comparing(Input::at));
     return play(inputs);
   }

@@ -6,10 +6,12 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -205,8 +207,10 @@ public final class SimulateCommand implements Callable<Integer> {
                       train.speedKmH(),
                       train.secondsToS(),
                       train.speedAtSKmH()));
+      Set<String> told = new HashSet<>();
       transcript.holds().stream()
           .filter(hold -> hold.stands() && alert.id().equals(hold.alert()))
+          .filter(hold -> told.add(hold.segment()))
           .forEach(
               hold -> out.println("  still stopped: " + hold.segment() + ". " + whyItStands(hold)));
     }

@@ -88,19 +88,19 @@ final class AlertService {
   private void actOnOnset(
       Station station, Detection detection, boolean unexplained, Supplier<LiveAlert> alert) {
     String source = "onset " + station.id() + " " + detection.onset();
-    Optional<SourceEstimate> alone =
-        unexplained ? associator.estimateAlone(detection) : Optional.empty();
+    List<SourceEstimate> alone = unexplained ? associator.estimatesAlone(detection) : List.of();
     List<Threat> threats =
-        alone
-            .map(
-                estimate ->
-                    rules()
-                        .damageArea(
-                            estimate,
-                            StopReason.P_WAVE_ESTIMATE,
-                            source,
-                            Threat.AnsweredBy.WAYSIDE))
-            .orElse(List.of());
+        Threat.worstOfEach(
+            alone.stream()
+                .map(
+                    estimate ->
+                        rules()
+                            .damageArea(
+                                estimate,
+                                StopReason.P_WAVE_ESTIMATE,
+                                source,
+                                Threat.AnsweredBy.WAYSIDE))
+                .flatMap(List::stream));
     if (loneOnsets.remove(station.id(), detection.onset())) {
       placer.revise(source, threats);
     }

@@ -23,7 +23,6 @@ import org.quakebrake.core.station.Station;
 /** Gathers the facts on which the release rules judge an alert at a segment. */
 record ReleaseFactsCollector(ProtectionLayout layout, StationReports reports, Instant now) {
   private static final int STATIONS_SIZING = 24;
-  private static final int LEAST_SIZING = 3;
 
   /** The facts about a hold that stands, or would stand, since {@code stoppedSince}. */
   ReleaseFacts of(
@@ -112,8 +111,8 @@ record ReleaseFactsCollector(ProtectionLayout layout, StationReports reports, In
         liveAlert
             .stationsEstimate()
             .filter(LiveAlert::isLocated)
-            .map(source -> sizedByShaking(liveAlert, source))
-            .or(() -> check.map(SWaveCheck::revised));
+            .or(() -> check.map(SWaveCheck::revised))
+            .map(source -> sizedByShaking(liveAlert, source));
     return Stream.concat(stations.stream(), liveAlert.jmaEstimates()).toList();
   }
 
@@ -127,6 +126,12 @@ record ReleaseFactsCollector(ProtectionLayout layout, StationReports reports, In
             .picks()
             .flatMap(pick -> layout.station(pick.station()).stream())
             .filter(station -> station.role() != Station.Role.HOME)
+            // Among few stations, weak shaking may be no more than soft ground.
+            .filter(
+                station ->
+                    LiveAlert.isLocated(source)
+                        || reports.log(station.id()).peakGalSince(liveAlert.firstSign())
+                            >= layout.lowestLimitGal())
             .limit(STATIONS_SIZING)
             .mapToDouble(
                 station ->
@@ -139,7 +144,7 @@ record ReleaseFactsCollector(ProtectionLayout layout, StationReports reports, In
             .filter(Double::isFinite)
             .sorted()
             .toArray();
-    if (excess.length >= LEAST_SIZING) {
+    if (excess.length > 0) {
       liveAlert.shookLike(
           source.magnitude()
               + excess[excess.length / 2] / layout.get(NetworkSettings.SHAKING_MAGNITUDE));

@@ -2,9 +2,7 @@ package org.quakebrake.core.engine;
 
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.quakebrake.core.control.Evidence;
 import org.quakebrake.core.control.StopReason;
@@ -34,16 +32,8 @@ record TelegramThreats(ProtectionLayout layout, ForecastAreas areas, Warning war
 
   /** One for each segment. */
   List<Threat> all() {
-    Map<String, Threat> worst = new LinkedHashMap<>();
-    Stream.of(byHypocentre(), byAreas(), aroundEpicentre())
-        .flatMap(List::stream)
-        .forEach(
-            threat ->
-                worst.merge(
-                    threat.segment().id(),
-                    threat,
-                    (one, other) -> other.gal() > one.gal() ? other : one));
-    return List.copyOf(worst.values());
+    return Threat.worstOfEach(
+        Stream.of(byHypocentre(), byAreas(), aroundEpicentre()).flatMap(List::stream));
   }
 
   private List<Threat> byHypocentre() {

@@ -1,7 +1,11 @@
 package org.quakebrake.core.protection;
 
 import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.quakebrake.core.control.Evidence;
 import org.quakebrake.core.control.StopReason;
 import org.quakebrake.core.railway.Segment;
@@ -46,5 +50,15 @@ public record Threat(
     return answeredBy == AnsweredBy.RULE
         ? new Threat(segment, reason, source, gal, at, until, AnsweredBy.WAYSIDE, evidence)
         : this;
+  }
+
+  /** One source's worst word for each segment, in the order of their first. */
+  public static List<Threat> worstOfEach(Stream<Threat> threats) {
+    Map<String, Threat> worst = new LinkedHashMap<>();
+    threats.forEach(
+        threat ->
+            worst.merge(
+                threat.segment.id(), threat, (one, other) -> other.gal > one.gal ? other : one));
+    return List.copyOf(worst.values());
   }
 }

@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.UUID;
 import org.quakebrake.core.geo.Seconds;
 import org.quakebrake.core.settings.Settings;
@@ -97,15 +96,25 @@ public final class EventAssociator {
     return claim != null && station != null && claim.accountsFor(new Pick(station, detection));
   }
 
-  /** The source that a detection would give if no other station had seen anything. */
-  public Optional<SourceEstimate> estimateAlone(Detection detection) {
+  /**
+   * The sources that a detection gives if it is an earthquake of its own. Amid another earthquake's
+   * waves an onset looks far nearer and so smaller than it is. It is then also taken to come from
+   * that earthquake's place, as a main shock does from its foreshock's.
+   */
+  public List<SourceEstimate> estimatesAlone(Detection detection) {
     Station station = watch.station(detection.station());
     StationEstimate own = detection.estimate();
-    return station == null || own == null || station.role() == Station.Role.HOME
-        ? Optional.empty()
-        : Optional.of(
-            OneStationSource.of(
-                new Pick(station, detection), own, own.magnitude(), detection.at(), context));
+    if (station == null || own == null || station.role() == Station.Role.HOME) {
+      return List.of();
+    }
+    Pick pick = new Pick(station, detection);
+    SourceEstimate alone = OneStationSource.of(pick, own, own.magnitude(), detection.at(), context);
+    PhaseAssociation claim = claims.get(Trigger.of(detection));
+    SourceEstimate earlier = claim == null ? null : claim.track().estimate();
+    Pick first = claim == null ? null : claim.track().pickAt(station.id());
+    return earlier == null || first == null || !first.onset().isBefore(pick.onset())
+        ? List.of(alone)
+        : List.of(alone, OneStationSource.repeating(earlier, first, pick, own, context));
   }
 
   /** Notes that a station is listening, so that its silence shows where the waves have not been. */

@@ -11,6 +11,9 @@ import org.quakebrake.core.station.StationEstimate;
  * The source that one station's estimate gives. Without a direction, it is centred on the station.
  */
 final class OneStationSource {
+  /** The first seconds of a P wave can show no larger magnitude. */
+  private static final double LARGEST = 8;
+
   private OneStationSource() {}
 
   static SourceEstimate of(
@@ -24,10 +27,7 @@ final class OneStationSource {
         azimuthDeg == null
             ? Math.sqrt(2)
             : Math.toRadians(settings.get(NetworkSettings.AZIMUTH_ERROR_DEG));
-    Magnitude magnitude =
-        Magnitude.of(
-            List.of(new Magnitude.Reading(ownMagnitude, own.windowS())),
-            settings.get(NetworkSettings.MAGNITUDE_ERROR));
+    Magnitude magnitude = magnitude(ownMagnitude, own, settings);
     return new SourceEstimate(
         at,
         Seconds.after(pick.onset(), -context.times().p(km, depthKm)),
@@ -37,5 +37,41 @@ final class OneStationSource {
         km * Math.hypot(along, across),
         magnitude.uncertainty(),
         1);
+  }
+
+  /**
+   * The source of a station's second onset, if it lies where that of its {@code first} did. The
+   * path and the site are then the same, so ten times the P wave is one magnitude more.
+   */
+  static SourceEstimate repeating(
+      SourceEstimate earlier,
+      Pick first,
+      Pick pick,
+      StationEstimate own,
+      AssociationContext context) {
+    double km = earlier.epicentre().distanceKm(pick.position());
+    // The first onset may have been a faint precursor of the earthquake that it was put down to.
+    StationEstimate firstOwn = first.estimate();
+    double firstMagnitude =
+        firstOwn == null ? 0 : Math.min(earlier.magnitude(), firstOwn.magnitudeAt(km));
+    double byAmplitude =
+        pick.outgrows(first) ? Math.min(LARGEST, firstMagnitude + pick.riseOver(first)) : 0;
+    Magnitude magnitude =
+        magnitude(Math.max(own.magnitudeAt(km), byAmplitude), own, context.settings());
+    return new SourceEstimate(
+        pick.detection().at(),
+        Seconds.after(pick.onset(), -context.times().p(km, earlier.depthKm())),
+        earlier.epicentre(),
+        earlier.depthKm(),
+        magnitude.value(),
+        earlier.uncertaintyKm(),
+        magnitude.uncertainty(),
+        1);
+  }
+
+  private static Magnitude magnitude(double value, StationEstimate own, Settings settings) {
+    return Magnitude.of(
+        List.of(new Magnitude.Reading(value, own.windowS())),
+        settings.get(NetworkSettings.MAGNITUDE_ERROR));
   }
 }

@@ -48,6 +48,8 @@ record PhaseAssociation(TrackedEarthquake track, Phase phase, double strength) {
   /** A second trigger that is this much too large is no S wave, but a main shock. */
   private static final double MAIN_SHOCK_MAGNITUDE = 2.2;
 
+  private static final double FORESHOCK_STEP = 0.3;
+
   /** A station that puts the source this many times nearer is looking at another one. */
   private static final double LOCAL_RATIO = 3;
 
@@ -106,7 +108,7 @@ record PhaseAssociation(TrackedEarthquake track, Phase phase, double strength) {
   boolean isInDoubt(Pick pick) {
     return phase == Phase.CODA
         || dwarfs(pick, track)
-        || (phase == Phase.S && excessMagnitude(track, pick) > MAIN_SHOCK_MAGNITUDE);
+        || (phase != Phase.P && isMainShock(track, pick, phase == Phase.SURGE));
   }
 
   /** Whether the earthquake's estimate says all that the trigger does. */
@@ -147,7 +149,7 @@ record PhaseAssociation(TrackedEarthquake track, Phase phase, double strength) {
         again
             && onS < LEAST_LATER_CHANCE
             && location.chance(pick, (onset, travel) -> onset < ratio * travel) > LIKELY;
-    if (again && !surge && excessMagnitude(track, pick) > MAIN_SHOCK_MAGNITUDE) {
+    if (again && isMainShock(track, pick, surge)) {
       return Optional.empty();
     }
     return Optional.of(
@@ -178,11 +180,26 @@ record PhaseAssociation(TrackedEarthquake track, Phase phase, double strength) {
         own != null && own.magnitude() >= settings.get(NetworkSettings.OWN_SHOCK_MAGNITUDE);
     boolean fresh =
         again
-            ? large || excess > settings.get(NetworkSettings.NEW_SHOCK_MAGNITUDE)
+            ? large
+                || isMainShock(track, pick, false)
+                || excess > settings.get(NetworkSettings.NEW_SHOCK_MAGNITUDE)
             : excess > S_AS_P_MAGNITUDE || (large && excess > 0);
     return inCoda >= LIKELY && !fresh
         ? Optional.of(new PhaseAssociation(track, Phase.CODA, CODA_STRENGTH * inCoda))
         : Optional.empty();
+  }
+
+  /**
+   * Whether a station's second trigger is a larger earthquake's P wave, whenever it came. Behind an
+   * earthquake too small to stop a train, a stronger trigger gets the benefit of the doubt.
+   */
+  private static boolean isMainShock(TrackedEarthquake track, Pick pick, boolean surge) {
+    Pick first = track.pickAt(pick.id());
+    double excess = excessMagnitude(track, pick);
+    boolean stronger = first != null && pick.riseOver(first) > 0;
+    return (first != null && pick.outgrows(first))
+        || (stronger && magnitude(track) < LARGE_MAGNITUDE && excess > FORESHOCK_STEP)
+        || (!surge && excess > MAIN_SHOCK_MAGNITUDE);
   }
 
   /** A cheap first test, which spares unrelated triggers a location. */
