@@ -64,10 +64,9 @@ final class AlertService {
   void take(Station station, Detection detection) {
     reports.judged(detection);
     List<LiveAlert> changed = new ArrayList<>();
-    boolean associated =
-        outputs.contain(
-            "A detection could not be put down to an earthquake",
-            () -> associator.accept(detection).forEach(each -> changed.add(follow(each))));
+    outputs.contain(
+        "A detection could not be put down to an earthquake",
+        () -> associator.accept(detection).forEach(each -> changed.add(follow(each))));
     Optional<LiveAlert> own = changed.stream().findFirst();
     own.ifPresent(alert -> sightings.put(station.id(), new Sighting(detection.onset(), alert)));
     Supplier<LiveAlert> alert = () -> own.orElseGet(() -> shakenBy(station, detection.at()));
@@ -77,7 +76,7 @@ final class AlertService {
     }
     changed.forEach(each -> actOnEstimate(each, detection));
     actOnOnset(
-        station, detection, earthquake && !(associated && associator.explains(detection)), alert);
+        station, detection, earthquake ? associator.otherSources(detection) : List.of(), alert);
     journaller.trigger(detection, own.filter(journaller::knows).map(LiveAlert::id).orElse(null));
     if (detection.verdict() == Detection.Verdict.NOISE && own.isPresent()) {
       sightings.remove(station.id());
@@ -86,9 +85,9 @@ final class AlertService {
 
   /** An onset that its earthquake's estimate does not account for is a threat on its own merits. */
   private void actOnOnset(
-      Station station, Detection detection, boolean unexplained, Supplier<LiveAlert> alert) {
+      Station station, Detection detection, List<SourceEstimate> alone, Supplier<LiveAlert> alert) {
     String source = "onset " + station.id() + " " + detection.onset();
-    List<SourceEstimate> alone = unexplained ? associator.estimatesAlone(detection) : List.of();
+
     List<Threat> threats =
         Threat.worstOfEach(
             alone.stream()

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.quakebrake.core.geo.Seconds;
+import org.quakebrake.core.settings.NetworkSettings;
 import org.quakebrake.core.settings.Settings;
 import org.quakebrake.core.station.Detection;
 import org.quakebrake.core.station.Shaking;
@@ -87,34 +88,35 @@ public final class EventAssociator {
   }
 
   /**
-   * Whether a detection that was just accepted is the P wave of its earthquake, and of about that
-   * earthquake's size. Any other may be a new earthquake, whatever it was put down to.
+   * The sources that a detection may mean, beyond the estimate of the earthquake that it was put
+   * down to. Its own counts unless it is that earthquake's P wave, and of about its size. And amid
+   * earlier waves an onset looks far nearer and smaller than it is, so it is also taken to come
+   * from their source, as a main shock does from its foreshock's.
    */
-  public boolean explains(Detection detection) {
-    PhaseAssociation claim = claims.get(Trigger.of(detection));
-    Station station = watch.station(detection.station());
-    return claim != null && station != null && claim.accountsFor(new Pick(station, detection));
-  }
-
-  /**
-   * The sources that a detection gives if it is an earthquake of its own. Amid another earthquake's
-   * waves an onset looks far nearer and so smaller than it is. It is then also taken to come from
-   * that earthquake's place, as a main shock does from its foreshock's.
-   */
-  public List<SourceEstimate> estimatesAlone(Detection detection) {
+  public List<SourceEstimate> otherSources(Detection detection) {
     Station station = watch.station(detection.station());
     StationEstimate own = detection.estimate();
     if (station == null || own == null || station.role() == Station.Role.HOME) {
       return List.of();
     }
     Pick pick = new Pick(station, detection);
-    SourceEstimate alone = OneStationSource.of(pick, own, own.magnitude(), detection.at(), context);
+    List<SourceEstimate> sources = new ArrayList<>();
     PhaseAssociation claim = claims.get(Trigger.of(detection));
-    SourceEstimate earlier = claim == null ? null : claim.track().estimate();
-    Pick first = claim == null ? null : claim.track().pickAt(station.id());
-    return earlier == null || first == null || !first.onset().isBefore(pick.onset())
-        ? List.of(alone)
-        : List.of(alone, OneStationSource.repeating(earlier, first, pick, own, context));
+    if (claim == null || !claim.accountsFor(pick)) {
+      sources.add(OneStationSource.of(pick, own, own.magnitude(), detection.at(), context));
+    }
+    for (TrackedEarthquake track : tracks.values()) {
+      Pick first = track.pickAt(station.id());
+      SourceEstimate earlier = track.estimate();
+      if (first != null
+          && earlier != null
+          && pick.outgrows(first)
+          && Seconds.between(first.onset(), pick.onset())
+              <= context.settings().get(NetworkSettings.CODA_S)) {
+        sources.add(OneStationSource.repeating(earlier, first, pick, own, context));
+      }
+    }
+    return sources;
   }
 
   /** Notes that a station is listening, so that its silence shows where the waves have not been. */

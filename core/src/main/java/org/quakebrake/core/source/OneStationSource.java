@@ -54,8 +54,7 @@ final class OneStationSource {
     StationEstimate firstOwn = first.estimate();
     double firstMagnitude =
         firstOwn == null ? 0 : Math.min(earlier.magnitude(), firstOwn.magnitudeAt(km));
-    double byAmplitude =
-        pick.outgrows(first) ? Math.min(LARGEST, firstMagnitude + pick.riseOver(first)) : 0;
+    double byAmplitude = Math.min(LARGEST, firstMagnitude + pick.riseOver(first));
     Magnitude magnitude =
         magnitude(Math.max(own.magnitudeAt(km), byAmplitude), own, context.settings());
     return new SourceEstimate(

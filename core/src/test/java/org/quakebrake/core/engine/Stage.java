@@ -3,6 +3,7 @@ package org.quakebrake.core.engine;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.quakebrake.core.alert.Alert;
 import org.quakebrake.core.control.Delivery;
 import org.quakebrake.core.control.Heartbeat;
@@ -129,6 +131,13 @@ final class Stage implements Outputs {
     return this;
   }
 
+  /** One more station, at rest. */
+  Stage with(Station station) {
+    stations = Stream.concat(stations.stream(), Stream.of(station)).toList();
+    engine.setStations(stations);
+    return shakes(station.id(), 0.1);
+  }
+
   Stage inMaintenance(String id) {
     stations =
         stations.stream()
@@ -188,7 +197,9 @@ final class Stage implements Outputs {
     engine.setStorageUp(true);
     store();
     Map<String, Delivery> newest = new HashMap<>();
-    deliveries.values().forEach(delivery -> newest.put(delivery.order().segment(), delivery));
+    deliveries.values().stream()
+        .sorted(Comparator.comparingLong(delivery -> delivery.order().sequence()))
+        .forEach(delivery -> newest.put(delivery.order().segment(), delivery));
     engine.recover(
         new Recovered(
             alerts.values().stream()
