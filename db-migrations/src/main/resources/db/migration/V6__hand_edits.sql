@@ -25,3 +25,18 @@ SELECT 'Station:' || s.id, 'Station', s.id,
        '{"id":"","name":"","position":{"latitude":0,"longitude":0},"role":"home","channels":[]}', FALSE
 FROM station s
 WHERE EXISTS (SELECT 1 FROM audit_entry e WHERE e.action = 'station.correct' AND e.subject = s.id);
+
+INSERT INTO hand_edit (id, kind, item, imported, withdrawn)
+SELECT DISTINCT 'Station:' || e.subject, 'Station', e.subject,
+       '{"id":"","name":"","position":{"latitude":0,"longitude":0},"role":"home","channels":[]}', TRUE
+FROM audit_entry e
+WHERE e.action = 'station.withdraw' AND e.subject NOT IN (SELECT id FROM station);
+
+-- After a later import, a segment may be missing because that removed it, and not by hand.
+INSERT INTO hand_edit (id, kind, item, imported, withdrawn)
+SELECT DISTINCT 'Segment:' || e.subject, 'Segment', e.subject, '{"id":"","name":"","line":"","path":[],"wayside":[]}', TRUE
+FROM audit_entry e
+WHERE e.action = 'segment.withdraw' AND e.subject NOT IN (SELECT id FROM segment)
+  AND NOT EXISTS (SELECT 1 FROM audit_entry later
+                  WHERE later.done_at > e.done_at
+                    AND later.action IN ('import.segments', 'import.timetable', 'timetable.go_back'));

@@ -22,6 +22,7 @@ import org.quakebrake.core.synthetic.Quake;
 import org.quakebrake.core.testing.SharedData;
 import org.quakebrake.formats.input.Json;
 import org.quakebrake.formats.recording.RecordCsv;
+import org.quakebrake.formats.testing.Feed;
 
 class AnalysisCommandsTest {
   private static final Instant START = Instant.parse("2021-02-13T03:00:00Z");
@@ -99,6 +100,21 @@ class AnalysisCommandsTest {
             "id", "sequence", "kind", "segment", "reason", "alert", "issued", "status");
     assertThat(out.toString())
         .contains("\"segment\":\"koriyama~fukushima\"", "\"status\":\"exercise\"");
+  }
+
+  @Test
+  void simulateNamesAWaysideStationThatGuardsNothing() throws IOException {
+    Path feed =
+        Files.write(
+            folder.resolve("feed.zip"),
+            Feed.line(KORIYAMA.position(), "a", "b").trip("t", "a 06:00", "b 06:10").zip());
+    Path list =
+        Files.writeString(
+            folder.resolve("list.csv"), "id,latitude,longitude,role\nKORI,37.45,14.04,wayside\n");
+
+    assertThat(run("simulate", strongRecord(), "--timetable", feed, "--stations", list)).isZero();
+
+    assertThat(err.toString()).contains("Wayside stations that guard no segment", "KORI");
   }
 
   @Test

@@ -69,7 +69,8 @@ public final class Guards {
       return Phrase.of("change.idleUnnamed");
     }
     return Math.abs(place.longitude()) <= 90
-            && isNearTrack(new Position(place.longitude(), place.latitude()))
+            && isNearTrack(
+                new Position(/* latitude= */ place.longitude(), /* longitude= */ place.latitude()))
         ? Phrase.of("change.idleSwapped")
         : Phrase.of("change.idleFar", settings.get(RailwaySettings.WAYSIDE_KM));
   }

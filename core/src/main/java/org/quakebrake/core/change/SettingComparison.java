@@ -24,6 +24,7 @@ record SettingComparison(Settings before, Settings after, ChangeEffects effects)
           "release.valid_s",
           "protection.reach_km",
           "stop.regrowth",
+          "stop.unprotected_s",
           "stop.assumed_intensity",
           "inspection.spot_check_kine",
           "inspection.full_line_kine",
@@ -92,7 +93,7 @@ record SettingComparison(Settings before, Settings after, ChangeEffects effects)
     String key = setting.key();
     Object is = after.get(setting);
     if (SAFER_WHEN_LOWER.contains(key) || SAFER_WHEN_HIGHER.contains(key)) {
-      boolean rises = ((Number) is).doubleValue() > ((Number) before.get(setting)).doubleValue();
+      boolean rises = size(after, setting) > size(before, setting);
       if (rises == SAFER_WHEN_LOWER.contains(key)) {
         effects.weakens(Phrase.of("change.settingWeaker"), describe(setting));
       }
@@ -101,6 +102,14 @@ record SettingComparison(Settings before, Settings after, ChangeEffects effects)
     } else if (!is.equals(SAFEST.get(key))) {
       effects.weakens(Phrase.of("change.settingWeaker"), describe(setting));
     }
+  }
+
+  /** A wait of 0 for an unprotected segment means that it is never stopped. */
+  private static double size(Settings settings, Setting<?> setting) {
+    double value = ((Number) settings.get(setting)).doubleValue();
+    return value == 0 && setting.key().equals("stop.unprotected_s")
+        ? Double.POSITIVE_INFINITY
+        : value;
   }
 
   /** An address may hold a key, and coefficients are long. */

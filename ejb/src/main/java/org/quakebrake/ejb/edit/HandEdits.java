@@ -77,6 +77,10 @@ public final class HandEdits<T> {
       return Optional.of(given);
     }
     if (edit.withdrawn()) {
+      if (edit.shelved() == null) {
+        // Release 0.1.0 kept nothing of what it withdrew, so the file says what can be restored.
+        edits.put(id, new Edit<>(given, given, true));
+      }
       leftOut.add(id);
       return Optional.empty();
     }

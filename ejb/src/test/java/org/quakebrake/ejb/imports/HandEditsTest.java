@@ -200,7 +200,8 @@ class HandEditsTest extends ReferenceFixture {
   /** The migration can be run again, so it is run here on what the release before would store. */
   @ParameterizedTest
   @EnumSource(TestDatabase.class)
-  void correctionsFromBeforeTheUpgradeAreKeptToo(TestDatabase database) throws IOException {
+  void correctionsAndWithdrawalsFromBeforeTheUpgradeAreKeptToo(TestDatabase database)
+      throws IOException {
     String migration;
     try (InputStream in = getClass().getResourceAsStream("/db/migration/V6__hand_edits.sql")) {
       migration = new String(in.readAllBytes(), StandardCharsets.UTF_8);
@@ -208,8 +209,14 @@ class HandEditsTest extends ReferenceFixture {
     database.run(
         beans -> {
           Wiring node = started(beans);
-          byte[] list = bytes("id,name,latitude,longitude,role\nS1,One,38,14,wayside");
-          apply(node, ImportKind.SEGMENTS, segmentFile(60));
+          byte[] lines =
+              bytes(
+                  """
+ {"type": "FeatureCollection", "features": [%s, %s]}"""
+                      .formatted(feature("x", 60), feature("y", 60)));
+          byte[] list =
+              bytes("id,name,latitude,longitude,role\nS1,One,38,14,wayside\nS2,Two,39,140,remote");
+          apply(node, ImportKind.SEGMENTS, lines);
           apply(node, ImportKind.STATIONS, list);
           Segment set =
               new Segment("x", "Viaduct", "Main", segments(node).get(0).path(), 20.0, List.of());
@@ -217,15 +224,20 @@ class HandEditsTest extends ReferenceFixture {
           node.get(StoredSegments.class).correct(WHO, segments(node).get(0), set);
           node.get(Stations.class)
               .correct(WHO, node.get(ReferenceData.class).stations().get(0), moved);
+          node.get(Stations.class).withdraw(WHO, node.get(ReferenceData.class).stations().get(1));
+          node.get(StoredSegments.class).withdraw(WHO, segments(node).get(1));
           beans.settle();
           Stream.of(migration.substring(migration.indexOf("DELETE")).strip().split(";"))
               .forEach(sql -> beans.entities().createNativeQuery(sql).executeUpdate());
 
-          apply(node, ImportKind.SEGMENTS, segmentFile(60));
+          apply(node, ImportKind.SEGMENTS, lines);
           apply(node, ImportKind.STATIONS, list);
 
           assertThat(segments(node)).containsExactly(set);
           assertThat(node.get(ReferenceData.class).stations()).containsExactly(moved);
+          assertThat(node.get(StoredSegments.class).withdrawn())
+              .extracting(Segment::id)
+              .containsExactly("y");
         });
   }
 
@@ -240,10 +252,13 @@ class HandEditsTest extends ReferenceFixture {
   }
 
   private static byte[] segmentFile(int limitGal) {
-    return bytes(
-        """
-        {"type": "Feature", "properties": {"id": "x", "limit_gal": %d},
+    return bytes(feature("x", limitGal));
+  }
+
+  private static String feature(String id, int limitGal) {
+    return """
+        {"type": "Feature", "properties": {"id": "%s", "limit_gal": %d},
          "geometry": {"type": "LineString", "coordinates": [[140, 38], [140, 38.1]]}}"""
-            .formatted(limitGal));
+        .formatted(id, limitGal);
   }
 }

@@ -224,6 +224,7 @@ class ProtectionChangeTest {
   @CsvSource({
     "release.policy,published,true,false",
     "release.wait_s,5,true,false",
+    "stop.unprotected_s,60,false,true",
     "timetable.late_margin_min,60,false,true",
     "inspection.full_line_kine,30,true,false",
     "timetable.updates_url,https://feeds.example/trips?key=secret,true,false",
