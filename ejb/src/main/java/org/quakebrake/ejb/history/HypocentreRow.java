@@ -35,11 +35,15 @@ class HypocentreRow {
   protected HypocentreRow() {}
 
   HypocentreRow(Hypocentre hypocentre, @Nullable String alert) {
-    correct(hypocentre);
+    take(hypocentre);
     this.alert = alert;
   }
 
   void correct(Hypocentre hypocentre) {
+    take(hypocentre);
+  }
+
+  private void take(Hypocentre hypocentre) {
     originTime = hypocentre.time();
     latitude = hypocentre.latitude();
     longitude = hypocentre.longitude();
