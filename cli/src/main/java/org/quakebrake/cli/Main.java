@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Clock;
 import java.util.Objects;
 import org.quakebrake.cli.analysis.AnalyzeCommand;
+import org.quakebrake.cli.analysis.ShakingCommand;
 import org.quakebrake.cli.analysis.SimulateCommand;
 import org.quakebrake.cli.backup.BackupCommand;
 import org.quakebrake.cli.backup.RestoreCommand;
@@ -52,6 +53,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       RestoreCommand.class,
       AnalyzeCommand.class,
       SimulateCommand.class,
+      ShakingCommand.class,
       TrainsCommand.class,
       CalibrateCommand.class,
       EvaluateCommand.class,

@@ -2,8 +2,8 @@ package org.quakebrake.analysis.calibration;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.quakebrake.core.settings.Settings;
-import org.quakebrake.core.source.ShakingFit;
 
 /** Fits all coefficients and thresholds. It needs no samples, so it is quick to cross-validate. */
 public final class Calibration {
@@ -32,25 +32,24 @@ public final class Calibration {
    */
   public static Map<String, String> fit(
       List<Example> examples, List<NoiseExample> noise, Settings settings) {
+    return fit(examples, noise, List.of(), settings);
+  }
+
+  /** The same, with reported intensities that add to the records' peaks. */
+  static Map<String, String> fit(
+      List<Example> examples,
+      List<NoiseExample> noise,
+      List<RecordedPeak> readings,
+      Settings settings) {
     Fitted fitted = new Fitted(settings);
     SourceFit.fit(examples, fitted);
     OnsiteFit.fit(examples, fitted);
     ThresholdFit.fit(examples, noise, fitted);
-    List<ShakingFit.Peak> peaks =
-        examples.stream().filter(Example::hasSource).map(Calibration::peak).toList();
-    if (peaks.stream().map(ShakingFit.Peak::event).distinct().count() >= Regression.LEAST_EVENTS) {
-      fitted.putAll(ShakingFit.fit(peaks, settings));
-    }
+    GroundMotionFit.fit(
+        Stream.concat(
+                examples.stream().filter(Example::hasSource).map(Example::peak), readings.stream())
+            .toList(),
+        fitted);
     return fitted.values();
-  }
-
-  private static ShakingFit.Peak peak(Example example) {
-    Label label = example.label();
-    return new ShakingFit.Peak(
-        label.event(),
-        example.magnitude(),
-        example.distanceKm(),
-        label.depthKm(),
-        example.shaking().peakGal());
   }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.geo.Seconds;
 import org.quakebrake.core.settings.Settings;
 import org.quakebrake.core.signal.ShakingMeasures;
@@ -21,6 +22,7 @@ public final class Example {
 
   private final Label label;
   private final @Nullable Double distanceKm;
+  private final @Nullable Position station;
   private final ShakingMeasures shaking;
   private final List<OnsiteSample> moments;
   private final @Nullable TriggerReadings pWave;
@@ -29,6 +31,7 @@ public final class Example {
     Frame samples = recording.samples();
     this.label = label;
     distanceKm = label.distanceKmFrom(recording.position());
+    station = recording.position();
     shaking = ShakingMeasures.of(samples);
     List<TriggerReadings> tracks = TriggerReadings.of(samples, settings);
     pWave = pWave(label, recording, tracks).orElse(null);
@@ -69,6 +72,17 @@ public final class Example {
 
   double magnitude() {
     return Objects.requireNonNull(label.magnitude());
+  }
+
+  RecordedPeak peak() {
+    return new RecordedPeak(
+        label.event(),
+        magnitude(),
+        label.depthKm(),
+        distanceKm(),
+        station,
+        Math.log10(shaking.peakGal()),
+        false);
   }
 
   /** Weights by which a record counts for less, the more records its earthquake has. */

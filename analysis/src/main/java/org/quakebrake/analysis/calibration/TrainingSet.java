@@ -13,6 +13,7 @@ public final class TrainingSet {
   private final Map<String, Label> unused = new LinkedHashMap<>();
   private final List<Example> examples = new ArrayList<>();
   private final List<NoiseExample> noise = new ArrayList<>();
+  private final List<RecordedPeak> readings = new ArrayList<>();
   private final Settings settings;
 
   public TrainingSet(List<Label> labels, Settings settings) {
@@ -33,13 +34,17 @@ public final class TrainingSet {
     noise.add(NoiseExample.of(recording, settings));
   }
 
+  public void addReadings(List<RecordedPeak> more) {
+    readings.addAll(more);
+  }
+
   /** The labels whose records have not come. */
   public List<Label> unusedLabels() {
     return List.copyOf(unused.values());
   }
 
   public Map<String, String> fit() {
-    return Calibration.fit(examples, noise, settings);
+    return Calibration.fit(examples, noise, readings, settings);
   }
 
   /** What the fit rests on, in a sentence. */
@@ -53,10 +58,11 @@ public final class TrainingSet {
     long located = examples.stream().filter(Example::hasSource).count();
     return String.format(
         Locale.ROOT,
-        "%d records of %d earthquakes, %d records without a hypocentre and %d recordings of noise",
+        "%d records of %d earthquakes, %d records without a hypocentre and %d recordings of noise%s",
         located,
         events,
         examples.size() - located,
-        noise.size());
+        noise.size(),
+        readings.isEmpty() ? "" : ", with " + readings.size() + " reported intensities");
   }
 }

@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.settings.ControlSettings;
 import org.quakebrake.core.settings.EstimateSettings;
 import org.quakebrake.core.settings.Settings;
+import org.quakebrake.core.settings.ShakingSettings;
 import org.quakebrake.formats.recording.Recording;
 
 /** Tries the engine on labelled records in each of the ways that {@link Trial.Kind} lists. */
@@ -18,15 +21,24 @@ public final class Evaluation {
   /** The published formulas and release rules, with no on-site prediction. */
   private static final Map<String, String> PUBLISHED =
       Map.of(
-          ControlSettings.POLICY.key(), "published",
-          EstimateSettings.DISTANCE_FORM.key(), "log_b",
-          EstimateSettings.MAGNITUDE_FORM.key(), "vmax_log_b",
-          EstimateSettings.DIRECTION_WINDOW.key(), "first_zero",
-          EstimateSettings.ONSITE.key(), "-9 0 0 0 0");
+          ControlSettings.POLICY.key(),
+          "published",
+          EstimateSettings.DISTANCE_FORM.key(),
+          "log_b",
+          EstimateSettings.MAGNITUDE_FORM.key(),
+          "vmax_log_b",
+          EstimateSettings.DIRECTION_WINDOW.key(),
+          "first_zero",
+          EstimateSettings.ONSITE.key(),
+          "-9 0 0 0 0",
+          ShakingSettings.STOP_METHOD.key(),
+          "damage_area");
 
   private final Fold whole;
   private final List<Fold> folds;
   private final Map<Trial.Kind, Trial> trials = new EnumMap<>(Trial.Kind.class);
+  private @Nullable HiddenStations hidden;
+  private @Nullable TrackTrial track;
 
   /**
    * Calibrates for each fold. With fewer than two folds or two earthquakes nothing is refitted, and
@@ -55,6 +67,21 @@ public final class Evaluation {
   /** One trial, which is run when it is first asked for. */
   public Trial trial(Trial.Kind kind) {
     return trials.computeIfAbsent(kind, this::run);
+  }
+
+  /** The trial of track without a seismometer, if any earthquake has enough records for one. */
+  public Optional<TrackTrial> track() {
+    if (track == null && !hiddenStations().isEmpty()) {
+      track = hiddenStations().run(Map.of());
+    }
+    return Optional.ofNullable(track);
+  }
+
+  HiddenStations hiddenStations() {
+    if (hidden == null) {
+      hidden = new HiddenStations(folds);
+    }
+    return hidden;
   }
 
   /** The figures that the records can give, under a row of headings. */

@@ -37,6 +37,7 @@ public final class Report {
     if (!alone.outcomes(Truth::isStrong).isEmpty()) {
       report.warnings();
     }
+    evaluation.track().ifPresent(track -> TrackReport.write(evaluation, track, report.page));
     report.releases();
     if (!alone.outcomes(Truth::isLocal).isEmpty()) {
       report.estimates();
@@ -202,7 +203,7 @@ public final class Report {
   private void definitions() {
     page.heading("What the figures mean");
     page.paragraph(
-        "Each record guards one imaginary segment, which neither a timetable nor a history releases. 'Network' joins the records that overlap in time. 'Unguarded' sets release.policy=published. 'Published methods' also uses the published formulas, and no on-site prediction.");
+        "Each record guards one imaginary segment, which neither a timetable nor a history releases. 'Network' joins the records that overlap in time. 'Unguarded' sets release.policy=published. 'Published methods' also uses the published formulas and damage area, and no on-site prediction.");
     page.paragraph(
         "Estimates are judged on records of 2 gal or more, from magnitude 3.5 and within 200 km. An earthquake weighs as the square root of its number of records. A missing estimate counts as an error of 0.5 in log distance, 1.5 in magnitude and 180° in direction. Points beyond a chart's edge are drawn on it.");
     evaluation.figures().forEach(figure -> page.paragraph(figure.key() + ": " + figure.meaning()));

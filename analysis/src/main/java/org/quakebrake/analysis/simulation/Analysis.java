@@ -109,8 +109,11 @@ public final class Analysis {
         simulation.decide(
             observations,
             (observation, engine) -> {
+              RecordObserver watch = Objects.requireNonNull(watches.get(observation.station()));
               if (observation instanceof Detection detection) {
-                Objects.requireNonNull(watches.get(detection.station())).see(detection, engine);
+                watch.see(detection, engine);
+              } else {
+                watch.follow(observation.at(), engine);
               }
             });
     return watches.values().parallelStream().map(watch -> watch.result(transcript)).toList();

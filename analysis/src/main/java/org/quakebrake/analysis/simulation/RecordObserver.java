@@ -6,12 +6,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.control.Explanation;
 import org.quakebrake.core.engine.Engine;
 import org.quakebrake.core.geo.Seconds;
 import org.quakebrake.core.signal.ShakingMeasures;
+import org.quakebrake.core.source.Earthquake;
+import org.quakebrake.core.source.SourceEstimate;
 import org.quakebrake.core.station.Detection;
 import org.quakebrake.core.station.Frame;
 import org.quakebrake.core.station.Station;
@@ -20,10 +24,16 @@ import org.quakebrake.formats.recording.Recording;
 
 /** Collects one record's triggers and estimates during an analysis. */
 final class RecordObserver {
+  private static final double MAGNITUDE_STEP = 0.1;
+
   private final Recording recording;
   private final Station station;
 
-  private final Map<Instant, Detection> newest = new TreeMap<>();
+  private final NavigableMap<Instant, Detection> newest = new TreeMap<>();
+
+  /** The earthquake that each trigger was last put down to. */
+  private final Map<Instant, String> earthquakes = new HashMap<>();
+
   private final Map<Instant, List<RecordAnalysis.Estimate>> estimates = new HashMap<>();
 
   RecordObserver(Recording recording, Station station) {
@@ -45,11 +55,10 @@ final class RecordObserver {
     newest.put(detection.onset(), detection);
     StationEstimate own = detection.estimate();
     if (own != null) {
+      Optional<Earthquake> known = engine.earthquakeOf(detection);
+      known.ifPresent(earthquake -> earthquakes.put(detection.onset(), earthquake.id()));
       StationEstimate seen =
-          engine
-              .earthquakeOf(detection)
-              .map(earthquake -> earthquake.seenFrom(station.position(), own))
-              .orElse(own);
+          known.map(earthquake -> earthquake.seenFrom(station.position(), own)).orElse(own);
       estimates
           .computeIfAbsent(detection.onset(), onset -> new ArrayList<>())
           .add(
@@ -58,6 +67,30 @@ final class RecordObserver {
                   seen.distanceKm(),
                   seen.magnitude(),
                   seen.backAzimuthDeg()));
+    }
+  }
+
+  /** Adds an estimate when the network's magnitude has moved since the station last told of it. */
+  void follow(Instant at, Engine engine) {
+    Earthquake earthquake =
+        newest.isEmpty() ? null : engine.earthquakeOf(newest.lastEntry().getValue()).orElse(null);
+    SourceEstimate source = earthquake == null ? null : earthquake.estimate();
+    if (earthquake == null || source == null || source.stations() < 2) {
+      return;
+    }
+    for (Detection own : newest.values()) {
+      List<RecordAnalysis.Estimate> told = estimates.get(own.onset());
+      if (told != null
+          && earthquake.id().equals(earthquakes.get(own.onset()))
+          && Math.abs(told.get(told.size() - 1).magnitude() - source.magnitude())
+              >= MAGNITUDE_STEP) {
+        told.add(
+            estimate(
+                seconds(at),
+                station.position().distanceKm(source.epicentre()),
+                source.magnitude(),
+                station.position().azimuthDeg(source.epicentre())));
+      }
     }
   }
 

@@ -12,11 +12,16 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.quakebrake.core.control.Status;
 import org.quakebrake.core.engine.Engine;
+import org.quakebrake.core.engine.Entry;
 import org.quakebrake.core.engine.Recovered;
 import org.quakebrake.core.geo.Seconds;
 import org.quakebrake.core.history.History;
 import org.quakebrake.core.railway.Segments;
 import org.quakebrake.core.settings.Settings;
+import org.quakebrake.core.shaking.ShakingMap;
+import org.quakebrake.core.shaking.SiteAmplification;
+import org.quakebrake.core.shaking.StretchShaking;
+import org.quakebrake.core.shaking.Stretches;
 import org.quakebrake.core.station.Frame;
 import org.quakebrake.core.station.Observation;
 import org.quakebrake.core.station.Station;
@@ -45,8 +50,10 @@ public final class Simulation {
 
   private final Settings settings;
   private final List<Station> stations;
+  private final Segments segments;
   private final Engine engine;
   private final Transcript transcript = new Transcript();
+  private Instant lastHeard = Instant.EPOCH;
 
   public Simulation(
       Settings settings,
@@ -56,11 +63,30 @@ public final class Simulation {
       History history) {
     this.settings = settings;
     this.stations = List.copyOf(stations);
+    this.segments = segments;
     engine = new Engine(settings, Status.EXERCISE, transcript);
     engine.setStations(stations);
     engine.setSegments(segments);
     engine.setTraffic(traffic);
     engine.setHistory(history);
+  }
+
+  public Simulation on(SiteAmplification sites) {
+    engine.setSites(sites);
+    return this;
+  }
+
+  /** After a run: every stretch, with the worst shaking that any earthquake's estimate gives it. */
+  public List<StretchShaking> shaking() {
+    engine.shaking(lastHeard).forEach(map -> transcript.journal(new Entry.OfShaking(map)));
+    List<StretchShaking> worst =
+        new ArrayList<>(Stretches.of(segments).stream().map(StretchShaking::atRest).toList());
+    for (ShakingMap map : transcript.maps()) {
+      for (int i = 0; i < worst.size(); i++) {
+        worst.set(i, worst.get(i).worse(map.stretches().get(i)));
+      }
+    }
+    return worst;
   }
 
   /**
@@ -122,6 +148,11 @@ public final class Simulation {
     return play(inputs);
   }
 
+  /** Runs the engine over what {@link #observe} gave, here or with other decision settings. */
+  public Transcript decide(List<Observation> observations) {
+    return decide(observations, (observation, soFar) -> {});
+  }
+
   /**
    * Runs the engine over observations in time order, and shows {@code watcher} the state after
    * each.
@@ -150,7 +181,7 @@ public final class Simulation {
       return transcript;
     }
     Instant tick = inputs.get(0).at().truncatedTo(ChronoUnit.SECONDS);
-    Instant lastHeard = tick;
+    lastHeard = tick;
     engine.recover(Recovered.NOTHING, tick);
     for (Input input : inputs) {
       while (tick.isBefore(input.at())) {

@@ -18,6 +18,8 @@ import org.quakebrake.core.control.Order;
 import org.quakebrake.core.engine.Engine;
 import org.quakebrake.core.engine.Entry;
 import org.quakebrake.core.engine.Outputs;
+import org.quakebrake.core.shaking.ShakingMap;
+import org.quakebrake.core.station.Detection;
 
 /**
  * What the engine decided: the orders as train control got them, and the newest state of each alert
@@ -27,6 +29,7 @@ public final class Transcript implements Outputs {
   private final Map<String, Order> orders = new LinkedHashMap<>();
   private final Map<String, Alert> alerts = new LinkedHashMap<>();
   private final Map<String, Hold> holds = new LinkedHashMap<>();
+  private final Map<String, ShakingMap> maps = new LinkedHashMap<>();
   private final Deque<String> toStore = new ArrayDeque<>();
   private final Deque<String> toAcknowledge = new ArrayDeque<>();
 
@@ -41,6 +44,19 @@ public final class Transcript implements Outputs {
 
   public List<Hold> holds() {
     return List.copyOf(holds.values());
+  }
+
+  /** The last map of each alert, without those that turned out to be no earthquake. */
+  List<ShakingMap> maps() {
+    return alerts().stream()
+        .filter(
+            alert ->
+                alert.picks().stream()
+                        .anyMatch(pick -> pick.verdict() == Detection.Verdict.EARTHQUAKE)
+                    || (alert.warning() != null && !alert.warning().cancelled()))
+        .map(alert -> maps.get(alert.id()))
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   /** Why an order was given. */
@@ -77,6 +93,8 @@ public final class Transcript implements Outputs {
   public void journal(Entry entry) {
     if (entry instanceof Entry.OfAlert changed) {
       alerts.put(changed.alert().id(), changed.alert());
+    } else if (entry instanceof Entry.OfShaking changed) {
+      maps.put(changed.map().alert(), changed.map());
     } else if (entry instanceof Entry.OfHold changed) {
       holds.put(changed.hold().id(), changed.hold());
     } else if (entry instanceof Entry.OfOrder changed && changed.delivery().sent() == null) {

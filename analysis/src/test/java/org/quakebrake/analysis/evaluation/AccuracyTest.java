@@ -50,6 +50,19 @@ class AccuracyTest {
       FALSE_STOPS      0     -     1
       """;
 
+  /** On track at hidden stations, cross-validated. */
+  private static final Map<String, Double> TRACK_AT_LEAST =
+      Map.of("in_time_pct", 90.0, "median_lead_s", 9.0, "under_high_pct", 90.0);
+
+  private static final Map<String, Double> TRACK_AT_MOST =
+      Map.of(
+          "missed_pct", 5.4,
+          "released_shaken_pct", 1.4,
+          "moderate_stopped_pct", 49.0,
+          "weak_stopped_pct", 4.8,
+          "log_rms", 0.29,
+          "median_high_ratio", 2.6);
+
   private static final List<Trial.Kind> COLUMNS =
       List.of(
           Trial.Kind.ALONE_AS_SET,
@@ -84,6 +97,11 @@ class AccuracyTest {
         }
       }
     }
+    Map<String, Double> track = evaluation.track().orElseThrow().figures();
+    TRACK_AT_LEAST.forEach(
+        (name, least) -> assertThat(track.get(name)).as(name).isGreaterThanOrEqualTo(least));
+    TRACK_AT_MOST.forEach(
+        (name, most) -> assertThat(track.get(name)).as(name).isLessThanOrEqualTo(most));
     assertThat(worse).isEmpty();
   }
 

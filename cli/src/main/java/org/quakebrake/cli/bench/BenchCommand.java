@@ -39,6 +39,7 @@ public final class BenchCommand implements Callable<Integer> {
 
   enum Part {
     ENGINE,
+    SHAKING,
     FILTERS,
     SCALE,
     HISTORY,
@@ -53,7 +54,7 @@ public final class BenchCommand implements Callable<Integer> {
       names = "--only",
       split = ",",
       paramLabel = "PART",
-      description = "Some of: engine, filters, scale, history, server, soak.")
+      description = "Some of: engine, shaking, filters, scale, history, server, soak.")
   private Set<Part> parts = EnumSet.allOf(Part.class);
 
   @Option(
@@ -109,6 +110,7 @@ public final class BenchCommand implements Callable<Integer> {
   private void run(Part part, Settings settings) throws IOException, InterruptedException {
     switch (part) {
       case ENGINE -> new EngineBench(settings).run(this::print);
+      case SHAKING -> ShakingBench.run(settings, this::print);
       case FILTERS -> FilterBench.run(this::print);
       case SCALE -> new ScaleBench(settings, this::print).run();
       case HISTORY -> {

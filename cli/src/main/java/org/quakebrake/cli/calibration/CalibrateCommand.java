@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.analysis.calibration.Calibration;
+import org.quakebrake.analysis.calibration.IntensityReadings;
 import org.quakebrake.analysis.calibration.Label;
 import org.quakebrake.analysis.calibration.Labels;
 import org.quakebrake.analysis.calibration.TrainingSet;
@@ -48,6 +49,13 @@ public final class CalibrateCommand implements Callable<Integer> {
       description = "Where to write. Default: standard output.")
   private @Nullable Path out;
 
+  @Option(
+      names = "--intensities",
+      paramLabel = "FILE",
+      description =
+          "A CSV of reported JMA intensities that add to the ground-motion model's data, with the columns event, magnitude, depth_km, epicentral_km and intensity, and the station's latitude and longitude.")
+  private @Nullable Path intensities;
+
   private int unlabelled;
 
   @Override
@@ -59,6 +67,9 @@ public final class CalibrateCommand implements Callable<Integer> {
     List<Label> labels =
         given.labelFiles().stream().flatMap(file -> Labels.read(file).stream()).toList();
     TrainingSet training = new TrainingSet(labels, settings);
+    if (intensities != null) {
+      training.addReadings(IntensityReadings.read(intensities));
+    }
     RecordInput earthquakes = given.earthquakes();
     earthquakes.forEach("Measuring", recording -> unlabelled += training.add(recording) ? 0 : 1);
     RecordInput noise = given.noise();

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -15,6 +16,7 @@ import org.quakebrake.analysis.evaluation.AccuracyMeasure;
 import org.quakebrake.analysis.evaluation.Evaluation;
 import org.quakebrake.analysis.evaluation.Reference;
 import org.quakebrake.analysis.evaluation.Report;
+import org.quakebrake.analysis.evaluation.TrackTrial;
 import org.quakebrake.analysis.evaluation.Trial;
 import org.quakebrake.analysis.evaluation.Truth;
 import org.quakebrake.cli.calibration.LabelledRecords;
@@ -128,6 +130,7 @@ public final class EvaluateCommand implements Callable<Integer> {
     PrintWriter printer = spec.commandLine().getOut();
     if (json) {
       evaluation.kinds().forEach(kind -> printer.println(Json.write(figures(evaluation, kind))));
+      evaluation.track().ifPresent(track -> printer.println(Json.write(figures(track))));
       return;
     }
     printer.println(evaluation.summary().replace(". ", "." + System.lineSeparator()));
@@ -141,6 +144,22 @@ public final class EvaluateCommand implements Callable<Integer> {
       }
       printer.println(line);
     }
+    evaluation
+        .track()
+        .ifPresent(
+            track -> {
+              printer.printf("%nOn track at hidden stations:%n");
+              track
+                  .figures()
+                  .forEach(
+                      (name, value) -> printer.printf(Locale.ROOT, "%-20s  %6.2f%n", name, value));
+            });
+  }
+
+  private static Map<String, Object> figures(TrackTrial track) {
+    Map<String, Object> figures = new LinkedHashMap<>(Map.of("trial", "track"));
+    figures.putAll(track.figures());
+    return figures;
   }
 
   private static Map<String, Object> figures(Evaluation evaluation, Trial.Kind kind) {

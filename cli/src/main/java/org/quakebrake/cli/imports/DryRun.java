@@ -10,6 +10,7 @@ import org.quakebrake.core.geo.Polyline;
 import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.railway.Segment;
 import org.quakebrake.core.settings.Settings;
+import org.quakebrake.core.shaking.SiteAmplification;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.core.timetable.Timetable;
 import org.quakebrake.formats.history.Catalogues;
@@ -17,6 +18,7 @@ import org.quakebrake.formats.imports.Cautions;
 import org.quakebrake.formats.imports.ImportKind;
 import org.quakebrake.formats.input.Imported;
 import org.quakebrake.formats.line.SegmentFile;
+import org.quakebrake.formats.shaking.SiteTable;
 import org.quakebrake.formats.station.StationList;
 import org.quakebrake.formats.timetable.Gtfs;
 
@@ -44,12 +46,20 @@ record DryRun(Settings settings, @Nullable Path timetableFeed, Instant now) {
     }
   }
 
+  record SiteItem(double latitude, double longitude, double amplification) {
+    static SiteItem of(SiteAmplification.Surveyed site) {
+      return new SiteItem(site.position().latitude(), site.position().longitude(), site.factor());
+    }
+  }
+
   /** The coordinates are as in GeoJSON: longitude, then latitude. */
   record SegmentItem(
       String id,
       String name,
       String line,
       double lengthKm,
+      @Nullable Double kmFrom,
+      @Nullable Double kmTo,
       @Nullable Double limitGal,
       List<String> wayside,
       List<List<Double>> coordinates) {
@@ -60,6 +70,8 @@ record DryRun(Settings settings, @Nullable Path timetableFeed, Instant now) {
           segment.name(),
           segment.line(),
           lengthKm,
+          segment.posts() == null ? null : segment.posts().kmFrom(),
+          segment.posts() == null ? null : segment.posts().kmTo(),
           segment.limitGal(),
           segment.wayside(),
           segment.path().stream()
@@ -78,6 +90,7 @@ record DryRun(Settings settings, @Nullable Path timetableFeed, Instant now) {
       case SEGMENTS ->
           result(kind, SegmentFile.read(source, bytes, timetable(), settings), SegmentItem::of);
       case HISTORY -> result(kind, Catalogues.read(source, bytes), hypocentre -> hypocentre);
+      case SITES -> result(kind, SiteTable.read(source, bytes), SiteItem::of);
       case TIMETABLE -> result(Gtfs.read(source, bytes, settings));
     };
   }

@@ -30,7 +30,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "import",
     description =
-        "Imports stations, segments, a timetable or past earthquakes: all of a file, or nothing.",
+        "Imports stations, segments, a timetable, past earthquakes or site amplification: all of a file, or nothing.",
     footer = {
       "",
       "Examples:",
@@ -44,13 +44,13 @@ public final class ImportCommand implements Runnable {
   @Parameters(
       index = "0",
       paramLabel = "KIND",
-      description = "stations, segments, timetable or history.")
+      description = "stations, segments, timetable, history or sites.")
   private ImportKind kind;
 
   @Parameters(
       index = "1",
       paramLabel = "FILE",
-      description = "CSV or StationXML; GeoJSON; a GTFS zip or folder; or a catalogue.")
+      description = "CSV or StationXML; GeoJSON; a GTFS zip or folder; a catalogue; or CSV.")
   private Path file;
 
   @Option(

@@ -1,6 +1,7 @@
 package org.quakebrake.cli.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -9,6 +10,8 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -115,6 +118,55 @@ class AnalysisCommandsTest {
     assertThat(run("simulate", strongRecord(), "--timetable", feed, "--stations", list)).isZero();
 
     assertThat(err.toString()).contains("Wayside stations that guard no segment", "KORI");
+  }
+
+  @Test
+  void shakingPrintsEveryStretchWithThePromisedNamesAndHeedsASiteTable() throws IOException {
+    Path feed = SharedData.path("timetables/tohoku-shinkansen-derived.zip");
+    assertThat(run("shaking", strongRecord(), "--timetable", feed, "--json")).isZero();
+
+    List<JsonNode> stretches =
+        Json.MAPPER.readerFor(JsonNode.class).<JsonNode>readValues(out.toString()).readAll();
+    assertThat(stretches.size()).isBetween(824, 870);
+    assertThat(firstLine().fieldNames())
+        .toIterable()
+        .contains(
+            "segment",
+            "line",
+            "km_from",
+            "km_to",
+            "latitude",
+            "longitude",
+            "peak_gal",
+            "peak_gal_low",
+            "peak_gal_high",
+            "si_kine",
+            "intensity",
+            "inspection");
+    JsonNode worst =
+        Collections.max(
+            stretches, Comparator.comparingDouble(each -> each.get("peak_gal").asDouble()));
+    assertThat(worst.get("inspection").asText()).isEqualTo("full_line");
+    assertThat(stretches).anyMatch(stretch -> stretch.get("inspection").isNull());
+
+    JsonNode near = stretches.get(stretches.indexOf(worst) - 30);
+    Path sites =
+        Files.writeString(
+            folder.resolve("sites.txt"),
+            "Latitude;Longitude;Amplification\r\n"
+                + near.get("latitude")
+                + ";"
+                + near.get("longitude")
+                + ";2\r\n");
+    out.getBuffer().setLength(0);
+    assertThat(run("shaking", strongRecord(), "--timetable", feed, "--sites", sites, "--json"))
+        .isZero();
+    assertThat(
+            Json.MAPPER
+                .readTree(out.toString().lines().toList().get(stretches.indexOf(near)))
+                .get("peak_gal")
+                .asDouble())
+        .isCloseTo(2 * near.get("peak_gal").asDouble(), withinPercentage(2));
   }
 
   @Test

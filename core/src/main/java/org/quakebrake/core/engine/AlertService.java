@@ -12,7 +12,8 @@ import org.quakebrake.core.alert.Alert;
 import org.quakebrake.core.control.EngineClock;
 import org.quakebrake.core.control.StopReason;
 import org.quakebrake.core.protection.Threat;
-import org.quakebrake.core.release.ReleaseFacts;
+import org.quakebrake.core.settings.ShakingSettings;
+import org.quakebrake.core.shaking.ShakingField;
 import org.quakebrake.core.source.Earthquake;
 import org.quakebrake.core.source.EventAssociator;
 import org.quakebrake.core.source.SourceEstimate;
@@ -33,6 +34,7 @@ final class AlertService {
   private final AlertJournaller journaller;
   private final LiveAlerts alerts;
   private final EventAssociator associator;
+  private final TrackShaking track;
 
   /** Each station's newest detection, while that is taken for an earthquake. */
   private final Map<String, Sighting> sightings = new HashMap<>();
@@ -50,7 +52,8 @@ final class AlertService {
       HoldPlacer placer,
       AlertJournaller journaller,
       LiveAlerts alerts,
-      EventAssociator associator) {
+      EventAssociator associator,
+      TrackShaking track) {
     this.layout = layout;
     this.clock = clock;
     this.outputs = outputs;
@@ -59,6 +62,7 @@ final class AlertService {
     this.journaller = journaller;
     this.alerts = alerts;
     this.associator = associator;
+    this.track = track;
   }
 
   void take(Station station, Detection detection) {
@@ -73,6 +77,8 @@ final class AlertService {
     boolean earthquake = detection.verdict() == Detection.Verdict.EARTHQUAKE;
     if (earthquake) {
       placer.place(rules().pWave(station, detection), detection, alert);
+      own.filter(each -> station.role() != Station.Role.HOME)
+          .ifPresent(each -> each.shaking().foretell(detection));
     }
     changed.forEach(each -> actOnEstimate(each, detection));
     actOnOnset(
@@ -87,10 +93,15 @@ final class AlertService {
   private void actOnOnset(
       Station station, Detection detection, List<SourceEstimate> alone, Supplier<LiveAlert> alert) {
     String source = "onset " + station.id() + " " + detection.onset();
-
+    double windowS = detection.estimate() == null ? 0 : detection.estimate().windowS();
     List<Threat> threats =
         Threat.worstOfEach(
             alone.stream()
+                .map(
+                    estimate ->
+                        estimate.withMagnitude(
+                            ShakingField.likeliestMagnitude(
+                                estimate, windowS, layout.get().settings())))
                 .map(
                     estimate ->
                         rules()
@@ -125,26 +136,30 @@ final class AlertService {
   }
 
   private void actOnEstimate(LiveAlert alert, Detection detection) {
-    alert
-        .takeNewEstimate()
-        .filter(estimate -> mayStopTrains(alert))
-        .ifPresent(
-            estimate -> {
-              // A release that answered one station's word has not answered two, or a location.
-              String source = "estimate " + alert.id() + " " + Math.min(estimate.stations(), 3);
-              List<Threat> threats =
-                  rules()
-                      .damageArea(
-                          estimate, StopReason.P_WAVE_ESTIMATE, source, Threat.AnsweredBy.RULE);
-              placer.revise(source, threats);
-              placer.place(
-                  threats.stream().filter(threat -> !hasPassedCalmly(alert, threat)).toList(),
-                  detection,
-                  () -> alert);
-            });
+    boolean estimated =
+        outputs.contain(
+            "The shaking along the track could not be estimated",
+            () -> track.changed(alert, detection));
+    if (!estimated || !ShakingSettings.stopsByChance(layout.get().settings())) {
+      alert
+          .takeNewEstimate()
+          .filter(estimate -> alert.mayStopTrains(layout.get()))
+          .ifPresent(estimate -> stopDamageArea(alert, estimate, detection));
+    }
     if (!journaller.knows(alert) && alerts.overshadowing(alert, clock.now()).isEmpty()) {
       journaller.tell(alert, layout.get(), clock.now());
     }
+  }
+
+  private void stopDamageArea(LiveAlert alert, SourceEstimate estimate, Detection detection) {
+    String source = alert.estimateName(estimate);
+    List<Threat> threats =
+        rules().damageArea(estimate, StopReason.P_WAVE_ESTIMATE, source, Threat.AnsweredBy.RULE);
+    placer.revise(source, threats);
+    placer.place(
+        threats.stream().filter(threat -> !hasPassedCalmly(alert, threat)).toList(),
+        detection,
+        () -> alert);
   }
 
   /** A late estimate stops nothing where its shaking has been measured, and is over. */
@@ -156,18 +171,10 @@ final class AlertService {
             .measuredCalm();
   }
 
-  /** Home sensors add to the evidence, but something else must have seen the earthquake too. */
-  private boolean mayStopTrains(LiveAlert alert) {
-    return alert.jma() == ReleaseFacts.Jma.WARNING
-        || alert
-            .picks()
-            .flatMap(pick -> layout.get().station(pick.station()).stream())
-            .anyMatch(station -> station.role() != Station.Role.HOME);
-  }
-
-  /** Notes that a station is listening. */
+  /** Notes that a station is listening, and what it measures. */
   void heard(Shaking shaking) {
     associator.heard(shaking);
+    outputs.contain("Shaking could not be put down to an earthquake", () -> track.measure(shaking));
   }
 
   /** The alert to which a station's shaking belongs; with none, a new one. */

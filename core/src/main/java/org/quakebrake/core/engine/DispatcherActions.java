@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.quakebrake.core.control.EngineClock;
@@ -11,6 +12,7 @@ import org.quakebrake.core.control.Evidence;
 import org.quakebrake.core.control.Ids;
 import org.quakebrake.core.control.ReleaseReason;
 import org.quakebrake.core.control.StopReason;
+import org.quakebrake.core.protection.GroundState;
 import org.quakebrake.core.protection.LiveHold;
 import org.quakebrake.core.protection.Objection;
 import org.quakebrake.core.protection.ReleaseGuard;
@@ -26,7 +28,7 @@ final class DispatcherActions {
   private final Outputs outputs;
   private final TrainControl control;
   private final ReleaseGuard guard;
-  private final DistantShaking distant;
+  private final Function<String, GroundState> ground;
   private final Map<String, Action.Outcome> answered = new LinkedHashMap<>();
 
   DispatcherActions(
@@ -35,13 +37,13 @@ final class DispatcherActions {
       Outputs outputs,
       TrainControl control,
       ReleaseGuard guard,
-      DistantShaking distant) {
+      Function<String, GroundState> ground) {
     this.layout = layout;
     this.clock = clock;
     this.outputs = outputs;
     this.control = control;
     this.guard = guard;
-    this.distant = distant;
+    this.ground = ground;
   }
 
   Action.Outcome act(Action action) {
@@ -133,7 +135,7 @@ final class DispatcherActions {
     return guard.decide(
         segment,
         ReleaseProposal.ofDispatcher(segment.holds(), version, inspected, overruled),
-        distant.groundAt(segment.segment()));
+        ground.apply(segment.segment()));
   }
 
   private static Action.Outcome outcomeOf(Objection objection) {

@@ -1,6 +1,7 @@
 package org.quakebrake.core.engine;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -16,13 +17,17 @@ import org.quakebrake.core.control.SequenceCounter;
 import org.quakebrake.core.control.Status;
 import org.quakebrake.core.geo.Seconds;
 import org.quakebrake.core.history.History;
+import org.quakebrake.core.protection.GroundState;
 import org.quakebrake.core.protection.LiveHold;
+import org.quakebrake.core.protection.Objection;
 import org.quakebrake.core.protection.ReleaseGuard;
 import org.quakebrake.core.protection.SegmentProtection;
 import org.quakebrake.core.railway.Segments;
 import org.quakebrake.core.settings.ControlSettings;
 import org.quakebrake.core.settings.Settings;
 import org.quakebrake.core.settings.StreamSettings;
+import org.quakebrake.core.shaking.ShakingMap;
+import org.quakebrake.core.shaking.SiteAmplification;
 import org.quakebrake.core.source.Earthquake;
 import org.quakebrake.core.source.EventAssociator;
 import org.quakebrake.core.station.Detection;
@@ -57,6 +62,7 @@ public final class Engine {
   private final AlertJournaller journaller;
   private final LiveAlerts liveAlerts;
   private final EventAssociator associator;
+  private final TrackShaking track;
   private final AlertService alerts;
   private final ShakingIntake shaking;
   private final JmaWarnings warnings;
@@ -102,15 +108,16 @@ public final class Engine {
     associator = new EventAssociator(settings);
     takeover = new TakeoverState(clock);
     HoldPlacer placer = new HoldPlacer(railway, clock, outputs, control, liveAlerts, journaller);
+    track = new TrackShaking(railway, clock, outputs, liveAlerts, journaller, placer);
     alerts =
         new AlertService(
-            railway, clock, outputs, reports, placer, journaller, liveAlerts, associator);
+            railway, clock, outputs, reports, placer, journaller, liveAlerts, associator, track);
     shaking =
         new ShakingIntake(railway, clock, reports, distant, control, placer, alerts, takeover);
     warnings = new JmaWarnings(railway, status, clock, liveAlerts, journaller, placer);
     reviewer =
         new HoldReviewer(railway, clock, outputs, reports, distant, liveAlerts, control, guard);
-    dispatchers = new DispatcherActions(railway, clock, outputs, control, guard, distant);
+    dispatchers = new DispatcherActions(railway, clock, outputs, control, guard, this::groundAt);
     unprotected = new UnprotectedSegments(clock, railway, reports, control);
   }
 
@@ -124,6 +131,11 @@ public final class Engine {
 
   public void setSegments(Segments segments) {
     layout = new ProtectionLayout(layout.settings(), layout.stations(), segments);
+  }
+
+  /** It holds for the earthquakes that begin from now on, which add what they teach to it. */
+  public void setSites(SiteAmplification sites) {
+    track.setSites(sites);
   }
 
   public void setTraffic(Traffic traffic) {
@@ -223,7 +235,7 @@ public final class Engine {
   public void stored(String orderId, Instant now) {
     advanceTo(now);
     if (recovered) {
-      control.stored(orderId, distant::groundAt, layout.get(ControlSettings.VALID_S));
+      control.stored(orderId, this::groundAt, layout.get(ControlSettings.VALID_S));
     }
   }
 
@@ -237,13 +249,14 @@ public final class Engine {
     boolean reviewDue = review != lastReview;
     lastReview = review;
     outputs.contain("Silent stations could not be looked for", shaking::missStations);
+    outputs.contain("The shaking along the track could not be estimated", track::update);
     outputs.contain(
         "Orders could not be repeated", () -> link.repeat(layout.get(ControlSettings.RESEND_S)));
     outputs.contain("Worse shaking could not be recorded", reviewer::holdForWorsening);
     outputs.contain("Trains could not be listed", () -> reviewer.listTrains(this::heldTraffic));
     if (reviewDue) {
       unprotected.update();
-      control.voidOutdatedReleases(distant::groundAt, layout.get(ControlSettings.VALID_S));
+      control.voidOutdatedReleases(this::groundAt, layout.get(ControlSettings.VALID_S));
       Traffic held = heldTraffic();
       reviewer.review(held, history);
       reviewer.stopForInspections(held);
@@ -254,6 +267,7 @@ public final class Engine {
       link.beat(unprotected.all());
     }
     updateAlerts();
+    outputs.contain("The shaking along the track could not be journalled", track::journal);
     if (reviewDue) {
       alerts.retire();
     }
@@ -278,9 +292,24 @@ public final class Engine {
         clock.secondsSince(clockSteppedMs) < STEP_TOLD_S ? clockStepS : 0);
   }
 
-  /** The earthquake that a detection belongs to. */
+  /** The earthquake that a detection belongs to, with the magnitude that its alert gives it. */
   public Optional<Earthquake> earthquakeOf(Detection detection) {
-    return alerts.alertOf(detection).map(LiveAlert::earthquake);
+    return alerts.alertOf(detection).flatMap(LiveAlert::sizedEarthquake);
+  }
+
+  /** The shaking along the track, as it stands for each alert that is still open. */
+  public List<ShakingMap> shaking(Instant now) {
+    advanceTo(now);
+    track.update();
+    return track.maps();
+  }
+
+  /** All that is known of a segment's ground, whichever of its holds is in question. */
+  private GroundState groundAt(String segment) {
+    GroundState waves = distant.groundAt(segment);
+    List<Objection> doubts = new ArrayList<>(waves.doubts());
+    doubts.addAll(new ShakingDoubts(layout, liveAlerts, clock.now()).about(control.of(segment)));
+    return new GroundState(waves.limitGal(), doubts, waves.measuredCalm());
   }
 
   /** Every input begins here, so that none is handled on a clock that has stepped unnoticed. */

@@ -6,6 +6,7 @@ import org.quakebrake.core.alert.Alert;
 import org.quakebrake.core.control.Delivery;
 import org.quakebrake.core.control.Hold;
 import org.quakebrake.core.history.Hypocentre;
+import org.quakebrake.core.shaking.ShakingMap;
 import org.quakebrake.core.station.Detection;
 
 /**
@@ -14,6 +15,9 @@ import org.quakebrake.core.station.Detection;
  */
 public sealed interface Entry {
   record OfAlert(Alert alert) implements Entry {}
+
+  /** An alert's shaking along the track. Only the newest matters. */
+  record OfShaking(ShakingMap map) implements Entry {}
 
   record OfHold(Hold hold) implements Entry {}
 

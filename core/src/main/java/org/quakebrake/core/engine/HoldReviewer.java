@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.quakebrake.core.alert.AffectedTrain;
 import org.quakebrake.core.control.EngineClock;
@@ -22,6 +23,7 @@ import org.quakebrake.core.railway.Segment;
 import org.quakebrake.core.release.ReleaseFacts;
 import org.quakebrake.core.release.ReleaseRules;
 import org.quakebrake.core.settings.ControlSettings;
+import org.quakebrake.core.shaking.SegmentRisk;
 import org.quakebrake.core.timetable.Outlook;
 import org.quakebrake.core.timetable.Traffic;
 import org.quakebrake.core.timetable.Train;
@@ -90,11 +92,22 @@ final class HoldReviewer {
         .map(
             source ->
                 Objects.requireNonNullElse(facts.checked(), layout.get().reach(source, segment)))
-        .ifPresent(reach -> hold.expect(facts.waiting().sArrival(), reach.predictedGal()));
+        .map(reach -> expectedGal(alert, segment).orElse(reach.predictedGal()))
+        .ifPresent(gal -> hold.expect(facts.waiting().sArrival(), gal));
     facts.waiting().overruling().ifPresent(why -> protection.leaveToDispatcher(hold, why));
     if (!hold.isManual()) {
       judge(protection, hold, facts, rules);
     }
+  }
+
+  /** The track's estimate, once it rests on a location. Until then the S-P check knows better. */
+  private static Optional<Double> expectedGal(LiveAlert alert, Segment segment) {
+    return alert
+        .shaking()
+        .source()
+        .filter(LiveAlert::isLocated)
+        .flatMap(source -> alert.shaking().riskTo(segment.id()))
+        .map(SegmentRisk::gal);
   }
 
   /** The first rule whose proposal the guard grants gives the reason. */
@@ -108,7 +121,7 @@ final class HoldReviewer {
         reviews.add(review);
         continue;
       }
-      ground = ground == null ? facts.ground(strongShakingAround(facts.segment())) : ground;
+      ground = ground == null ? facts.ground(doubtsAbout(segment, facts.segment())) : ground;
       ReleaseGuard.Verdict verdict =
           guard.decide(segment, rules.proposal(review.rule(), hold, segment.version()), ground);
       if (verdict.objections().isEmpty()) {
@@ -126,6 +139,12 @@ final class HoldReviewer {
       Review first = reviews.stream().filter(Review::lifts).findFirst().orElseThrow();
       control.lift(granted, first.rule(), first.evidence(), null, null);
     }
+  }
+
+  private List<Objection> doubtsAbout(SegmentProtection protection, Segment segment) {
+    List<Objection> doubts = new ArrayList<>(strongShakingAround(segment));
+    doubts.addAll(new ShakingDoubts(layout.get(), alerts, clock.now()).about(protection));
+    return doubts;
   }
 
   /** No guarded rule answers for this, not even the one that finds no train. */

@@ -17,12 +17,15 @@ import org.quakebrake.core.alert.Alert;
 import org.quakebrake.core.control.Lift;
 import org.quakebrake.core.control.ReleaseReason;
 import org.quakebrake.core.geo.Position;
+import org.quakebrake.core.geo.Seconds;
 import org.quakebrake.core.protection.LiveHold;
 import org.quakebrake.core.release.ReleaseFacts;
 import org.quakebrake.core.settings.RailwaySettings;
+import org.quakebrake.core.shaking.ShakingField;
 import org.quakebrake.core.source.Earthquake;
 import org.quakebrake.core.source.SourceEstimate;
 import org.quakebrake.core.station.Detection;
+import org.quakebrake.core.station.Station;
 import org.quakebrake.core.warning.Warning;
 
 /** An alert as it develops: what the stations and JMA have said, and the holds that it caused. */
@@ -35,7 +38,9 @@ final class LiveAlert {
 
   private static final double JMA_MAGNITUDE_UNCERTAINTY = 0.3;
   private static final double UNSTATED_DEPTH_KM = 10;
-  private static final double LARGEST_MAGNITUDE = 9;
+
+  /** An earthquake that is younger than this at a restart has its peaks still to come. */
+  private static final double YOUNG_S = 5;
 
   /** Magnitudes are shown to a tenth. */
   private static final double MAGNITUDE_STEP = 0.1;
@@ -58,7 +63,8 @@ final class LiveAlert {
   /** Its stored record, if it had ended before a restart and has held nothing since. */
   private @Nullable Alert ended;
 
-  private double shakingMagnitude;
+  private final ShakingField shaking;
+  private @Nullable Instant restoredUpdate;
   private double heldMagnitude;
   private @Nullable LiveAlert mergedInto;
   private @Nullable SourceEstimate actedOn;
@@ -78,10 +84,15 @@ final class LiveAlert {
     this.firstSign = firstSign;
     this.place = place;
     this.updated = opened;
+    shaking = new ShakingField(firstSign);
   }
 
   String id() {
     return id;
+  }
+
+  Instant opened() {
+    return opened;
   }
 
   Instant firstSign() {
@@ -98,6 +109,14 @@ final class LiveAlert {
 
   @Nullable Earthquake earthquake() {
     return earthquake;
+  }
+
+  Optional<Earthquake> sizedEarthquake() {
+    return Optional.ofNullable(earthquake)
+        .map(
+            known ->
+                new Earthquake(
+                    known.id(), stationsEstimate().orElse(null), known.picks(), known.absorbed()));
   }
 
   /** The latest telegram that stands; with none, the latest cancellation. */
@@ -122,6 +141,7 @@ final class LiveAlert {
 
   /** Takes back what only its record knows. */
   void restore(Alert stored) {
+    restoredUpdate = stored.updated();
     stored.trains().forEach(this::add);
     heldMagnitude = Objects.requireNonNullElse(stored.heldMagnitude(), 0.0);
     ended = stored.state() == Alert.State.ACTIVE ? null : stored;
@@ -130,13 +150,30 @@ final class LiveAlert {
     }
   }
 
-  /** Notes the magnitude that its measured shaking fits. */
-  void shookLike(double magnitude) {
-    shakingMagnitude = Math.max(shakingMagnitude, Math.min(magnitude, LARGEST_MAGNITUDE));
+  ShakingField shaking() {
+    return shaking;
   }
 
-  double shakingMagnitude() {
-    return shakingMagnitude;
+  /** Whether anything has been heard of it since it was stored. */
+  boolean hasNews() {
+    return restoredUpdate == null || updated.isAfter(restoredUpdate);
+  }
+
+  boolean wasShakingBeforeRestore() {
+    return restoredUpdate != null && Seconds.between(firstSign, restoredUpdate) > YOUNG_S;
+  }
+
+  /** Home sensors add to the evidence, but something else must have seen the earthquake too. */
+  boolean mayStopTrains(ProtectionLayout layout) {
+    return picks()
+        .flatMap(pick -> layout.station(pick.station()).stream())
+        .anyMatch(
+            station -> station.role() != Station.Role.HOME || jma() == ReleaseFacts.Jma.WARNING);
+  }
+
+  /** A release that answered one station's word has not answered two, or a location. */
+  String estimateName(SourceEstimate estimate) {
+    return "estimate " + id + " " + Math.min(estimate.stations(), 3);
   }
 
   /** The source that a telegram gives, unless it only assumes one. */
@@ -166,6 +203,7 @@ final class LiveAlert {
           add(hold);
         });
     other.trains.forEach(trains::putIfAbsent);
+    shaking.absorb(other.shaking);
     if (telegrams.isEmpty()) {
       other.telegrams.values().forEach(telegram -> follow(telegram, now));
     }
@@ -187,8 +225,22 @@ final class LiveAlert {
             .filter(pick -> pick.verdict() == Detection.Verdict.EARTHQUAKE);
   }
 
+  /** With the magnitude that is likeliest by now, which may be the rupture's. */
   Optional<SourceEstimate> stationsEstimate() {
+    return fromPWaves().map(shaking::sized);
+  }
+
+  private Optional<SourceEstimate> fromPWaves() {
     return Optional.ofNullable(earthquake).map(Earthquake::estimate);
+  }
+
+  /**
+   * The source to predict shaking from: as {@link #estimate}, but none that has been taken back.
+   */
+  Optional<SourceEstimate> standingSource() {
+    Optional<SourceEstimate> stations =
+        fromPWaves().filter(source -> picks().findAny().isPresent());
+    return stations.filter(LiveAlert::isLocated).or(this::jmaEstimate).or(() -> stations);
   }
 
   /** The stations' estimate, if it has changed since this was last asked. */

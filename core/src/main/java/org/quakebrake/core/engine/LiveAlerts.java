@@ -323,7 +323,8 @@ final class LiveAlerts {
     return all().stream().filter(liveAlert -> isFollowed(liveAlert, now));
   }
 
-  private static boolean isFollowed(LiveAlert liveAlert, Instant now) {
+  /** Whether it still takes in reports. */
+  boolean isFollowed(LiveAlert liveAlert, Instant now) {
     return Seconds.between(liveAlert.updated(), now) <= FOLLOWED_S;
   }
 

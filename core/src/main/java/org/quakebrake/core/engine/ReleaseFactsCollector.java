@@ -16,14 +16,11 @@ import org.quakebrake.core.release.StationLog;
 import org.quakebrake.core.release.Wait;
 import org.quakebrake.core.settings.ControlSettings;
 import org.quakebrake.core.settings.DetectionSettings;
-import org.quakebrake.core.settings.NetworkSettings;
 import org.quakebrake.core.source.SourceEstimate;
 import org.quakebrake.core.station.Station;
 
 /** Gathers the facts on which the release rules judge an alert at a segment. */
 record ReleaseFactsCollector(ProtectionLayout layout, StationReports reports, Instant now) {
-  private static final int STATIONS_SIZING = 24;
-
   /** The facts about a hold that stands, or would stand, since {@code stoppedSince}. */
   ReleaseFacts of(
       LiveAlert liveAlert,
@@ -111,45 +108,8 @@ record ReleaseFactsCollector(ProtectionLayout layout, StationReports reports, In
         liveAlert
             .stationsEstimate()
             .filter(LiveAlert::isLocated)
-            .or(() -> check.map(SWaveCheck::revised))
-            .map(source -> sizedByShaking(liveAlert, source));
+            .or(() -> check.map(SWaveCheck::revised));
     return Stream.concat(stations.stream(), liveAlert.jmaEstimates()).toList();
-  }
-
-  /**
-   * The estimate, as large as the shaking of its stations says that it is at least. The first
-   * seconds of a great earthquake look like a far smaller one.
-   */
-  private SourceEstimate sizedByShaking(LiveAlert liveAlert, SourceEstimate source) {
-    double[] excess =
-        liveAlert
-            .picks()
-            .flatMap(pick -> layout.station(pick.station()).stream())
-            .filter(station -> station.role() != Station.Role.HOME)
-            // Among few stations, weak shaking may be no more than soft ground.
-            .filter(
-                station ->
-                    LiveAlert.isLocated(source)
-                        || reports.log(station.id()).peakGalSince(liveAlert.firstSign())
-                            >= layout.lowestLimitGal())
-            .limit(STATIONS_SIZING)
-            .mapToDouble(
-                station ->
-                    Math.log10(
-                        reports.log(station.id()).peakGalSince(liveAlert.firstSign())
-                            / layout
-                                .model()
-                                .peakGal(
-                                    source, source.epicentre().distanceKm(station.position()))))
-            .filter(Double::isFinite)
-            .sorted()
-            .toArray();
-    if (excess.length > 0) {
-      liveAlert.shookLike(
-          source.magnitude()
-              + excess[excess.length / 2] / layout.get(NetworkSettings.SHAKING_MAGNITUDE));
-    }
-    return source.withMagnitude(Math.max(source.magnitude(), liveAlert.shakingMagnitude()));
   }
 
   private Instant waitEnd(LiveAlert liveAlert, Segment segment, List<SourceEstimate> checked) {

@@ -1,8 +1,8 @@
 package org.quakebrake.core.geo;
 
 /** A position as a point on the unit sphere, where distances need no trigonometry. */
-record UnitVector(double x, double y, double z) {
-  static UnitVector of(Position position) {
+public record UnitVector(double x, double y, double z) {
+  public static UnitVector of(Position position) {
     double latitude = Math.toRadians(position.latitude());
     double longitude = Math.toRadians(position.longitude());
     double ring = Math.cos(latitude);
@@ -21,6 +21,15 @@ record UnitVector(double x, double y, double z) {
     double dy = other.y - y;
     double dz = other.z - z;
     return dx * dx + dy * dy + dz * dz;
+  }
+
+  /** The straight line through the earth: within 0.1% of the distance, up to 1,000 km. */
+  public double chordKm(UnitVector other) {
+    return Position.EARTH_RADIUS_KM * Math.sqrt(squaredChordTo(other));
+  }
+
+  public double dot(UnitVector other) {
+    return x * other.x + y * other.y + z * other.z;
   }
 
   double distanceKm(UnitVector other) {

@@ -10,6 +10,7 @@ import org.quakebrake.core.geo.Position;
  * @param path at least one point
  * @param limitGal its own stop limit, if it has one
  * @param wayside the stations that guard it; if empty, the wayside stations near it do
+ * @param posts its kilometre posts, if they were given
  */
 public record Segment(
     String id,
@@ -17,4 +18,23 @@ public record Segment(
     String line,
     List<Position> path,
     @Nullable Double limitGal,
-    List<String> wayside) {}
+    List<String> wayside,
+    @Nullable Posts posts) {
+
+  /** The line's kilometre posts at the start and at the end of the path. They may fall. */
+  public record Posts(double kmFrom, double kmTo) {}
+
+  public Segment(
+      String id,
+      String name,
+      String line,
+      List<Position> path,
+      @Nullable Double limitGal,
+      List<String> wayside) {
+    this(id, name, line, path, limitGal, wayside, null);
+  }
+
+  public Segment withPosts(@Nullable Posts other) {
+    return new Segment(id, name, line, path, limitGal, wayside, other);
+  }
+}

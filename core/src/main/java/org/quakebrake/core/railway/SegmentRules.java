@@ -2,6 +2,7 @@ package org.quakebrake.core.railway;
 
 import java.util.List;
 import java.util.Optional;
+import org.quakebrake.core.geo.Polyline;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.core.input.Decimals;
@@ -12,6 +13,7 @@ import org.quakebrake.core.settings.RailwaySettings;
 /** What every segment must be like, whether it comes from a file or from a form. */
 public final class SegmentRules {
   private static final int ID_CHARACTERS = 200;
+  private static final double FARTHEST_POST_KM = 20_000;
 
   /** No track runs straight for so long, so one of the stroke's ends is probably mistyped. */
   private static final double SUSPECT_STROKE_KM = 200;
@@ -50,6 +52,16 @@ public final class SegmentRules {
       throw new BadInputException(
           source, Phrase.of("segment.limit", limit, RailwaySettings.LIMIT_GAL.accepts()));
     }
+    Segment.Posts posts = segment.posts();
+    if (posts != null && !fit(posts, new Polyline(segment.path()).lengthKm())) {
+      throw new BadInputException(source, Phrase.of("segment.posts", posts.kmFrom(), posts.kmTo()));
+    }
     return segment;
+  }
+
+  /** A drawing may cut corners, but posts in metres or of another segment are far off. */
+  private static boolean fit(Segment.Posts posts, double drawnKm) {
+    double km = Math.abs(posts.kmTo() - posts.kmFrom());
+    return Math.abs(posts.kmFrom()) <= FARTHEST_POST_KM && km > 0 && km <= 10 * drawnKm + 10;
   }
 }

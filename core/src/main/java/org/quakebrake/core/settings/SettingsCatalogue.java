@@ -15,6 +15,7 @@ public final class SettingsCatalogue {
           NoiseSettings.class,
           EstimateSettings.class,
           NetworkSettings.class,
+          ShakingSettings.class,
           ControlSettings.class,
           RailwaySettings.class,
           ServerSettings.class,

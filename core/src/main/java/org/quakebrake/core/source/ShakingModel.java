@@ -1,36 +1,24 @@
 package org.quakebrake.core.source;
 
 import java.time.Instant;
-import java.util.List;
 import org.quakebrake.core.geo.Seconds;
 import org.quakebrake.core.settings.NetworkSettings;
-import org.quakebrake.core.settings.Setting;
 import org.quakebrake.core.settings.Settings;
 import org.quakebrake.core.station.Shaking;
 
 /** When an earthquake's waves reach a place, and how hard they shake it. */
 public final class ShakingModel {
-  static final List<Setting<Double>> COEFFICIENTS =
-      List.of(
-          NetworkSettings.SHAKING_INTERCEPT,
-          NetworkSettings.SHAKING_MAGNITUDE,
-          NetworkSettings.SHAKING_DEPTH,
-          NetworkSettings.SHAKING_ABSORPTION);
-
   /** The limit that the damage line is drawn for. */
   private static final double LINE_GAL = 40;
 
-  /** Shaking grows no further with magnitude or depth past these. */
-  private static final double SATURATING_MAGNITUDE = 8.3;
-
-  private static final double SATURATING_DEPTH_KM = 100;
-
   private final Settings settings;
   private final TravelTimes times;
+  private final GroundMotion motion;
 
   public ShakingModel(Settings settings) {
     this.settings = settings;
     this.times = new TravelTimes(settings);
+    this.motion = new GroundMotion(settings);
   }
 
   /**
@@ -63,24 +51,7 @@ public final class ShakingModel {
 
   /** The same for a source that is known. */
   public double peakGal(double magnitude, double depthKm, double epicentralKm) {
-    double[] terms = terms(magnitude, depthKm, epicentralKm);
-    double logAtOneKm = 0;
-    for (int i = 0; i < terms.length; i++) {
-      logAtOneKm += settings.get(COEFFICIENTS.get(i)) * terms[i];
-    }
-    // Next to a fault, shaking stops growing: the larger the fault, the farther out.
-    double faultKm = 0.0055 * Math.pow(10, 0.5 * Math.min(magnitude, SATURATING_MAGNITUDE));
-    return Math.pow(10, logAtOneKm) / (Math.max(1, Math.hypot(epicentralKm, depthKm)) + faultKm);
-  }
-
-  /** What each of the coefficients multiplies. */
-  static double[] terms(double magnitude, double depthKm, double epicentralKm) {
-    return new double[] {
-      1,
-      Math.min(magnitude, SATURATING_MAGNITUDE),
-      Math.min(depthKm, SATURATING_DEPTH_KM),
-      -Math.hypot(epicentralKm, depthKm)
-    };
+    return Math.pow(10, motion.logGal(magnitude, depthKm, epicentralKm));
   }
 
   public Instant pArrival(SourceEstimate source, double epicentralKm) {

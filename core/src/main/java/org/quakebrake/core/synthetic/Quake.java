@@ -2,20 +2,35 @@ package org.quakebrake.core.synthetic;
 
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.Map;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.geo.Seconds;
+import org.quakebrake.core.settings.NetworkSettings;
 import org.quakebrake.core.settings.Settings;
+import org.quakebrake.core.settings.ShakingSettings;
 import org.quakebrake.core.source.ShakingModel;
 import org.quakebrake.core.source.TravelTimes;
 
 /**
- * A made-up earthquake. Its waves arrive, and reach their peak, as the default wave speeds and
- * shaking model say; their spectra and the growth of P follow regressions on K-NET records.
+ * A made-up earthquake. Its waves arrive as the default wave speeds say; their peaks, their spectra
+ * and the growth of P follow regressions on K-NET records.
  */
 public record Quake(Instant origin, Position epicentre, double depthKm, double magnitude)
     implements Disturbance {
   private static final TravelTimes TIMES = new TravelTimes(Settings.defaults());
-  private static final ShakingModel SHAKING = new ShakingModel(Settings.defaults());
+
+  /** Its own coefficients, so that a new calibration changes no made-up earthquake. */
+  private static final ShakingModel SHAKING =
+      new ShakingModel(
+          Settings.defaults()
+              .with(
+                  "made-up earthquakes",
+                  Map.of(
+                      NetworkSettings.SHAKING_INTERCEPT.key(), "-0.67503",
+                      NetworkSettings.SHAKING_MAGNITUDE.key(), "0.69303",
+                      NetworkSettings.SHAKING_DEPTH.key(), "0.00708",
+                      NetworkSettings.SHAKING_ABSORPTION.key(), "0.00362",
+                      ShakingSettings.NEAR_SPREADING.key(), "0")));
 
   /** For each octave: the logarithm of horizontal S at magnitude 5 and 50 km, and its slopes. */
   private static final double[] S_LEVEL = {-1.75, -1.18, -0.63, -0.14, 0.2, 0.31, 0.08, -0.39};

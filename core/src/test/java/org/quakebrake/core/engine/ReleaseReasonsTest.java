@@ -272,6 +272,7 @@ class ReleaseReasonsTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 60})
     void aLaterPWaveKeepsTheStopUntilItsOwnSWaveCouldHavePassed(double predictedGal) {
+      stage.set("release.probability", "0.99");
       realEarthquake()
           .shakes("W-SOUTH", 22, 5)
           .pass(3)

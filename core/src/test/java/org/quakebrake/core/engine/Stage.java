@@ -74,7 +74,10 @@ final class Stage implements Outputs {
   private final Map<String, Detection> detections = new HashMap<>();
   private final Deque<Entry> unstored = new ArrayDeque<>();
   private final Status status;
-  private Settings settings = Settings.defaults();
+
+  /** By the published circle, a story's magnitude and distance say exactly what it stops. */
+  private Settings settings = Settings.defaults().with("stop.method", "damage_area");
+
   private List<Station> stations = STATIONS;
   private Segments segments = SEGMENTS;
   private Traffic traffic = Traffic.UNKNOWN;

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.quakebrake.core.control.Evidence;
 import org.quakebrake.core.control.Hold;
 import org.quakebrake.core.control.Lift;
 import org.quakebrake.core.control.Review;

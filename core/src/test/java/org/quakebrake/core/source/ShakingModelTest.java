@@ -3,10 +3,8 @@ package org.quakebrake.core.source;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,33 +80,5 @@ class ShakingModelTest {
     assertThat(model.carriedGal(measured, 0)).isEqualTo(200);
     assertThat(model.carriedGal(measured, model.carryKm())).isBetween(40.0, 200.0);
     assertThat(model.carriedGal(measured, model.carryKm() + 1)).isZero();
-  }
-
-  @Test
-  void theFitRecoversARegionsOwnAttenuation() {
-    ShakingModel truth =
-        new ShakingModel(
-            LINE.with(
-                "test",
-                Map.of(
-                    "shaking.intercept",
-                    "-0.2",
-                    "shaking.per_magnitude",
-                    "0.55",
-                    "shaking.absorption_per_km",
-                    "0.006")));
-    Random random = new Random(1);
-    List<ShakingFit.Peak> peaks = new ArrayList<>();
-    for (int i = 0; i < 300; i++) {
-      double magnitude = 3 + 4 * random.nextDouble();
-      double km = 250 * random.nextDouble();
-      peaks.add(
-          new ShakingFit.Peak("event" + i, magnitude, km, 10, truth.peakGal(magnitude, 10, km)));
-    }
-
-    ShakingModel fitted = new ShakingModel(LINE.with("fit", ShakingFit.fit(peaks, LINE)));
-
-    assertThat(fitted.peakGal(6.5, 10, 150) / truth.peakGal(6.5, 10, 150))
-        .isCloseTo(1, within(0.05));
   }
 }

@@ -138,6 +138,7 @@ public class TrainControlService implements LeaderElection.Holder {
         engine.setTraffic(railway.traffic());
       }
       case TRAFFIC -> engine.setTraffic(railway.traffic());
+      case SITES -> engine.setSites(railway.sites());
       case HISTORY -> engine.setHistory(railway.history());
     }
   }

@@ -16,6 +16,7 @@ import org.quakebrake.core.history.Hypocentre;
 import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.railway.Segment;
 import org.quakebrake.core.settings.Settings;
+import org.quakebrake.core.shaking.SiteAmplification;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.core.timetable.Timetable;
 import org.quakebrake.ejb.audit.AuditLog;
@@ -28,6 +29,7 @@ import org.quakebrake.ejb.railway.Revisions;
 import org.quakebrake.ejb.railway.SegmentPlan;
 import org.quakebrake.ejb.railway.StoredSegments;
 import org.quakebrake.ejb.settings.CurrentSettings;
+import org.quakebrake.ejb.shaking.StoredSites;
 import org.quakebrake.ejb.station.StationPlan;
 import org.quakebrake.ejb.station.Stations;
 import org.quakebrake.ejb.timetable.Timetables;
@@ -39,6 +41,7 @@ import org.quakebrake.formats.input.Archives;
 import org.quakebrake.formats.input.Imported;
 import org.quakebrake.formats.input.SafeXml;
 import org.quakebrake.formats.line.SegmentFile;
+import org.quakebrake.formats.shaking.SiteTable;
 import org.quakebrake.formats.station.StationList;
 import org.quakebrake.formats.timetable.Gtfs;
 
@@ -69,6 +72,7 @@ public class Imports {
   @Inject private Timetables timetables;
   @Inject private Hypocentres hypocentres;
   @Inject private ChangeReview review;
+  @Inject private StoredSites sites;
   @Inject private AuditLog audit;
   @Inject private Clock clock;
 
@@ -109,6 +113,7 @@ public class Imports {
       case STATIONS -> readStations(upload, settings);
       case SEGMENTS -> readSegments(upload, settings);
       case TIMETABLE -> readTimetable(who, upload, settings);
+      case SITES -> readSites(upload);
       case HISTORY -> readHistory(upload, progress);
     };
   }
@@ -198,6 +203,21 @@ public class Imports {
               railway -> Hypocentres.replacing(railway, null, unknown),
               () -> hypocentres.store(unknown, progress));
         });
+  }
+
+  private Pending readSites(Upload upload) {
+    Imported<List<SiteAmplification.Surveyed>> read = SiteTable.read(upload.name(), upload.bytes());
+    long firm = read.value().stream().filter(site -> site.factor() < 1).count();
+    return new Pending(
+        read.value().size(),
+        read.notes(),
+        Set.of(ReferencePart.SITES),
+        () ->
+            new Planned(
+                sites.preview(read.value()),
+                firm == 0 ? List.of() : List.of(Phrase.of("sites.firm", firm)),
+                UnaryOperator.identity(),
+                () -> sites.store(read.value())));
   }
 
   private static ImportReport report(

@@ -31,13 +31,18 @@ record Batch(List<JournalLine> lines, List<String> marks) {
 
   /**
    * The same record in fewer bytes: of an alert's entry that a later one here replaces, only the
-   * estimate is kept by the database, so its picks and trains need not travel.
+   * estimate is kept by the database, so its picks and trains need not travel. Of its maps, only
+   * the last does.
    */
   Batch thinned() {
     Set<String> replaced = new HashSet<>();
+    Set<String> mapped = new HashSet<>();
     Deque<JournalLine> thin = new ArrayDeque<>();
     for (int index = lines.size() - 1; index >= 0; index--) {
       JournalLine line = lines.get(index);
+      if (line.entry() instanceof Entry.OfShaking of && !mapped.add(of.map().alert())) {
+        continue;
+      }
       thin.addFirst(
           line.entry() instanceof Entry.OfAlert of && !replaced.add(of.alert().id())
               ? new JournalLine(line.revision(), new Entry.OfAlert(bare(of.alert())))

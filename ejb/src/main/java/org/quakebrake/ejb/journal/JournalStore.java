@@ -16,6 +16,7 @@ import org.quakebrake.ejb.audit.AuditLog;
 import org.quakebrake.ejb.control.Holds;
 import org.quakebrake.ejb.control.Orders;
 import org.quakebrake.ejb.history.Hypocentres;
+import org.quakebrake.ejb.shaking.ShakingMaps;
 import org.quakebrake.ejb.trigger.Triggers;
 
 /** Puts journal entries in their tables, and reads back what a new engine needs. */
@@ -35,6 +36,7 @@ public class JournalStore {
   @Inject private Orders orders;
   @Inject private Triggers triggers;
   @Inject private Hypocentres hypocentres;
+  @Inject private ShakingMaps maps;
   @Inject private AuditLog audit;
 
   /** Stores all or none; storing a line again changes nothing. */
@@ -74,6 +76,8 @@ public class JournalStore {
       orders.store(of.delivery(), revision);
     } else if (entry instanceof Entry.OfTrigger of) {
       triggers.store(of.detection(), of.alert(), revision);
+    } else if (entry instanceof Entry.OfShaking of) {
+      maps.store(of.map(), revision);
     } else if (entry instanceof Entry.OfHypocentre of) {
       hypocentres.addOwn(of.alert(), of.hypocentre());
     } else if (entry instanceof Entry.OfAction of) {

@@ -120,6 +120,8 @@ final class UnsentLines {
       return List.of("hold", of.hold().id());
     } else if (entry instanceof Entry.OfOrder of) {
       return List.of("order", of.delivery().order().id());
+    } else if (entry instanceof Entry.OfShaking of) {
+      return List.of("shaking", of.map().alert());
     } else if (entry instanceof Entry.OfTrigger of) {
       return List.of("trigger", of.detection().station(), of.detection().onset());
     }

@@ -7,6 +7,7 @@ public record ReferenceChanged(Subject subject) {
     STATIONS,
     SEGMENTS,
     TRAFFIC,
-    HISTORY
+    HISTORY,
+    SITES
   }
 }

@@ -15,6 +15,7 @@ import org.quakebrake.core.change.RailwayConfiguration;
 import org.quakebrake.core.history.History;
 import org.quakebrake.core.railway.Segment;
 import org.quakebrake.core.railway.Segments;
+import org.quakebrake.core.shaking.SiteAmplification;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.core.timetable.ExtraTrain;
 import org.quakebrake.core.timetable.NoService;
@@ -45,6 +46,7 @@ public class ReferenceData {
   private volatile @Nullable Timetable timetable;
   private volatile @Nullable Schedule schedule;
   private volatile History history = History.EMPTY;
+  private volatile SiteAmplification sites = SiteAmplification.UNKNOWN;
   private List<ExtraTrain> extraTrains = List.of();
   private List<NoService> noService = List.of();
   private TripUpdates updates = TripUpdates.NONE;
@@ -91,6 +93,10 @@ public class ReferenceData {
   public synchronized RailwayConfiguration configuration() {
     return new RailwayConfiguration(
         settings.get(), stations, segments, timetable, extraTrains, noService, history);
+  }
+
+  public SiteAmplification sites() {
+    return sites;
   }
 
   /** The railway's time zone; with no timetable, the server's. */
@@ -148,6 +154,11 @@ public class ReferenceData {
   public void setHistory(History current) {
     history = current;
     changes.fire(new ReferenceChanged(Subject.HISTORY));
+  }
+
+  public void setSites(SiteAmplification current) {
+    sites = current;
+    changes.fire(new ReferenceChanged(Subject.SITES));
   }
 
   void settingsChanged(@Observes SettingsChanged change) {

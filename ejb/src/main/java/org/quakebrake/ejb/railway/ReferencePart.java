@@ -8,6 +8,7 @@ public enum ReferencePart {
   SEGMENTS,
   AMENDMENTS,
   TIMETABLE,
+  SITES,
   OWN_HYPOCENTRES,
   CATALOGUES
 }

@@ -103,7 +103,13 @@ public final class SegmentPlan {
 
   static Segment withRules(Segment segment, @Nullable Double limitGal, List<String> wayside) {
     return new Segment(
-        segment.id(), segment.name(), segment.line(), segment.path(), limitGal, wayside);
+        segment.id(),
+        segment.name(),
+        segment.line(),
+        segment.path(),
+        limitGal,
+        wayside,
+        segment.posts());
   }
 
   private void take(Segment segment, boolean overwriting) {
@@ -149,6 +155,9 @@ public final class SegmentPlan {
         HandEdits.kept(Segment::line, imported, edited, given),
         HandEdits.kept(Segment::path, imported, edited, given),
         stricter || untouched ? offered : own,
-        HandEdits.kept(Segment::wayside, imported, edited, given));
+        HandEdits.kept(Segment::wayside, imported, edited, given),
+        HandEdits.kept(Segment::path, imported, edited, given).equals(given.path())
+            ? given.posts()
+            : edited.posts());
   }
 }

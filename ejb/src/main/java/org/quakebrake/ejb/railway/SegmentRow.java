@@ -5,6 +5,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
+import jakarta.persistence.SecondaryTable;
 import jakarta.persistence.Table;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.quakebrake.formats.input.Json;
 
 @Entity
 @Table(name = "segment")
+@SecondaryTable(name = "segment_posts")
 class SegmentRow {
   @Id private String id;
   private String name;
@@ -31,6 +33,12 @@ class SegmentRow {
 
   private int ordinal;
 
+  @Column(table = "segment_posts", name = "km_from")
+  private @Nullable Double kmFrom;
+
+  @Column(table = "segment_posts", name = "km_to")
+  private @Nullable Double kmTo;
+
   protected SegmentRow() {}
 
   SegmentRow(Segment segment, Origin origin, int ordinal) {
@@ -44,6 +52,9 @@ class SegmentRow {
                 .toList());
     limitGal = segment.limitGal();
     wayside = Json.write(segment.wayside());
+    Segment.Posts posts = segment.posts();
+    kmFrom = posts == null ? null : posts.kmFrom();
+    kmTo = posts == null ? null : posts.kmTo();
     this.origin = origin;
     this.ordinal = ordinal;
   }
@@ -66,6 +77,12 @@ class SegmentRow {
             .map(point -> new Position(point[1], point[0]))
             .toList();
     return new Segment(
-        id, name, line, points, limitGal, List.of(Json.read(id, wayside, String[].class)));
+        id,
+        name,
+        line,
+        points,
+        limitGal,
+        List.of(Json.read(id, wayside, String[].class)),
+        kmFrom == null || kmTo == null ? null : new Segment.Posts(kmFrom, kmTo));
   }
 }

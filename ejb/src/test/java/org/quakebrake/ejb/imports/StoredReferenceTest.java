@@ -5,11 +5,17 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.quakebrake.core.control.Measured;
 import org.quakebrake.core.history.History;
 import org.quakebrake.core.history.Hypocentre;
 import org.quakebrake.core.railway.Segment;
+import org.quakebrake.core.shaking.FaultLine;
+import org.quakebrake.core.shaking.ShakingMap;
+import org.quakebrake.core.shaking.SiteAmplification;
+import org.quakebrake.core.shaking.StretchShaking;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.core.timetable.ExtraTrain;
 import org.quakebrake.core.timetable.NoService;
@@ -17,11 +23,13 @@ import org.quakebrake.core.timetable.Train;
 import org.quakebrake.ejb.history.HypocentreFilter;
 import org.quakebrake.ejb.history.Hypocentres;
 import org.quakebrake.ejb.railway.ReferenceData;
+import org.quakebrake.ejb.shaking.ShakingMaps;
 import org.quakebrake.ejb.station.Stations;
 import org.quakebrake.ejb.storage.TestDatabase;
 import org.quakebrake.ejb.timetable.Amendments;
 import org.quakebrake.ejb.timetable.Timetables;
 import org.quakebrake.formats.imports.ImportKind;
+import org.quakebrake.formats.imports.ImportReport;
 import org.quakebrake.formats.testing.Feed;
 
 /** What one node stores, another reads back from H2 and from PostgreSQL alike. */
@@ -57,6 +65,62 @@ class StoredReferenceTest extends ReferenceFixture {
               .extracting(Train::name, Train::segment)
               .containsExactly(tuple("Special", "b~d"));
           assertThat(read.traffic().trainsAt(Instant.parse("2098-03-09T21:05:00Z"))).isEmpty();
+        });
+  }
+
+  @ParameterizedTest
+  @EnumSource(TestDatabase.class)
+  void kilometrePostsSiteAmplificationAndAnAlertsShaking(TestDatabase database) {
+    String line =
+        "{\"type\":\"Feature\",\"properties\":{\"id\":\"a\"%s},\"geometry\":{\"type\":\"LineString\",\"coordinates\":[[140,38],[140,38.1]]}}";
+    ShakingMap map =
+        new ShakingMap(
+            "alert",
+            Instant.parse("2098-03-10T03:00:00Z"),
+            new FaultLine(15, 80, 20),
+            List.of(
+                new StretchShaking(
+                    "a",
+                    "Main",
+                    1,
+                    2,
+                    38,
+                    140,
+                    50,
+                    20,
+                    90,
+                    5,
+                    11,
+                    4,
+                    4.6,
+                    Measured.Inspection.SLOW_RUN)),
+            List.of(new ShakingMap.StationPeak("S1", 60, true, 0.3)));
+    database.run(
+        beans -> {
+          Wiring node = started(beans);
+          apply(node, ImportKind.SEGMENTS, bytes(line.formatted("")));
+          apply(node, ImportKind.SEGMENTS, bytes(line.formatted(",\"km_from\":5,\"km_to\":16")));
+          apply(node, ImportKind.SITES, bytes("lat,lon,amplification\n38,140,2\n39,140,1"));
+          ImportReport again =
+              apply(node, ImportKind.SITES, bytes("lat,lon,amplification\n38,140,1.5"));
+          node.get(ShakingMaps.class).store(map, 2);
+          node.get(ShakingMaps.class)
+              .store(new ShakingMap("alert", map.at(), null, List.of(), List.of()), 1);
+
+          Wiring other = started(beans);
+
+          assertThat(again.changes().inWords()).startsWith("0 added, 1 changed, 1 removed");
+          assertThat(other.get(ReferenceData.class).segments().all())
+              .extracting(Segment::posts)
+              .containsExactly(new Segment.Posts(5, 16));
+          assertThat(other.get(ReferenceData.class).sites())
+              .extracting("tableSize", "learnt")
+              .containsExactly(1, Map.of("S1", new SiteAmplification.Learnt(0.3, 1)));
+          assertThat(other.get(ShakingMaps.class).of("alert")).contains(map);
+          assertThat(other.get(ShakingMaps.class).changedAt("alert")).contains(map.at());
+
+          apply(other, ImportKind.SEGMENTS, bytes(line.formatted("")));
+          assertThat(other.get(ReferenceData.class).segments().all().get(0).posts()).isNull();
         });
   }
 

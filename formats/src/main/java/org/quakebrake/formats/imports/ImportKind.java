@@ -7,5 +7,6 @@ public enum ImportKind implements WireName {
   STATIONS,
   SEGMENTS,
   TIMETABLE,
-  HISTORY
+  HISTORY,
+  SITES
 }

@@ -1,13 +1,18 @@
 package org.quakebrake.formats.input;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.databind.module.SimpleModule;
+import java.util.List;
 import org.quakebrake.core.alert.AffectedTrain;
 import org.quakebrake.core.engine.Entry;
 import org.quakebrake.core.input.WireName;
+import org.quakebrake.core.shaking.ShakingMap;
+import org.quakebrake.core.shaking.StretchShaking;
 import org.quakebrake.core.station.Detection;
 import org.quakebrake.core.station.Fault;
 import org.quakebrake.core.station.Observation;
@@ -21,6 +26,7 @@ final class JsonMixins {
   @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
   @JsonSubTypes({
     @JsonSubTypes.Type(value = Entry.OfAlert.class, name = "alert"),
+    @JsonSubTypes.Type(value = Entry.OfShaking.class, name = "shaking"),
     @JsonSubTypes.Type(value = Entry.OfHold.class, name = "hold"),
     @JsonSubTypes.Type(value = Entry.OfOrder.class, name = "order"),
     @JsonSubTypes.Type(value = Entry.OfTrigger.class, name = "trigger"),
@@ -36,6 +42,31 @@ final class JsonMixins {
     @JsonSubTypes.Type(value = Fault.class, name = "fault")
   })
   interface ForObservation {}
+
+  /** Thousands of stretches go through the journal every second, so they go without their names. */
+  interface ForShakingMap {
+    @JsonFormat(shape = JsonFormat.Shape.ARRAY)
+    List<StretchShaking> stretches();
+  }
+
+  /** Stored maps hold a stretch's figures in this order. */
+  @JsonPropertyOrder({
+    "segment",
+    "line",
+    "km_from",
+    "km_to",
+    "latitude",
+    "longitude",
+    "peak_gal",
+    "peak_gal_low",
+    "peak_gal_high",
+    "si_kine",
+    "si_kine_high",
+    "intensity",
+    "intensity_high",
+    "inspection"
+  })
+  interface ForStretchShaking {}
 
   interface ForWireName {
     @JsonValue
@@ -53,6 +84,8 @@ final class JsonMixins {
     return new SimpleModule()
         .setMixInAnnotation(Entry.class, ForEntry.class)
         .setMixInAnnotation(Observation.class, ForObservation.class)
+        .setMixInAnnotation(ShakingMap.class, ForShakingMap.class)
+        .setMixInAnnotation(StretchShaking.class, ForStretchShaking.class)
         .setMixInAnnotation(WireName.class, ForWireName.class)
         .setMixInAnnotation(AffectedTrain.class, ForAffectedTrain.class);
   }

@@ -10,8 +10,10 @@ import org.quakebrake.core.railway.Segment;
  * A GeoJSON feature that is a line. Text that it does not give is empty.
  *
  * @param place where it stands in its file, for messages
+ * @param posts the kilometre posts at its first and last position, if it gives them
  */
-record Feature(Phrase place, String id, Traits traits, List<Polyline> parts) {
+record Feature(
+    Phrase place, String id, Traits traits, List<Polyline> parts, Segment.@Nullable Posts posts) {
   /** What a feature hands on to each segment made of it. */
   record Traits(String name, String line, @Nullable Double limitGal, List<String> wayside) {
     Segment segment(String id, String segmentName, Polyline way) {

@@ -16,6 +16,7 @@ import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.core.input.Decimals;
 import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.input.Text;
+import org.quakebrake.core.railway.Segment;
 import org.quakebrake.formats.input.Archives;
 import org.quakebrake.formats.input.Encodings;
 import org.quakebrake.formats.input.Json;
@@ -88,9 +89,15 @@ final class GeoJson {
         new Feature.Traits(
             text(property(feature, "name")),
             text(property(feature, "line")),
-            limitGal(place, property(feature, "limit_gal")),
+            optionalNumber(place, feature, "limit_gal"),
             wayside(property(feature, "wayside")));
-    lines.add(new Feature(place, id.isEmpty() ? text(feature.path("id")) : id, traits, parts));
+    lines.add(
+        new Feature(
+            place,
+            id.isEmpty() ? text(feature.path("id")) : id,
+            traits,
+            parts,
+            posts(place, feature)));
   }
 
   private List<Polyline> parts(Phrase place, JsonNode geometry) {
@@ -123,17 +130,25 @@ final class GeoJson {
     return new Polyline(points);
   }
 
-  private @Nullable Double limitGal(Phrase place, JsonNode limit) {
-    if (text(limit).isEmpty() && !limit.isContainerNode()) {
+  private Segment.@Nullable Posts posts(Phrase place, JsonNode feature) {
+    Double kmFrom = optionalNumber(place, feature, "km_from");
+    Double kmTo = optionalNumber(place, feature, "km_to");
+    if ((kmFrom == null) != (kmTo == null)) {
+      throw new BadInputException(source, place, Phrase.of("geojson.onePost"));
+    }
+    return kmFrom == null || kmTo == null ? null : new Segment.Posts(kmFrom, kmTo);
+  }
+
+  private @Nullable Double optionalNumber(Phrase place, JsonNode feature, String name) {
+    JsonNode value = property(feature, name);
+    if (text(value).isEmpty() && !value.isContainerNode()) {
       return null;
     }
-    if (Double.isNaN(number(limit))) {
+    if (Double.isNaN(number(value))) {
       throw new BadInputException(
-          source,
-          place,
-          Phrase.of("value.namedNotANumber", "limit_gal", Text.quote(limit.toString())));
+          source, place, Phrase.of("value.namedNotANumber", name, Text.quote(value.toString())));
     }
-    return number(limit);
+    return number(value);
   }
 
   /** A list, or one text with commas or semicolons, as a GIS table holds it. */

@@ -89,11 +89,17 @@ public final class SegmentFile {
           source, feature.place(), Phrase.of("geojson.idTwice", Text.quote(feature.id())));
     }
     String name = feature.traits().name().isEmpty() ? feature.id() : feature.traits().name();
+    PostedWays posts = new PostedWays(List.of(feature));
     List<Polyline> ways = new ArrayList<>();
     for (Polyline way : Joiner.join(feature.parts())) {
       if (!Joiner.liesBeside(way, ways)) {
         ways.add(way);
-        add(feature.place(), feature.traits().segment(feature.id(), name, way));
+        Segment segment = feature.traits().segment(feature.id(), name, way);
+        add(
+            feature.place(),
+            feature.parts().equals(List.of(way))
+                ? segment.withPosts(feature.posts())
+                : posts.posted(segment));
       }
     }
     if (ways.size() > 1) {
@@ -143,6 +149,7 @@ public final class SegmentFile {
         .filter(kept::contains)
         .flatMap(uncut -> cutter.cut(uncut.way(), uncut.stem(), uncut.traits()).stream())
         .filter(piece -> !isTaken(piece))
+        .map(new PostedWays(features)::posted)
         .forEachOrdered(piece -> add(Phrase.verbatim(piece.name()), piece));
     if (kept.size() < ways.size()) {
       notes.add(Phrase.of("geojson.alongside", ways.size() - kept.size()));
@@ -171,7 +178,8 @@ public final class SegmentFile {
                 segment.line(),
                 segment.path(),
                 segment.limitGal(),
-                segment.wayside())));
+                segment.wayside(),
+                segment.posts())));
   }
 
   private static Group group(Feature feature) {

@@ -47,6 +47,33 @@ class SegmentFileTest {
   }
 
   @Test
+  void kilometrePostsStayWithASegmentAndAreSharedOutWhereALineIsCut() {
+    String longWay = "{'type':'LineString','coordinates':[[140,38],[140,38.3]]}";
+
+    assertThat(read(feature("'id':'a','KM_FROM':'282.1','km_to':271", WAY), null).value())
+        .extracting(Segment::posts)
+        .containsExactly(new Segment.Posts(282.1, 271));
+    assertThat(read(feature("'line':'Main','km_from':100,'km_to':134", longWay), null).value())
+        .extracting(Segment::posts)
+        .containsExactly(new Segment.Posts(100, 117), new Segment.Posts(117, 134));
+  }
+
+  @Test
+  void postsThatCannotBeTheSegmentsAreRefused() {
+    for (String posts :
+        List.of(
+            "'km_from':3",
+            "'km_from':3,'km_to':3",
+            "'km_from':0,'km_to':11100",
+            "'km_from':'x','km_to':3")) {
+      assertThatThrownBy(() -> read(feature("'id':'a'," + posts, WAY), null))
+          .isInstanceOf(BadInputException.class)
+          .hasMessageContaining("feature 1")
+          .hasMessageContaining("km_from");
+    }
+  }
+
+  @Test
   void partsInAnyOrderAndDirectionAreJoinedAndThenCutEvenly() {
     String parts =
         "{'type':'MultiLineString','coordinates':[[[140,38.45],[140,38.4]],[[140,38],[140,38.3]],[[140,38.3001],[140,38.4]]]}";

@@ -81,7 +81,11 @@ public class ImportsPage implements Serializable {
 
   public List<ImportKind> getKinds() {
     return List.of(
-        ImportKind.TIMETABLE, ImportKind.SEGMENTS, ImportKind.STATIONS, ImportKind.HISTORY);
+        ImportKind.TIMETABLE,
+        ImportKind.SEGMENTS,
+        ImportKind.STATIONS,
+        ImportKind.HISTORY,
+        ImportKind.SITES);
   }
 
   /** How many items of the kind there are now. */
@@ -90,6 +94,7 @@ public class ImportsPage implements Serializable {
       case STATIONS -> reference.stations().size();
       case SEGMENTS -> reference.segments().all().size();
       case TIMETABLE -> reference.timetable().map(Timetable::tripCount).orElse(0);
+      case SITES -> reference.sites().tableSize();
       case HISTORY -> reference.history().size();
     };
   }

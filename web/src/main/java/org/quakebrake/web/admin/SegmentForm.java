@@ -13,6 +13,10 @@ import org.quakebrake.web.page.TypedNumber;
 
 /** A segment as it is typed: its path has one point on each line. */
 public final class SegmentForm implements Serializable {
+  /** Kilometre posts come only from a file, and hold for as long as the path's ends stay. */
+  private double[] posts = {};
+
+  private String postedEnds = "";
   private String id = "";
   private String name = "";
   private String line = "";
@@ -23,6 +27,9 @@ public final class SegmentForm implements Serializable {
   SegmentForm() {}
 
   SegmentForm(Segment segment) {
+    Segment.Posts given = segment.posts();
+    posts = given == null ? new double[0] : new double[] {given.kmFrom(), given.kmTo()};
+    postedEnds = ends(segment.path());
     id = segment.id();
     name = segment.name();
     line = segment.line();
@@ -36,11 +43,12 @@ public final class SegmentForm implements Serializable {
 
   Segment segment(Fields fields, Texts texts, UnaryOperator<String> stationId) {
     String chosenId = fields.text("label.id", id);
+    List<Position> points = points(fields, texts);
     return new Segment(
         chosenId,
         name.isBlank() ? chosenId : fields.text("label.name", name),
         fields.text("segments.line", line),
-        points(fields, texts),
+        points,
         fields.optionalNumber("segments.limit", limitGal, RailwaySettings.LIMIT_GAL),
         Pattern.compile("[,、，]")
             .splitAsStream(wayside)
@@ -48,7 +56,14 @@ public final class SegmentForm implements Serializable {
             .filter(station -> !station.isEmpty())
             .map(stationId)
             .distinct()
-            .toList());
+            .toList(),
+        ends(points).equals(postedEnds) && posts.length > 0
+            ? new Segment.Posts(posts[0], posts[1])
+            : null);
+  }
+
+  private static String ends(List<Position> points) {
+    return points.isEmpty() ? "" : points.get(0) + " " + points.get(points.size() - 1);
   }
 
   private List<Position> points(Fields fields, Texts texts) {

@@ -12,15 +12,18 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.alert.Alert;
 import org.quakebrake.core.control.Hold;
 import org.quakebrake.core.control.ReleaseReason;
+import org.quakebrake.core.shaking.ShakingMap;
 import org.quakebrake.ejb.alert.AlertFilter;
 import org.quakebrake.ejb.alert.Alerts;
 import org.quakebrake.ejb.control.Holds;
 import org.quakebrake.ejb.control.Orders;
 import org.quakebrake.ejb.node.Node;
+import org.quakebrake.ejb.shaking.ShakingMaps;
 import org.quakebrake.ejb.trigger.Triggers;
 import org.quakebrake.formats.publish.Cap;
 import org.quakebrake.formats.publish.QuakeMl;
@@ -36,6 +39,7 @@ public class AlertsResource {
   @Inject private Holds holds;
   @Inject private Orders orders;
   @Inject private Triggers triggers;
+  @Inject private ShakingMaps maps;
   @Inject private Node node;
 
   @GET
@@ -83,6 +87,16 @@ public class AlertsResource {
   public Response quakeMl(@PathParam("id") String id) {
     return Response.ok(QuakeMl.of(find(id), node.status()), "application/xml;charset=UTF-8")
         .build();
+  }
+
+  /** An alert that turned out to be part of another gives that one's stretches. */
+  @GET
+  @Path("{id}/shaking")
+  public Response shaking(@BeanParam Paging paging, @PathParam("id") String id) {
+    return paging.pageOrAll(
+        maps.of(Objects.requireNonNullElse(find(id).mergedInto(), id))
+            .map(ShakingMap::stretches)
+            .orElse(List.of()));
   }
 
   private Alert find(String id) {

@@ -23,8 +23,11 @@ public class Paging {
 
   /** The page that was asked for, with a {@code Link} header to its neighbours. */
   public <T> Response page(Source<T> source) {
-    int limit =
-        Parameters.limit(uri.getQueryParameters().getFirst("limit"), DEFAULT_LIMIT, MAX_LIMIT);
+    return page(source, DEFAULT_LIMIT);
+  }
+
+  private <T> Response page(Source<T> source, int usualLimit) {
+    int limit = Parameters.limit(uri.getQueryParameters().getFirst("limit"), usualLimit, MAX_LIMIT);
     int offset =
         Parameters.offset(uri.getQueryParameters().getFirst("offset"), Integer.MAX_VALUE / 2);
     List<T> items = source.fetch(offset, limit + 1);
@@ -43,6 +46,13 @@ public class Paging {
   /** A page of a list that is in memory. */
   public <T> Response page(List<T> all) {
     return page((first, count) -> all.stream().skip(first).limit(count).toList());
+  }
+
+  /**
+   * The same for a list that is of use only whole: without a limit, a page is as long as can be.
+   */
+  public <T> Response pageOrAll(List<T> all) {
+    return page((first, count) -> all.stream().skip(first).limit(count).toList(), MAX_LIMIT);
   }
 
   private String link(String relation, int offset, int limit) {

@@ -7,12 +7,16 @@ import org.quakebrake.core.verification.world.Episode.Rupture;
 import org.quakebrake.core.verification.world.RailwayPlan;
 import org.quakebrake.core.verification.world.RailwayPlan.Section;
 import org.quakebrake.core.verification.world.RailwayPlan.Seismometer;
+import org.quakebrake.core.verification.world.Spot;
 import org.quakebrake.core.verification.world.Storyline;
 import org.quakebrake.core.verification.world.TrueWave;
 
 /** Finds the segments that the rules must release by themselves, so that caution cannot pass. */
 public final class NeedlessStops {
   private static final double NEAR_KM = 31;
+
+  /** Track between stations may shake several times as hard as they do, so only this is plain. */
+  private static final double PLAINLY_WEAK = 0.3;
 
   private NeedlessStops() {}
 
@@ -39,6 +43,10 @@ public final class NeedlessStops {
       return quakes.isEmpty() && story.all(JmaMessage.class).isEmpty();
     }
     for (Rupture quake : quakes) {
+      Spot nearest = section.nearestTo(quake.epicentre());
+      if (TrueWave.of(quake, nearest, 1).peakGal() >= PLAINLY_WEAK * section.limitGal()) {
+        return false;
+      }
       for (Seismometer one : stations) {
         double gal = TrueWave.of(quake, one.place(), one.site()).peakGal();
         if (section.kmTo(one.place()) <= NEAR_KM && gal >= 0.9 * section.limitGal()) {

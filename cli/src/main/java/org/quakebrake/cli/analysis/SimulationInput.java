@@ -1,0 +1,163 @@
+package org.quakebrake.cli.analysis;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.quakebrake.analysis.simulation.Simulation;
+import org.quakebrake.analysis.simulation.Transcript;
+import org.quakebrake.cli.terminal.Railway;
+import org.quakebrake.cli.terminal.RecordInput;
+import org.quakebrake.cli.terminal.SettingsOptions;
+import org.quakebrake.core.change.Guards;
+import org.quakebrake.core.geo.Position;
+import org.quakebrake.core.history.History;
+import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.settings.Settings;
+import org.quakebrake.core.shaking.SiteAmplification;
+import org.quakebrake.core.station.Frame;
+import org.quakebrake.core.station.Station;
+import org.quakebrake.core.warning.Warning;
+import org.quakebrake.formats.history.Catalogues;
+import org.quakebrake.formats.input.Limits;
+import org.quakebrake.formats.shaking.SiteTable;
+import org.quakebrake.formats.station.StationList;
+import org.quakebrake.formats.warning.TelegramFiles;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** What {@code simulate} and {@code shaking} both take: records, telegrams and a railway. */
+final class SimulationInput {
+  /** A simulation that has run. */
+  record Played(Simulation simulation, Transcript transcript, ZoneId zone, int exitStatus) {}
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec spec;
+
+  @Mixin private SettingsOptions options;
+
+  @Parameters(
+      arity = "0..*",
+      paramLabel = "PATH",
+      description = "A record, a .tar.gz or .zip of records, or a folder.")
+  private List<Path> paths = new ArrayList<>();
+
+  @Option(
+      names = "--warnings",
+      paramLabel = "PATH",
+      description =
+          "JMA telegrams, played at their own times: a file, an archive or a folder. With it, no record is needed.")
+  private List<Path> warningPaths = new ArrayList<>();
+
+  @Option(names = "--timetable", required = true, paramLabel = "FEED", description = "A GTFS feed.")
+  private Path timetableFile;
+
+  @Option(
+      names = "--segments",
+      paramLabel = "FILE",
+      description = "Segments as GeoJSON. Without it, the timetable gives them.")
+  private @Nullable Path segmentsFile;
+
+  @Option(names = "--history", paramLabel = "FILE", description = "A hypocentre catalogue.")
+  private @Nullable Path historyFile;
+
+  @Option(
+      names = "--stations",
+      paramLabel = "FILE",
+      description = "A station list. Other stations are wayside near a segment, else remote.")
+  private @Nullable Path stationsFile;
+
+  @Option(
+      names = "--sites",
+      paramLabel = "FILE",
+      description =
+          "Site amplification: a CSV with the columns latitude, longitude and amplification.")
+  private @Nullable Path sitesFile;
+
+  Played play() {
+    if (paths.isEmpty() && warningPaths.isEmpty()) {
+      throw new ParameterException(
+          spec.commandLine(), "Missing required parameter: 'PATH', or the option '--warnings'");
+    }
+    Settings settings = options.settings();
+    PrintWriter err = spec.commandLine().getErr();
+    Railway railway = Railway.read(timetableFile, segmentsFile, settings, err);
+    History history =
+        historyFile == null
+            ? History.EMPTY
+            : History.of(
+                Catalogues.read(historyFile.toString(), Limits.read(historyFile))
+                    .noting(err::println));
+    SiteAmplification sites = sites(err);
+    Function<Position, Station.Role> roleAt = place -> railway.segments().roleAt(place, settings);
+    Map<String, Station> stations = new LinkedHashMap<>();
+    if (stationsFile != null) {
+      StationList.read(stationsFile.toString(), Limits.read(stationsFile), roleAt)
+          .noting(err::println)
+          .forEach(station -> stations.put(station.id(), station));
+    }
+
+    new Guards(settings, stations.values(), railway.segments()).cautions().forEach(err::println);
+    RecordInput input = new RecordInput(paths, err);
+    List<Frame> frames = new ArrayList<>();
+    input.forEach(
+        "Reading",
+        recording -> {
+          Position place = recording.position();
+          if (place != null) {
+            stations.putIfAbsent(
+                recording.station(), Station.of(recording.station(), place, roleAt.apply(place)));
+          }
+          if (!recording.dated()) {
+            input.reject(
+                new BadInputException(
+                    recording.file(),
+                    "has no start time, so it cannot run against a timetable; use 'analyze'"));
+          } else if (!stations.containsKey(recording.station())) {
+            input.reject(
+                new BadInputException(
+                    recording.file(),
+                    "has no position; list " + recording.station() + " with --stations"));
+          } else {
+            frames.add(recording.samples());
+          }
+        });
+    frames.sort(Comparator.comparing(Frame::start));
+    Simulation simulation =
+        new Simulation(
+                settings, stations.values(), railway.segments(), railway.traffic(settings), history)
+            .on(sites);
+    Transcript transcript = simulation.run(frames, warnings(input, err));
+    return new Played(simulation, transcript, railway.timetable().zone(), input.exitStatus());
+  }
+
+  private SiteAmplification sites(PrintWriter err) {
+    return sitesFile == null
+        ? SiteAmplification.UNKNOWN
+        : new SiteAmplification(
+            SiteTable.read(sitesFile.toString(), Limits.read(sitesFile)).noting(err::println),
+            Map.of());
+  }
+
+  private List<Warning> warnings(RecordInput input, PrintWriter err) {
+    List<Warning> warnings =
+        warningPaths.stream()
+            .flatMap(path -> TelegramFiles.read(path, input::reject, input::note).stream())
+            .toList();
+    long drills = warnings.stream().filter(Warning::drill).count();
+    if (drills > 0) {
+      err.println("Training or test telegrams, which stop nothing: " + drills);
+    }
+    return warnings;
+  }
+}

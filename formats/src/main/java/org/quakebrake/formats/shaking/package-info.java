@@ -1,0 +1,2 @@
+/** The table of site amplification. */
+package org.quakebrake.formats.shaking;
