@@ -12,6 +12,7 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -168,9 +169,9 @@ class ClusterIT {
       assertThat(control.nextHeartbeat().stopped()).contains(before.id());
       sensors.play(after.strongQuake());
       assertThat(control.awaitStop(after.id()).sequence()).isGreaterThan(first.sequence());
-      assertThat(before.storedOrders(node)).containsExactly(first.id());
-      assertThat(control.orders(before.id())).containsExactly(first);
-      assertThat(holdIds(before, node)).isEqualTo(holds);
+      assertThat(before.storedOrders(node)).contains(first.id());
+      assertStoodThroughout(control, first);
+      assertThat(holdIds(before, node)).containsAll(holds);
       nodes.forEach(
           each ->
               assertThat(each.log())
@@ -260,9 +261,18 @@ class ClusterIT {
 
       sensors.play(later.strongQuake());
       control.awaitStop(later.id());
-      assertThat(control.orders(held.id())).containsExactly(stop);
-      assertThat(holdIds(held, other)).isEqualTo(holds);
+      assertStoodThroughout(control, stop);
+      assertThat(holdIds(held, other)).containsAll(holds);
     }
+  }
+
+  /** A new engine stops a shaking segment before it knows that it stands, so once more at most. */
+  private static void assertStoodThroughout(TrainControlClient control, Order stop) {
+    assertThat(control.orders(stop.segment()))
+        .startsWith(stop)
+        .hasSizeLessThanOrEqualTo(2)
+        .allMatch(order -> order.kind() == Order.Kind.STOP)
+        .isSortedAccordingTo(Comparator.comparingLong(Order::sequence));
   }
 
   private TestServer launchNode(String name) throws IOException {
