@@ -136,7 +136,7 @@ final class ReleaseAudit {
     if (guarded && !noTrains && (trainsNear || !segment.releasedForNoTrains)) {
       checkTheGround(segment, order, answer != null && answer.overruled());
     }
-    segment.releasedForNoTrains = noTrains;
+    segment.releasedForNoTrains |= noTrains;
     segment.releasedUnguarded = !guarded;
   }
 

@@ -29,6 +29,8 @@ final class SegmentLedger {
 
   boolean stopped;
   boolean stoppedByHand;
+
+  /** Whether it has been released for want of trains, and the next one is not yet near. */
   boolean releasedForNoTrains;
 
   /** Whether a published rule has released it, without the guard that would have said no. */

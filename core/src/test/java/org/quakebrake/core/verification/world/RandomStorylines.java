@@ -53,6 +53,9 @@ public final class RandomStorylines {
     if (drawn.random.nextInt(25) == 0) {
       drawn.episodes.add(new BrokenTimetable(0, drawn.section().id()));
     }
+    if (drawn.railway.trains() == RailwayPlan.Trains.NIGHT && drawn.random.nextInt(3) == 0) {
+      drawn.addStopAndRelease(drawn.sometime() + 30_000);
+    }
     // A backup and a wrong clock together leave nothing that knows the sequences used before.
     if (drawn.episodes.stream().anyMatch(RandomStorylines::restoresABackup)) {
       drawn.episodes.removeIf(ClockJump.class::isInstance);
@@ -251,13 +254,7 @@ public final class RandomStorylines {
     long ms = sometime();
     switch (random.nextInt(26)) {
       case 0, 1, 2, 3, 4, 5, 6 -> addRelease(ms + 10_000);
-      case 7, 8 -> {
-        HandStop stop = new HandStop(ms, section().id());
-        episodes.add(stop);
-        long later = ms + random.nextInt(1000, 20_000);
-        episodes.add(
-            new HandRelease(later, stop.segment(), thinkS(), random.nextBoolean(), false, false));
-      }
+      case 7, 8 -> addStopAndRelease(ms);
       case 9, 10 ->
           episodes.add(
               new StationFailure(
@@ -289,6 +286,15 @@ public final class RandomStorylines {
       case 22 -> addFalseTrigger(ms);
       default -> addCrash(ms);
     }
+  }
+
+  /** A stop for something else, and its release with no inspection. */
+  private void addStopAndRelease(long ms) {
+    HandStop stop = new HandStop(ms, section().id());
+    episodes.add(stop);
+    long later = ms + random.nextInt(1000, 20_000);
+    episodes.add(
+        new HandRelease(later, stop.segment(), thinkS(), random.nextBoolean(), false, false));
   }
 
   private void addRelease(long ms) {
