@@ -8,10 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.quakebrake.core.alert.Alert;
 import org.quakebrake.core.control.EngineClock;
 import org.quakebrake.core.control.StopReason;
 import org.quakebrake.core.protection.Threat;
+import org.quakebrake.core.settings.NetworkSettings;
+import org.quakebrake.core.settings.Settings;
 import org.quakebrake.core.settings.ShakingSettings;
 import org.quakebrake.core.shaking.ShakingField;
 import org.quakebrake.core.source.Earthquake;
@@ -25,6 +28,9 @@ import org.quakebrake.core.station.Station;
 final class AlertService {
   /** An earthquake that predicts less than this at a station does not explain strong shaking. */
   private static final double EXPECTED_GAL = 2;
+
+  /** A magnitude this much above its earthquake's is more than one station's usual error. */
+  private static final double CLEARLY_LARGER = 0.7;
 
   private final Supplier<ProtectionLayout> layout;
   private final EngineClock clock;
@@ -93,24 +99,9 @@ final class AlertService {
   private void actOnOnset(
       Station station, Detection detection, List<SourceEstimate> alone, Supplier<LiveAlert> alert) {
     String source = "onset " + station.id() + " " + detection.onset();
-    double windowS = detection.estimate() == null ? 0 : detection.estimate().windowS();
     List<Threat> threats =
         Threat.worstOfEach(
-            alone.stream()
-                .map(
-                    estimate ->
-                        estimate.withMagnitude(
-                            ShakingField.likeliestMagnitude(
-                                estimate, windowS, layout.get().settings())))
-                .map(
-                    estimate ->
-                        rules()
-                            .damageArea(
-                                estimate,
-                                StopReason.P_WAVE_ESTIMATE,
-                                source,
-                                Threat.AnsweredBy.WAYSIDE))
-                .flatMap(List::stream));
+            alone.stream().flatMap(estimate -> threatsOf(detection, estimate, source)));
     if (loneOnsets.remove(station.id(), detection.onset())) {
       placer.revise(source, threats);
     }
@@ -118,6 +109,29 @@ final class AlertService {
       loneOnsets.put(station.id(), detection.onset());
       placer.place(threats, detection, alert);
     }
+  }
+
+  /** Its damage area, and its chances too where it is clearly larger than its alert. */
+  private Stream<Threat> threatsOf(Detection detection, SourceEstimate own, String source) {
+    Settings settings = layout.get().settings();
+    double windowS = detection.estimate() == null ? 0 : detection.estimate().windowS();
+    SourceEstimate sized =
+        own.withMagnitude(ShakingField.likeliestMagnitude(own, windowS, settings));
+    List<Threat> threats =
+        new ArrayList<>(
+            rules()
+                .damageArea(sized, StopReason.P_WAVE_ESTIMATE, source, Threat.AnsweredBy.WAYSIDE));
+    double known =
+        alertOf(detection).flatMap(LiveAlert::estimate).map(SourceEstimate::magnitude).orElse(0.0);
+    if (ShakingSettings.stopsByChance(settings)
+        && sized.magnitude()
+            >= Math.max(
+                known + CLEARLY_LARGER, settings.get(NetworkSettings.DAMAGE_LEAST_MAGNITUDE))) {
+      outputs.contain(
+          "An onset's chances could not be estimated",
+          () -> threats.addAll(track.threatsAlone(detection, own, source)));
+    }
+    return threats.stream();
   }
 
   private LiveAlert follow(Earthquake earthquake) {

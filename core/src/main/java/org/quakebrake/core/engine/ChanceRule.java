@@ -13,35 +13,38 @@ import org.quakebrake.core.protection.Threat;
 import org.quakebrake.core.railway.Segment;
 import org.quakebrake.core.settings.ShakingSettings;
 import org.quakebrake.core.shaking.SegmentRisk;
+import org.quakebrake.core.shaking.ShakingField;
 import org.quakebrake.core.source.SourceEstimate;
 
 /**
  * Finds the segments on which some stretch is likely enough to reach its limit. Near track is
  * stopped at once. Distant track has time for better evidence, and uses it while the outcome is
  * open.
+ *
+ * @param toldAt when the first station first told of the earthquake
  */
-record ChanceRule(ProtectionLayout layout, LiveAlert alert, Instant now) {
+record ChanceRule(ProtectionLayout layout, ShakingField field, Instant toldAt, Instant now) {
   /** How long distant track waits for a second station, from the first one's first word. */
   private static final double SECOND_STATION_S = 1;
 
   private static final double WORSE = 1.05;
 
   /** Soonest first. A segment that is {@code threatened} already has nothing to wait for. */
-  List<Threat> threats(Set<String> threatened) {
-    SourceEstimate source = alert.shaking().source().orElse(null);
+  List<Threat> threats(String name, Threat.AnsweredBy answeredBy, Set<String> threatened) {
+    SourceEstimate source = field.source().orElse(null);
     if (source == null) {
       return List.of();
     }
     double least = layout.get(ShakingSettings.STOP_PROBABILITY);
     List<SegmentRisk> due = new ArrayList<>();
-    for (SegmentRisk risk : alert.shaking().risks()) {
+    for (SegmentRisk risk : field.risks()) {
       if (risk.chance() >= least
           && (threatened.contains(risk.stretch().segment().id()) || !mayWait(risk, source))) {
         due.add(risk);
       }
     }
     due.sort(Comparator.comparing(SegmentRisk::sArrival));
-    return due.stream().map(risk -> threat(risk, source)).toList();
+    return due.stream().map(risk -> threat(risk, source, name, answeredBy)).toList();
   }
 
   /** Whether a threat says more than the one that was placed before it. */
@@ -52,8 +55,7 @@ record ChanceRule(ProtectionLayout layout, LiveAlert alert, Instant now) {
   }
 
   private boolean mayWait(SegmentRisk risk, SourceEstimate source) {
-    boolean firstWord =
-        source.stations() == 1 && Seconds.between(alert.opened(), now) < SECOND_STATION_S;
+    boolean firstWord = source.stations() == 1 && Seconds.between(toldAt, now) < SECOND_STATION_S;
     return Seconds.between(now, risk.sArrival()) > layout.get(ShakingSettings.DISTANT_S)
         && (firstWord || isInDoubt(risk, source));
   }
@@ -64,16 +66,17 @@ record ChanceRule(ProtectionLayout layout, LiveAlert alert, Instant now) {
         && !layout.reach(source, risk.stretch().segment()).reaches();
   }
 
-  private Threat threat(SegmentRisk risk, SourceEstimate source) {
+  private Threat threat(
+      SegmentRisk risk, SourceEstimate source, String name, Threat.AnsweredBy answeredBy) {
     Segment segment = risk.stretch().segment();
     return new Threat(
         segment,
         StopReason.P_WAVE_ESTIMATE,
-        alert.estimateName(source),
+        name,
         risk.gal(),
         now,
         layout.shakingEnds(source, segment),
-        Threat.AnsweredBy.RULE,
+        answeredBy,
         () ->
             risk.describe(Evidence.of("stop.chance"))
                 .with("magnitude", source.magnitude())

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.control.EngineClock;
@@ -27,6 +28,9 @@ final class TrackShaking {
   private static final double UPDATE_S = 0.1;
 
   private static final double MAGNITUDE_STEP = 0.1;
+
+  /** A station first tells of an onset this long after it. */
+  private static final double FIRST_WORD_S = 0.5;
 
   /** A map is journalled at most once a second, and more rarely the longer the railway is. */
   private static final double STRETCHES_JOURNALLED_A_SECOND = 1000;
@@ -99,6 +103,16 @@ final class TrackShaking {
             .isPresent()) {
       update(alert, cause);
     }
+  }
+
+  /** What one onset would threaten if it were an earthquake of its own (rule 10). */
+  List<Threat> threatsAlone(Detection detection, SourceEstimate estimate, String source) {
+    ShakingField field = new ShakingField(detection.onset());
+    field.foretell(detection);
+    field.update(prepare().grid(), estimate);
+    Instant now = Seconds.later(clock.now(), detection.at());
+    return new ChanceRule(layout.get(), field, Seconds.after(detection.onset(), FIRST_WORD_S), now)
+        .threats(source, Threat.AnsweredBy.WAYSIDE, Set.of());
   }
 
   /**
@@ -198,8 +212,10 @@ final class TrackShaking {
   /** Hands on the threats that are new, worse or longer, and withdraws those that have gone. */
   private void threaten(LiveAlert alert, Followed state, @Nullable Detection cause) {
     Instant now = Seconds.later(clock.now(), alert.shaking().newest());
-    List<Threat> threats = new ChanceRule(layout.get(), alert, now).threats(state.placed.keySet());
-    String source = threats.isEmpty() ? state.source : threats.get(0).source();
+    String source = alert.shaking().source().map(alert::estimateName).orElse(state.source);
+    List<Threat> threats =
+        new ChanceRule(layout.get(), alert.shaking(), alert.opened(), now)
+            .threats(source, Threat.AnsweredBy.RULE, state.placed.keySet());
     if (!source.equals(state.source)) {
       placer.revise(state.source, List.of());
       state.placed.clear();

@@ -29,6 +29,9 @@ public final class EventAssociator {
   /** An earthquake with more picks than this stands on its own, and is never absorbed. */
   private static final int MOST_PICKS_TO_ABSORB = 30;
 
+  /** An onset that foretells less is hardly above the noise, and no measure for the next one. */
+  private static final double FAINTEST_GAL = 0.5;
+
   private record Trigger(String station, Instant onset) {
     static Trigger of(Detection detection) {
       return new Trigger(detection.station(), detection.onset());
@@ -110,6 +113,7 @@ public final class EventAssociator {
       SourceEstimate earlier = track.estimate();
       if (first != null
           && earlier != null
+          && first.detection().predictedGal() >= FAINTEST_GAL
           && pick.outgrows(first)
           && Seconds.between(first.onset(), pick.onset())
               <= context.settings().get(NetworkSettings.CODA_S)) {

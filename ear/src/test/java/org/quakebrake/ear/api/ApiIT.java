@@ -82,6 +82,25 @@ class ApiIT {
   }
 
   @Test
+  void theAlertGivesItsShakingOnEveryStretch() {
+    String route = "/api/v1/alerts/" + stop.alert() + "/shaking";
+
+    Patience.await("the shaking at " + SITE.id())
+        .untilAsserted(
+            () ->
+                assertThat(api.get(route))
+                    .filteredOn(stretch -> stretch.get("segment").asText().equals(SITE.id()))
+                    .hasSizeGreaterThan(1)
+                    .allMatch(
+                        stretch ->
+                            stretch.get("km_to").asDouble() - stretch.get("km_from").asDouble()
+                                <= 1.001)
+                    .allMatch(stretch -> stretch.get("peak_gal_high").asDouble() >= 40)
+                    .allMatch(stretch -> stretch.get("inspection").isTextual()));
+    assertThat(api.get(route + "?limit=1")).hasSize(1);
+  }
+
+  @Test
   void theAlertIsAlsoCapQuakeMlAndAServiceAlert() throws IOException, InterruptedException {
     assertThat(api.getText("/api/v1/alerts/" + stop.alert() + "/cap"))
         .contains("urn:oasis:names:tc:emergency:cap:1.2", "<status>Exercise</status>");
