@@ -142,21 +142,10 @@ final class Stage implements Outputs {
   }
 
   Stage inMaintenance(String id) {
-    stations =
-        stations.stream()
-            .map(
-                station ->
-                    station.id().equals(id)
-                        ? new Station(
-                            id,
-                            id,
-                            station.position(),
-                            station.role(),
-                            null,
-                            null,
-                            now.plusSeconds(3600))
-                        : station)
-            .toList();
+    Station old = stations.stream().filter(each -> each.id().equals(id)).findFirst().orElseThrow();
+    Station idle =
+        new Station(id, id, old.position(), old.role(), null, null, now.plusSeconds(3600));
+    stations = stations.stream().map(each -> each.equals(old) ? idle : each).toList();
     engine.setStations(stations);
     return this;
   }
