@@ -134,7 +134,8 @@ class DispatchingIT {
 
     console.awaitState(site, "unprotected");
     console.awaitRow(site, "Unprotected");
-    browser.awaitText(".headline", "unprotected").find("#live-map .track.unprotected");
+    browser.awaitText(".headline", "unprotected");
+    assertThat(browser.all("#live-map .track.unprotected")).isNotEmpty();
     assertThat(browser.all(".headline .pi-check-circle")).isEmpty();
   }
 

@@ -89,12 +89,12 @@ class FailedRequestsIT {
   @Test
   void aRequestAfterTheEndOfTheLoginIsSaidToBeUnsentOnTheLoginPage() {
     console.live(console.viewer);
-    console.visit("/alerts.xhtml").awaitText("#drawn", "does not update itself");
+    console.visit("/history.xhtml").awaitText("#drawn", "does not update itself");
     browser.driver().manage().deleteAllCookies();
 
-    browser.click("#search\\:find").find("#username");
+    browser.click("#filter\\:apply").find("#username");
 
-    browser.awaitText("#unsent", "Not sent: Search").click("#unsent-close");
+    browser.awaitText("#unsent", "Not sent: Filter").click("#unsent-close");
   }
 
   /** Has the browser fail the requests for these addresses, and no others. */
