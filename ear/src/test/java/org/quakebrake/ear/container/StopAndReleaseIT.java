@@ -32,7 +32,7 @@ class StopAndReleaseIT extends InContainer {
         JMSContext sending = broker.createContext();
         JMSConsumer orders = receiving.createConsumer(receiving.createTopic("quakebrake.orders"));
         Sensors sensors = sensors(sending, SITE.station(), coast)) {
-      sensors.setSiteGain(SITE.station(), 0.1);
+      sensors.setSiteGain(SITE.station(), 0.03);
       sensors.play(new Quake(Instant.now(), coast.position().moved(90, 8), 10, 6.2));
 
       Order stop = next(orders, Order.Kind.STOP);
