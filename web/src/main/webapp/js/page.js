@@ -7,4 +7,3 @@ import './menus.js';
 watchForAlarms();
 runClock();
 document.getElementById('reload')?.addEventListener('click', () => location.reload());
-document.getElementById('print')?.addEventListener('click', () => print());

@@ -4,6 +4,7 @@
 CREATE TABLE IF NOT EXISTS shaking_maps (
   id        VARCHAR PRIMARY KEY,
   revision  BIGINT NOT NULL,
+  version   BIGINT DEFAULT 0 NOT NULL,
   estimated TIMESTAMP(6) WITH TIME ZONE NOT NULL,
   document  VARCHAR NOT NULL
 );
@@ -12,6 +13,7 @@ CREATE TABLE IF NOT EXISTS shaking_maps (
 CREATE TABLE IF NOT EXISTS station_departures (
   id        VARCHAR PRIMARY KEY,
   revision  BIGINT NOT NULL,
+  version   BIGINT DEFAULT 0 NOT NULL,
   station   VARCHAR NOT NULL,
   departure DOUBLE PRECISION NOT NULL
 );

@@ -47,6 +47,7 @@ class CrashIT {
   @Test
   void theHomeOfTheFirstReleaseOpensWithAllThatItHeld() {
     OldHome.check(server);
+    OldHome.checkTheEarthquakeAndTheCrash(server);
   }
 
   @Test

@@ -19,7 +19,9 @@ import org.quakebrake.formats.account.BrokerLogins;
 /**
  * A small home that release 0.1.0 wrote, which every later release must open. It holds a segment
  * that an earthquake stopped, one that a dispatcher stopped and released, and a station's login.
- * Its passwords guard nothing else.
+ * Later it was given the demo's timetable and a made-up earthquake, and ended with kill -9: one
+ * stop is only in its file of unconfirmed stops, and another only in its broker's journal queue,
+ * ahead of its alert. Its passwords guard nothing else.
  */
 final class OldHome {
   private static final Site SHAKEN = Site.at("old-shaken", -60, 100);
@@ -53,8 +55,41 @@ final class OldHome {
         .contains("station." + SHAKEN.id());
   }
 
+  static void checkTheEarthquakeAndTheCrash(TestServer server) {
+    JsonNode listed = server.list("/api/v1/alerts?segment=pine~rowan").get(0);
+    JsonNode alert = server.api().get("/api/v1/alerts/" + listed.path("id").asText());
+    JsonNode owing = segment(server, "pine~rowan");
+    JsonNode queued = segment(server, "birch~cedar").at("/holds/0");
+
+    assertThat(alert.at("/warning/event").asText()).isEqualTo("made-up-1");
+    assertThat(alert.path("trains")).hasSize(6);
+    assertThat(alert.path("triggers")).hasSize(3);
+    assertThat(alert.path("holds").findValuesAsText("inspection")).contains("橋脚 12～40 異常なし");
+    assertThat(alert.path("orders").findValuesAsText("kind")).contains("stop", "release");
+    assertThat(segment(server, "alder~birch").path("state").asText()).isEqualTo("stopped");
+    assertThat(
+            owing.path("inspection_owed").asBoolean()
+                || owing.at("/holds/0/reason").asText().equals("INSPECTION_DUE"))
+        .as("the inspection is owed, or its train is due and it stands for it")
+        .isTrue();
+    assertThat(segment(server, "ginkgo~hazel").at("/holds/0/stop_explanation").asText())
+        .contains("Just before the crash");
+    assertThat(
+            server
+                .api()
+                .get("/api/v1/alerts/" + queued.path("alert").asText())
+                .at("/warning/event")
+                .asText())
+        .isEqualTo("made-up-2");
+  }
+
+  private static JsonNode segment(TestServer server, String id) {
+    return server.api().get("/api/v1/segments/" + id);
+  }
+
   /**
-   * Writes such a home with the release at hand, as the backup file that the one argument names.
+   * Writes the start of such a home with the release at hand, as the backup file that the one
+   * argument names.
    */
   public static void main(String[] args) {
     Path home = TestServer.emptyHome("fixture");

@@ -5,12 +5,15 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.TypedQuery;
+import java.text.Normalizer;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Appends to the audit log, and reads it. An entry commits with the change that it describes. */
 @Stateless
@@ -18,10 +21,17 @@ public class AuditLog {
   private static final Instant END_OF_TIME = Instant.parse("9999-01-01T00:00:00Z");
   private static final String MATCHING =
       """
-      from AuditRow a
+      %s from AuditRow a
       where a.doneAt >= :from and a.doneAt < :before and locate(:prefix, concat('^', a.action)) = 1
-        and locate(:text, lower(concat(' ', a.who, ' ', a.action, ' ', a.subject, ' ', a.detail))) > 0
-      """;
+        and (a.action in :actions %s) %s""";
+
+  /** The database folds what was stored and what was typed alike. */
+  private static final String FOLDED = "replace(lower(translate(%s, :wide, :narrow)), ' ', '')";
+
+  private static final String ENTRY = "concat(a.who, a.action, a.subject, a.detail)";
+  private static final String DASHES = "‐‑‒–—―−ー〜";
+  private static final String WIDE = characters('！', '｝') + "～~\u3000" + DASHES;
+  private static final String NARROW = characters('!', '}') + "-- " + "-".repeat(DASHES.length());
 
   @PersistenceContext private EntityManager entities;
   @Inject private Clock clock;
@@ -41,7 +51,7 @@ public class AuditLog {
 
   /** The matching entries, newest first. */
   public List<AuditEntry> find(AuditSearch search, int first, int limit) {
-    return query("select a " + MATCHING + "order by a.doneAt desc, a.id", AuditRow.class, search)
+    return query("select a", "order by a.doneAt desc, a.id", AuditRow.class, search)
         .setFirstResult(first)
         .setMaxResults(limit)
         .getResultList()
@@ -51,16 +61,41 @@ public class AuditLog {
   }
 
   public long count(AuditSearch search) {
-    return query("select count(a) " + MATCHING, Long.class, search).getSingleResult();
+    return query("select count(a)", "", Long.class, search).getSingleResult();
   }
 
-  private <T> TypedQuery<T> query(String text, Class<T> type, AuditSearch search) {
-    String wanted = search.text().replace("\0", "").strip().toLowerCase(Locale.ROOT);
-    return entities
-        .createQuery(text, type)
-        .setParameter("from", Objects.requireNonNullElse(search.from(), Instant.EPOCH))
-        .setParameter("before", Objects.requireNonNullElse(search.before(), END_OF_TIME))
-        .setParameter("prefix", "^" + search.actionPrefix())
-        .setParameter("text", wanted.isEmpty() ? " " : wanted);
+  private <T> TypedQuery<T> query(String select, String order, Class<T> type, AuditSearch search) {
+    // Half-width kana are found as typed, and in their usual width.
+    List<String> texts =
+        search.texts().stream()
+            .map(text -> text.replace("\0", ""))
+            .flatMap(text -> Stream.of(text, Normalizer.normalize(text, Normalizer.Form.NFKC)))
+            .distinct()
+            .toList();
+    StringBuilder anyText = new StringBuilder();
+    for (int i = 0; i < texts.size(); i++) {
+      anyText.append(
+          " or locate(%s, %s) > 0"
+              .formatted(FOLDED.formatted(":text" + i), FOLDED.formatted(ENTRY)));
+    }
+    TypedQuery<T> query =
+        entities
+            .createQuery(MATCHING.formatted(select, anyText, order), type)
+            .setParameter("from", Objects.requireNonNullElse(search.from(), Instant.EPOCH))
+            .setParameter("before", Objects.requireNonNullElse(search.before(), END_OF_TIME))
+            .setParameter("prefix", "^" + search.actionPrefix())
+            .setParameter("actions", search.actions())
+            .setParameter("wide", WIDE)
+            .setParameter("narrow", NARROW);
+    for (int i = 0; i < texts.size(); i++) {
+      query.setParameter("text" + i, texts.get(i));
+    }
+    return query;
+  }
+
+  private static String characters(char first, char last) {
+    return IntStream.rangeClosed(first, last)
+        .mapToObj(Character::toString)
+        .collect(Collectors.joining());
   }
 }

@@ -6,6 +6,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import org.hibernate.annotations.Immutable;
+import org.quakebrake.ejb.storage.StorableText;
 
 @Entity
 @Immutable
@@ -26,18 +27,13 @@ class AuditRow {
   AuditRow(String id, AuditEntry entry) {
     this.id = id;
     this.doneAt = entry.at();
-    this.who = storable(entry.who());
+    this.who = StorableText.of(entry.who());
     this.action = entry.action();
-    this.subject = storable(entry.subject());
-    this.detail = storable(entry.detail());
+    this.subject = StorableText.of(entry.subject());
+    this.detail = StorableText.of(entry.detail());
   }
 
   AuditEntry entry() {
     return new AuditEntry(doneAt, who, action, subject, detail);
-  }
-
-  /** PostgreSQL stores no NUL, and an odd note must not keep an action out of the log. */
-  private static String storable(String text) {
-    return text.replace('\0', '\uFFFD');
   }
 }

@@ -1,49 +1,103 @@
 package org.quakebrake.ejb.control;
 
+import jakarta.persistence.CascadeType;
+import jakarta.persistence.CollectionTable;
 import jakarta.persistence.Column;
+import jakarta.persistence.ElementCollection;
+import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.FetchType;
+import jakarta.persistence.JoinColumn;
+import jakarta.persistence.ManyToOne;
+import jakarta.persistence.OneToMany;
+import jakarta.persistence.OrderColumn;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.hibernate.annotations.BatchSize;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.control.Hold;
 import org.quakebrake.core.control.Lift;
+import org.quakebrake.core.control.StopReason;
+import org.quakebrake.ejb.alert.AlertRow;
 import org.quakebrake.ejb.storage.Revised;
-import org.quakebrake.formats.input.Json;
 
-/** A hold: whole as JSON, with the columns that searches need. */
-@SuppressWarnings("UnusedVariable") // Some columns are read only by queries.
+/** A hold, with what each release rule last found and the inspection that its end involves. */
 @Entity
-@Table(name = "holds")
+@Table(name = "segment_hold")
 public class HoldRow extends Revised {
   @Column(name = "segment_id")
   private String segment;
 
-  @Column(name = "alert_id")
-  private @Nullable String alert;
+  @ManyToOne(fetch = FetchType.LAZY)
+  @JoinColumn(name = "alert_id")
+  private @Nullable AlertRow alert;
+
+  @Enumerated(EnumType.STRING)
+  private StopReason reason;
 
   private Instant began;
-  private @Nullable Instant lifted;
+  @Embedded private EvidenceColumns cause;
 
-  @Column(name = "lift_reason")
-  private @Nullable String liftReason;
+  @Column(name = "s_arrival")
+  private @Nullable Instant sArrival;
 
-  @Column(name = "inspection_owed")
-  private boolean inspectionOwed;
+  @Column(name = "predicted_gal")
+  private @Nullable Double predictedGal;
 
-  private String document;
+  @Embedded private @Nullable MeasuredColumns shaking;
+  private boolean manual;
+  @Embedded private @Nullable LiftColumns lift;
 
-  void set(Hold hold) {
-    Lift lift = hold.lift();
+  @ElementCollection
+  @CollectionTable(name = "hold_review", joinColumns = @JoinColumn(name = "hold_id"))
+  @OrderColumn(name = "ordinal")
+  @BatchSize(size = BATCH)
+  private List<ReviewColumns> reviews = new ArrayList<>();
+
+  /** At most one. As a collection it is loaded only when asked for, and for many holds at once. */
+  @OneToMany(mappedBy = "hold", cascade = CascadeType.ALL)
+  @BatchSize(size = BATCH)
+  private List<InspectionRow> inspections = new ArrayList<>();
+
+  void set(Hold hold, @Nullable AlertRow alert) {
+    this.alert = alert;
     segment = hold.segment();
-    alert = hold.alert();
+    reason = hold.reason();
     began = hold.began();
-    lifted = lift == null ? null : lift.at();
-    liftReason = lift == null ? null : lift.reason().name();
-    inspectionOwed = lift != null && lift.inspectionOwed();
-    document = Json.write(hold);
+    cause = EvidenceColumns.of(hold.evidence());
+    sArrival = hold.sArrival();
+    predictedGal = hold.predictedGal();
+    shaking = hold.measured() == null ? null : MeasuredColumns.of(hold.measured());
+    manual = hold.manual();
+    replace(reviews, hold.reviews(), ReviewColumns::of);
+    Lift end = hold.lift();
+    lift = end == null ? null : LiftColumns.of(end);
+    if (end != null) {
+      if (inspections.isEmpty() && (end.inspectionOwed() || end.inspection() != null)) {
+        inspections.add(new InspectionRow(this, segment));
+      }
+      inspections.forEach(inspection -> inspection.set(alert, end));
+    }
   }
 
+  /** A hold whose alert was merged into another after it was last stored belongs to that one. */
   Hold hold() {
-    return Json.read("stored hold " + id(), document, Hold.class);
+    return new Hold(
+        getId(),
+        segment,
+        alert == null ? null : alert.surviving().getId(),
+        reason,
+        began,
+        cause.evidence(),
+        sArrival,
+        predictedGal,
+        shaking == null ? null : shaking.measured(),
+        manual,
+        reviews.stream().map(ReviewColumns::review).toList(),
+        lift == null ? null : lift.lift(inspections.isEmpty() ? null : inspections.get(0)));
   }
 }

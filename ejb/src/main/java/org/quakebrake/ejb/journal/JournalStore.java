@@ -7,10 +7,15 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.quakebrake.core.control.Hold;
 import org.quakebrake.core.engine.Action;
 import org.quakebrake.core.engine.Entry;
 import org.quakebrake.core.engine.Recovered;
+import org.quakebrake.core.protection.Objection;
 import org.quakebrake.ejb.alert.Alerts;
 import org.quakebrake.ejb.audit.AuditLog;
 import org.quakebrake.ejb.control.Holds;
@@ -62,8 +67,14 @@ public class JournalStore {
                         .getSingleResult())
             .max()
             .orElseThrow();
+    List<Hold> unfinished = holds.unfinished();
+    List<String> named = unfinished.stream().map(Hold::alert).filter(Objects::nonNull).toList();
     return new Recovery(
-        new Recovered(alerts.unfinished(), holds.unfinished(), orders.newestOfEachSegment(), false),
+        new Recovered(
+            alerts.activeOrAmong(Set.copyOf(named)),
+            unfinished,
+            orders.newestOfEachSegment(),
+            false),
         revision);
   }
 
@@ -98,6 +109,24 @@ public class JournalStore {
         action.inspection() == null || action.inspection().isEmpty()
             ? ""
             : " | Inspection: " + action.inspection();
-    return refusal + action.note() + inspection;
+    return refusal + action.note() + inspection + overruled(action, outcome);
+  }
+
+  private static String overruled(Action action, Action.Outcome outcome) {
+    if (action.kind() != Action.Kind.OVERRULE || action.overruled().isEmpty()) {
+      return "";
+    }
+    String heading = outcome == Action.Outcome.DONE ? " | Overruled: " : " | Asked to overrule: ";
+    return action.overruled().stream()
+        .map(JournalStore::objection)
+        .collect(Collectors.joining("; ", heading, ""));
+  }
+
+  private static String objection(Objection.Kind kind) {
+    return switch (kind) {
+      case SHAKING_EXPECTED -> "a wave is still on its way";
+      case STRONG_UNMEASURED -> "the limit was predicted, and nothing measured less";
+      default -> kind.wireName();
+    };
   }
 }

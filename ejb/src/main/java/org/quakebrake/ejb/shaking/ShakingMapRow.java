@@ -21,6 +21,6 @@ public class ShakingMapRow extends Revised {
   }
 
   ShakingMap map() {
-    return Json.read("stored shaking of alert " + id(), document, ShakingMap.class);
+    return Json.read("stored shaking of alert " + getId(), document, ShakingMap.class);
   }
 }

@@ -9,8 +9,11 @@ import jakarta.inject.Inject;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Locale;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.MigrationState;
+import org.flywaydb.core.api.configuration.FluentConfiguration;
 
 /**
  * Migrates the database at start. Beans that read it as they start depend on this one. If it is
@@ -27,12 +30,21 @@ public class Schema {
     database.probe();
   }
 
+  /** A migration that failed half way, say on a full disk, is run again: each is written for it. */
   static void migrate(DataSource source) {
-    Flyway.configure(Schema.class.getClassLoader())
+    Flyway flyway = migrations(source).load();
+    if (Stream.of(flyway.info().applied())
+        .anyMatch(migration -> migration.getState() == MigrationState.FAILED)) {
+      flyway.repair();
+    }
+    flyway.migrate();
+  }
+
+  static FluentConfiguration migrations(DataSource source) {
+    return Flyway.configure(Schema.class.getClassLoader())
         .dataSource(source)
         .locations("classpath:db/migration", "classpath:db/vendor/" + vendor(source))
-        .load()
-        .migrate();
+        .javaMigrations(new DocumentMigration());
   }
 
   private static String vendor(DataSource source) {

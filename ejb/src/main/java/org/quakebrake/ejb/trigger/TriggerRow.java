@@ -1,51 +1,39 @@
 package org.quakebrake.ejb.trigger;
 
 import jakarta.persistence.Column;
+import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
+import jakarta.persistence.FetchType;
+import jakarta.persistence.JoinColumn;
+import jakarta.persistence.ManyToOne;
 import jakarta.persistence.Table;
-import java.time.Instant;
-import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.station.Detection;
+import org.quakebrake.ejb.alert.AlertRow;
+import org.quakebrake.ejb.alert.DetectionColumns;
 import org.quakebrake.ejb.storage.Revised;
-import org.quakebrake.formats.input.Json;
 
 /** A trigger. The journal and an administrator change different columns, and write only those. */
-@SuppressWarnings("UnusedVariable") // Some columns are read only by queries.
 @Entity
-@Table(name = "triggers")
-@DynamicUpdate
+@Table(name = "station_trigger")
 public class TriggerRow extends Revised {
-  @Column(name = "station_id")
-  private String station;
+  @Embedded private DetectionColumns seen;
 
-  private Instant onset;
-  private String verdict;
+  @ManyToOne(fetch = FetchType.LAZY)
+  @JoinColumn(name = "alert_id")
+  private @Nullable AlertRow alert;
 
-  @Column(name = "alert_id")
-  private @Nullable String alert;
-
-  @Column(name = "marked_by")
+  @Column(name = "marked_by", updatable = false)
   private @Nullable String markedBy;
 
-  private String document;
-
-  void set(Detection detection, @Nullable String alertId) {
-    station = detection.station();
-    onset = detection.onset();
-    verdict = detection.verdict().name();
-    if (alertId != null) {
-      alert = alertId;
+  void set(Detection detection, @Nullable AlertRow alert) {
+    seen = DetectionColumns.of(detection);
+    if (alert != null) {
+      this.alert = alert;
     }
-    document = Json.write(detection);
-  }
-
-  void markBy(@Nullable String who) {
-    markedBy = who;
   }
 
   Trigger trigger() {
-    return new Trigger(
-        id(), Json.read("stored trigger " + id(), document, Detection.class), alert, markedBy);
+    return new Trigger(getId(), seen.detection(), alert == null ? null : alert.getId(), markedBy);
   }
 }

@@ -80,9 +80,9 @@ public class Waveforms {
             """
             delete from WaveformChunkRow p where p.firstSample < :limit and not exists (
               select t.id from TriggerRow t where t.id = p.triggerId
-                and (t.verdict <> :noise or t.alert is not null or t.markedBy is not null))""")
+                and (t.seen.verdict <> :noise or t.alert is not null or t.markedBy is not null))""")
         .setParameter("limit", limit)
-        .setParameter("noise", Detection.Verdict.NOISE.name())
+        .setParameter("noise", Detection.Verdict.NOISE)
         .executeUpdate();
   }
 

@@ -10,6 +10,7 @@ import java.sql.Statement;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -85,15 +86,46 @@ class AuditLogTest {
 
           assertThat(found.apply(AuditSearch.ofActions("search.")))
               .containsExactly("second", "first");
-          assertThat(found.apply(new AuditSearch("day-DESK", "search.", null, null)))
+          assertThat(
+                  found.apply(
+                      new AuditSearch(List.of("day-DESK"), List.of(), "search.", null, null)))
               .containsExactly("first");
-          assertThat(found.apply(new AuditSearch("%", "search.", null, null)))
+          assertThat(found.apply(new AuditSearch(List.of("%"), List.of(), "search.", null, null)))
               .containsExactly("first");
-          assertThat(found.apply(new AuditSearch("'", "search.", null, null)))
+          assertThat(found.apply(new AuditSearch(List.of("'"), List.of(), "search.", null, null)))
               .containsExactly("second");
-          assertThat(found.apply(new AuditSearch("", "search.", NOON, NOON.plusSeconds(60))))
+          assertThat(
+                  found.apply(
+                      new AuditSearch(
+                          List.of(""), List.of(), "search.", NOON, NOON.plusSeconds(60))))
               .containsExactly("first");
           assertThat(log.count(AuditSearch.ofActions("search."))).isEqualTo(2);
+        });
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aSearchFindsAnyWidthAndDashAndTheActionsThatItNames(TestDatabase database) {
+    database.run(
+        beans -> {
+          AuditLog log = beans.get(AuditLog.class);
+          log.record("1", NOON, "desk", "typed.stop", "first", "福島 – 白石蔵王、Ｐｉｅｒ１２");
+          log.record("2", NOON, "desk", "typed.release", "second", "レール 34");
+          beans.settle();
+          BiFunction<String, List<String>, List<String>> found =
+              (text, actions) ->
+                  log
+                      .find(new AuditSearch(List.of(text), actions, "typed.", null, null), 0, 9)
+                      .stream()
+                      .map(AuditEntry::subject)
+                      .toList();
+
+          assertThat(List.of("福島-白石", "福島ー白石", "pier 12"))
+              .allSatisfy(
+                  text -> assertThat(found.apply(text, List.of())).containsExactly("first"));
+          assertThat(found.apply("ﾚｰﾙ　３４", List.of())).containsExactly("second");
+          assertThat(found.apply("手動解除", List.of("typed.release"))).containsExactly("second");
+          assertThat(found.apply("pier 13", List.of())).isEmpty();
         });
   }
 }

@@ -23,6 +23,7 @@ import org.quakebrake.core.engine.Action;
 import org.quakebrake.core.engine.Entry;
 import org.quakebrake.core.engine.Recovered;
 import org.quakebrake.core.geo.Position;
+import org.quakebrake.core.protection.Objection;
 import org.quakebrake.core.source.SourceEstimate;
 import org.quakebrake.core.station.Detection;
 import org.quakebrake.ejb.alert.AlertFilter;
@@ -172,6 +173,54 @@ class JournalStoreTest {
           assertThat(beans.get(Holds.class).during(T0.plusSeconds(10), T0.plusSeconds(60)))
               .containsExactly(shaken, needless);
           assertThat(beans.get(Orders.class).search("c~d", "quake", 0, 1)).containsExactly(unsent);
+        });
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void anOverruleIsAuditedAsOneWithWhatItOverruled(TestDatabase database) {
+    Action overrule =
+        new Action(
+            "overrule",
+            Action.Kind.OVERRULE,
+            "a~b",
+            "sato",
+            "A train must leave the bridge",
+            List.of(),
+            null,
+            7L,
+            List.of(Objection.Kind.SHAKING_EXPECTED, Objection.Kind.STRONG_UNMEASURED));
+    database.run(
+        beans -> {
+          beans
+              .get(JournalStore.class)
+              .store(numbered(new Entry.OfAction(T0, overrule, Action.Outcome.DONE)));
+
+          assertThat(
+                  beans.get(AuditLog.class).find(AuditSearch.ofActions("segment.overrule"), 0, 9))
+              .extracting(AuditEntry::detail)
+              .containsExactly(
+                  "A train must leave the bridge | Overruled: a wave is still on its way;"
+                      + " the limit was predicted, and nothing measured less");
+        });
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void anActionThatTheFirstReleaseQueuedIsStillAudited(TestDatabase database) {
+    String queued =
+        """
+        {"lines":[{"revision":1,"entry":{"type":"action","at":"2026-03-10T02:00:01.240Z","action":{"id":"old",
+        "kind":"release","segment":"a~b","by":"sato","note":"Clear","seen_holds":["h"],"inspection":"Walked"},
+        "outcome":"done"}}],"marks":[]}""";
+    database.run(
+        beans -> {
+          beans.get(JournalStore.class).store(Json.read("queue", queued, Batch.class).lines());
+
+          assertThat(beans.get(AuditLog.class).find(AuditSearch.ofActions("segment."), 0, 9))
+              .containsExactly(
+                  new AuditEntry(
+                      T0, "sato", "segment.release", "a~b", "Clear | Inspection: Walked"));
         });
   }
 

@@ -11,6 +11,9 @@ import jakarta.persistence.PersistenceContext;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Field;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.function.Consumer;
@@ -18,6 +21,7 @@ import javax.sql.DataSource;
 import org.h2.jdbcx.JdbcDataSource;
 import org.hibernate.SessionFactory;
 import org.hibernate.cfg.Configuration;
+import org.postgresql.ds.PGSimpleDataSource;
 
 /**
  * The two databases, each started and migrated once for all tests, with Hibernate having validated
@@ -31,6 +35,13 @@ public enum TestDatabase {
       source.setURL("jdbc:h2:mem:quakebrake;DB_CLOSE_DELAY=-1");
       return source;
     }
+
+    @Override
+    DataSource empty(String name) {
+      JdbcDataSource source = new JdbcDataSource();
+      source.setURL("jdbc:h2:mem:" + name + ";DB_CLOSE_DELAY=-1");
+      return source;
+    }
   },
   POSTGRESQL {
     @Override
@@ -40,12 +51,28 @@ public enum TestDatabase {
           .start()
           .getPostgresDatabase();
     }
+
+    @Override
+    DataSource empty(String name) throws SQLException {
+      PGSimpleDataSource other = new PGSimpleDataSource();
+      try (Connection connection = source().getConnection();
+          Statement sql = connection.createStatement()) {
+        sql.execute("CREATE DATABASE " + name);
+        other.setURL(connection.getMetaData().getURL());
+        other.setUser(connection.getMetaData().getUserName());
+      }
+      other.setDatabaseName(name);
+      return other;
+    }
   };
 
   private DataSource source;
   private SessionFactory sessions;
 
   abstract DataSource start() throws IOException;
+
+  /** Another database of this kind, with no tables. */
+  abstract DataSource empty(String name) throws SQLException;
 
   public synchronized DataSource source() {
     if (source == null) {
@@ -63,13 +90,20 @@ public enum TestDatabase {
    * Runs {@code test} in a transaction that is rolled back, so tests never see each other's rows.
    */
   public void run(Consumer<Beans> test) {
-    try (EntityManager entities = sessions().createEntityManager()) {
+    run(source(), test);
+  }
+
+  void run(DataSource on, Consumer<Beans> test) {
+    try (Connection connection = on.getConnection();
+        EntityManager entities = sessions().withOptions().connection(connection).openSession()) {
       entities.getTransaction().begin();
       try {
         test.accept(new Beans(entities));
       } finally {
         entities.getTransaction().rollback();
       }
+    } catch (SQLException e) {
+      throw new IllegalStateException(e);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.quakebrake.web.admin;
 
+import jakarta.annotation.PostConstruct;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -12,6 +13,9 @@ import org.quakebrake.ejb.audit.AuditLog;
 import org.quakebrake.ejb.audit.AuditSearch;
 import org.quakebrake.formats.input.CsvWriter;
 import org.quakebrake.web.page.Downloads;
+import org.quakebrake.web.page.Format;
+import org.quakebrake.web.page.PageAddress;
+import org.quakebrake.web.page.TypedTime;
 
 /** Searches and exports the audit log. */
 @Named
@@ -21,6 +25,7 @@ public class AuditPage implements Serializable {
 
   @Inject private AuditLog audit;
   @Inject private Fields fields;
+  @Inject private Format format;
 
   private String search = "";
   private @Nullable LocalDate from;
@@ -28,6 +33,17 @@ public class AuditPage implements Serializable {
   private final Paged<AuditEntry> rows =
       new Paged<>(
           () -> audit.count(wanted()), (first, count) -> audit.find(wanted(), first, count));
+
+  @PostConstruct
+  void readAddress() {
+    search = PageAddress.parameter("search").orElse("");
+    from = day("from");
+    to = day("to");
+  }
+
+  public void keepInAddress() {
+    new PageAddress().with("search", search).with("from", from).with("to", to).show();
+  }
 
   public StreamedContent getCsv() {
     CsvWriter csv = new CsvWriter("time", "who", "action", "subject", "detail");
@@ -39,10 +55,23 @@ public class AuditPage implements Serializable {
 
   private AuditSearch wanted() {
     return new AuditSearch(
-        search,
+        AuditWording.spellings(search, format.getZone()),
+        AuditWording.actionsNamed(search),
         "",
         from == null ? null : fields.startOf(from),
         to == null ? null : fields.startOf(to.plusDays(1)));
+  }
+
+  private static @Nullable LocalDate day(String parameter) {
+    return PageAddress.parameter(parameter)
+        .flatMap(TypedTime::parse)
+        .map(time -> time.start().toLocalDate())
+        .orElse(null);
+  }
+
+  /** An entry's subject or detail, with its times in the railway's zone like the entry's own. */
+  public String inZone(String text) {
+    return AuditWording.inZone(text, format.getZone());
   }
 
   public int getMaxExported() {

@@ -12,7 +12,7 @@ import org.quakebrake.web.page.Viewer;
 @Named
 @RequestScoped
 public class Texts {
-  private static final String BUNDLE = "org.quakebrake.web.admin.messages";
+  static final String BUNDLE = "org.quakebrake.web.admin.messages";
 
   @Inject private Viewer viewer;
 

@@ -24,7 +24,8 @@ final class AlertCsv {
           "segments_held",
           "segments",
           "reasons",
-          "minutes_stopped");
+          "minutes_stopped",
+          "held_magnitude");
   private final UnaryOperator<String> segmentName;
 
   AlertCsv(UnaryOperator<String> segmentName) {
@@ -46,7 +47,8 @@ final class AlertCsv {
         summary.segments().size(),
         summary.segments().stream().map(segmentName).collect(Collectors.joining(" | ")),
         summary.reasons().stream().map(ReleaseReason::name).collect(Collectors.joining(" | ")),
-        rounded(Optional.ofNullable(summary.minutesStopped()), 10));
+        rounded(Optional.ofNullable(summary.minutesStopped()), 10),
+        rounded(Optional.ofNullable(alert.heldMagnitude()), 10));
   }
 
   byte[] bytes() {

@@ -10,17 +10,21 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.alert.Alert;
 import org.quakebrake.core.control.Hold;
+import org.quakebrake.core.control.Lift;
 import org.quakebrake.core.control.Status;
+import org.quakebrake.core.settings.ControlSettings;
 import org.quakebrake.core.station.Detection;
 import org.quakebrake.ejb.alert.Alerts;
 import org.quakebrake.ejb.control.Holds;
 import org.quakebrake.ejb.control.Orders;
+import org.quakebrake.ejb.control.PastOrder;
 import org.quakebrake.ejb.node.Node;
 import org.quakebrake.ejb.settings.CurrentSettings;
 import org.quakebrake.ejb.storage.DatabaseHealth;
 import org.quakebrake.ejb.trigger.Trigger;
 import org.quakebrake.ejb.trigger.Triggers;
 import org.quakebrake.ejb.trigger.Waveforms;
+import org.quakebrake.web.cancellation.LiftedHolds;
 import org.quakebrake.web.page.Format;
 import org.quakebrake.web.page.Names;
 
@@ -46,6 +50,7 @@ public class AlertReport {
   private @Nullable AlertSummary summary;
   private List<Trigger> seenBy = List.of();
   private List<AlertTimeline.Event> story = List.of();
+  private List<LiftedHolds> lifted = List.of();
   private @Nullable List<PickView> picks;
 
   @PostConstruct
@@ -58,14 +63,16 @@ public class AlertReport {
 
   private void read(Alert alert) {
     List<Hold> held = holds.ofAlert(alert.id());
+    List<PastOrder> ordered = orders.ofAlert(alert.id());
     summary = new AlertSummary(alert, held);
     seenBy = triggers.ofAlert(alert.id());
+    lifted = LiftedHolds.of(held, ordered);
     story =
         new AlertTimeline(format.words(), names::segment)
-            .picks(alert.picks())
+            .picks(seenBy.isEmpty() ? alert.picks() : getDetections())
             .warning(alert.warning())
             .estimates(alerts.estimates(alert.id()))
-            .holds(held, orders.ofAlert(alert.id()))
+            .holds(held, ordered)
             .events();
   }
 
@@ -86,7 +93,30 @@ public class AlertReport {
     return seenBy.size();
   }
 
-  /** Earliest first. */
+  /** Every trigger, earliest first. The story tells of these too, so that the two agree. */
+  public List<Detection> getDetections() {
+    return seenBy.stream().map(Trigger::detection).toList();
+  }
+
+  public PastOrder.Fate fate(PastOrder order) {
+    return order.fate(format.getNow(), settings.get().get(ControlSettings.OVERDUE_S));
+  }
+
+  /** Why a hold that has ended was lifted. */
+  public LiftedHolds.Grounds grounds(Lift lift) {
+    return LiftedHolds.Grounds.of(lift);
+  }
+
+  /** What came of the end of a hold. */
+  public LiftedHolds.Result result(Hold hold) {
+    return lifted.stream()
+        .filter(together -> together.holds().stream().anyMatch(one -> one.id().equals(hold.id())))
+        .findAny()
+        .orElseThrow()
+        .result();
+  }
+
+  /** The triggers that are drawn, earliest first. */
   public List<PickView> getPicks() {
     if (picks == null) {
       picks =

@@ -1,13 +1,12 @@
 package org.quakebrake.web.alert;
 
+import jakarta.annotation.PostConstruct;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -19,6 +18,7 @@ import org.primefaces.model.StreamedContent;
 import org.quakebrake.core.alert.Alert;
 import org.quakebrake.core.control.Hold;
 import org.quakebrake.core.control.ReleaseReason;
+import org.quakebrake.core.input.Text;
 import org.quakebrake.core.railway.Segment;
 import org.quakebrake.ejb.alert.AlertFilter;
 import org.quakebrake.ejb.alert.Alerts;
@@ -26,11 +26,15 @@ import org.quakebrake.ejb.control.Holds;
 import org.quakebrake.ejb.railway.ReferenceData;
 import org.quakebrake.web.page.Downloads;
 import org.quakebrake.web.page.Names;
+import org.quakebrake.web.page.PageAddress;
+import org.quakebrake.web.page.TablePosition;
+import org.quakebrake.web.page.TypedTime;
 
 /** The Alerts page: a filter, the alerts that match it page by page, and their export. */
 @Named
 @ViewScoped
 public class AlertSearch extends LazyDataModel<AlertSummary> {
+  private static final int ROWS = 20;
   private static final int EXPORT_BATCH = 500;
 
   @Inject Alerts alerts;
@@ -38,12 +42,44 @@ public class AlertSearch extends LazyDataModel<AlertSummary> {
   @Inject ReferenceData reference;
   @Inject Names names;
 
-  private @Nullable LocalDateTime from;
-  private @Nullable LocalDateTime to;
+  private @Nullable TypedTime from;
+  private @Nullable TypedTime to;
   private @Nullable String line;
   private @Nullable String text;
   private Alert.@Nullable State state;
   private @Nullable ReleaseReason reason;
+  private TablePosition position;
+
+  @PostConstruct
+  void readAddress() {
+    from = PageAddress.parameter("from").flatMap(TypedTime::parse).orElse(null);
+    to = PageAddress.parameter("to").flatMap(TypedTime::parse).orElse(null);
+    line = PageAddress.parameter("line").filter(names.getLines()::contains).orElse(null);
+    text = PageAddress.parameter("segment").orElse(null);
+    state = PageAddress.choice("state", getStates()).orElse(null);
+    reason = PageAddress.choice("reason", getReasons()).orElse(null);
+    position = new TablePosition(ROWS);
+  }
+
+  public void keepInAddress() {
+    new PageAddress()
+        .with("from", from)
+        .with("to", to)
+        .with("line", line)
+        .with("segment", text)
+        .with("state", state)
+        .with("reason", reason)
+        .with("page", position.page())
+        .show();
+  }
+
+  public void search() {
+    position.rewind("search:alerts");
+  }
+
+  public TablePosition getPosition() {
+    return position;
+  }
 
   @Override
   public int count(Map<String, FilterMeta> unused) {
@@ -82,8 +118,8 @@ public class AlertSearch extends LazyDataModel<AlertSummary> {
   private AlertFilter filter() {
     ZoneId zone = reference.zone();
     return new AlertFilter(
-        from == null ? null : from.atZone(zone).toInstant(),
-        to == null ? null : to.plusMinutes(1).atZone(zone).toInstant(),
+        from == null ? null : from.start().atZone(zone).toInstant(),
+        to == null ? null : to.end().atZone(zone).toInstant(),
         segments(),
         state,
         reason);
@@ -92,15 +128,13 @@ public class AlertSearch extends LazyDataModel<AlertSummary> {
   /** The segments on the chosen line whose name or id has the text in it; null for no condition. */
   private @Nullable List<String> segments() {
     String wantedLine = Objects.requireNonNullElse(line, "");
-    String wantedText = Objects.requireNonNullElse(text, "").strip().toLowerCase(Locale.ROOT);
+    String wantedText = Objects.requireNonNullElse(text, "").strip();
     if (wantedLine.isEmpty() && wantedText.isEmpty()) {
       return null;
     }
     return reference.segments().all().stream()
         .filter(segment -> wantedLine.isEmpty() || segment.line().equals(wantedLine))
-        .filter(
-            segment ->
-                (segment.name() + " " + segment.id()).toLowerCase(Locale.ROOT).contains(wantedText))
+        .filter(segment -> Text.found(wantedText, segment.name(), segment.id()))
         .map(Segment::id)
         .toList();
   }
@@ -113,19 +147,19 @@ public class AlertSearch extends LazyDataModel<AlertSummary> {
     return ReleaseReason.values();
   }
 
-  public @Nullable LocalDateTime getFrom() {
+  public @Nullable TypedTime getFrom() {
     return from;
   }
 
-  public void setFrom(@Nullable LocalDateTime from) {
+  public void setFrom(@Nullable TypedTime from) {
     this.from = from;
   }
 
-  public @Nullable LocalDateTime getTo() {
+  public @Nullable TypedTime getTo() {
     return to;
   }
 
-  public void setTo(@Nullable LocalDateTime to) {
+  public void setTo(@Nullable TypedTime to) {
     this.to = to;
   }
 

@@ -1,7 +1,6 @@
 package org.quakebrake.web.alert;
 
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -11,7 +10,7 @@ import org.quakebrake.core.control.Hold;
 import org.quakebrake.core.control.Lift;
 import org.quakebrake.core.control.ReleaseReason;
 import org.quakebrake.core.control.Review;
-import org.quakebrake.core.geo.Seconds;
+import org.quakebrake.web.cancellation.HeldTime;
 
 /** An alert with its holds, as a line of the list. */
 public record AlertSummary(Alert alert, List<Hold> holds) {
@@ -30,24 +29,16 @@ public record AlertSummary(Alert alert, List<Hold> holds) {
   }
 
   /** Whether one safety rule answered for every release rule, so that it need be told only once. */
-  public boolean isOverruled(Hold hold) {
+  public boolean hasOneFinding(Hold hold) {
     return hold.reviews().size() > 1
         && hold.reviews().stream().map(Review::evidence).distinct().count() == 1;
   }
 
-  /** From its first hold to the lifting of its last; missing with no hold, and while one stands. */
+  /** How long any of its holds stood; missing with no hold, and while one stands. */
   public @Nullable Double minutesStopped() {
     if (holds.isEmpty() || holds.stream().anyMatch(Hold::stands)) {
       return null;
     }
-    Instant first = holds.stream().map(Hold::began).min(Comparator.naturalOrder()).orElseThrow();
-    Instant last =
-        holds.stream()
-            .map(Hold::lift)
-            .filter(Objects::nonNull)
-            .map(Lift::at)
-            .max(Comparator.naturalOrder())
-            .orElseThrow();
-    return Seconds.between(first, last) / 60;
+    return HeldTime.of(holds, Instant.MIN, Instant.MAX).minutes();
   }
 }

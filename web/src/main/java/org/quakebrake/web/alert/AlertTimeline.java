@@ -6,10 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.quakebrake.core.control.Delivery;
 import org.quakebrake.core.control.Hold;
-import org.quakebrake.core.control.Lift;
 import org.quakebrake.core.control.Order;
 import org.quakebrake.core.geo.Seconds;
 import org.quakebrake.core.input.WireName;
@@ -17,6 +16,8 @@ import org.quakebrake.core.source.SourceEstimate;
 import org.quakebrake.core.station.Detection;
 import org.quakebrake.core.station.StationEstimate;
 import org.quakebrake.core.warning.Warning;
+import org.quakebrake.ejb.control.PastOrder;
+import org.quakebrake.web.cancellation.LiftedHolds;
 import org.quakebrake.web.page.Format;
 import org.quakebrake.web.page.Words;
 
@@ -41,12 +42,14 @@ public final class AlertTimeline {
     STOP,
     /** A hold that ended without a release, since another stood. */
     LIFT,
-    RELEASE
+    RELEASE,
+    /** A dispatcher's release against the guard's objections. */
+    OVERRULE
   }
 
   /** One line of the story. */
   public record Event(
-      Instant at, Kind kind, String subject, String text, @Nullable Delivery delivery) {}
+      Instant at, Kind kind, String subject, String text, @Nullable PastOrder order) {}
 
   private final Words words;
   private final UnaryOperator<String> segmentName;
@@ -67,7 +70,9 @@ public final class AlertTimeline {
     for (Detection pick : picks.stream().limit(STATIONS_TOLD).toList()) {
       StationEstimate alone = pick.estimate();
       String seen =
-          alone == null ? "" : words.text("story.alone", alone.magnitude(), alone.distanceKm());
+          alone == null
+              ? ""
+              : words.text("story.alone", alone.magnitude(), alone.distanceKm(), alone.windowS());
       events.add(new Event(pick.onset(), Kind.P_WAVE, pick.station(), seen, null));
       Instant s = pick.sArrival();
       if (s != null) {
@@ -121,53 +126,62 @@ public final class AlertTimeline {
     return this;
   }
 
-  /** Each hold's beginning and end, with the order that it caused, if it caused one. */
-  AlertTimeline holds(List<Hold> holds, List<Delivery> orders) {
-    List<Delivery> untold = new ArrayList<>(orders);
+  /** Each hold's beginning and end with the order that it caused, and the other orders. */
+  AlertTimeline holds(List<Hold> holds, List<PastOrder> orders) {
+    List<PastOrder> untold = new ArrayList<>(orders);
     for (Hold hold : holds) {
-      String name = segmentName.apply(hold.segment());
-      Delivery stop = take(untold, hold.segment(), Order.Kind.STOP, hold.began());
+      PastOrder stop = takeStop(untold, hold);
       events.add(
           new Event(
               hold.began(),
               stop == null ? Kind.HOLD : Kind.STOP,
-              name,
+              segmentName.apply(hold.segment()),
               words.sentence(hold.evidence()),
               stop));
-      Lift lift = hold.lift();
-      if (lift != null) {
-        Delivery release = take(untold, hold.segment(), Order.Kind.RELEASE, lift.at());
-        String why =
-            words.text(
-                "story.lift",
-                words.name("release", lift.reason()),
-                words.sentence(lift.evidence()));
-        events.add(
-            new Event(lift.at(), release == null ? Kind.LIFT : Kind.RELEASE, name, why, release));
-      }
     }
-    for (Delivery delivery : untold) {
-      Order order = delivery.order();
-      Kind kind = order.kind() == Order.Kind.STOP ? Kind.STOP : Kind.RELEASE;
-      events.add(
-          new Event(
-              order.issued(),
-              kind,
-              segmentName.apply(order.segment()),
-              words.name(order.kind().wireName(), order.reason()),
-              delivery));
+    for (LiftedHolds lifted : LiftedHolds.of(holds, orders)) {
+      untold.remove(lifted.release());
+      events.add(end(lifted));
     }
+    untold.forEach(past -> events.add(alone(past)));
     return this;
   }
 
-  private static @Nullable Delivery take(
-      List<Delivery> orders, String segment, Order.Kind kind, Instant at) {
-    Optional<Delivery> caused =
+  private Event end(LiftedHolds lifted) {
+    String name = segmentName.apply(lifted.segment());
+    String why =
+        lifted.grounds().stream()
+            .map(
+                grounds ->
+                    words.text(
+                        "story.lift",
+                        words.name("release", grounds.reason()),
+                        words.sentence(grounds.evidence())))
+            .collect(Collectors.joining(" "));
+    if (lifted.release() == null) {
+      return new Event(lifted.at(), Kind.LIFT, name, words.text("story.stillHeld", why), null);
+    }
+    boolean overruled = lifted.grounds().stream().anyMatch(LiftedHolds.Grounds::overruled);
+    return new Event(
+        lifted.at(), overruled ? Kind.OVERRULE : Kind.RELEASE, name, why, lifted.release());
+  }
+
+  /** An order that none of this alert's holds caused at that moment. */
+  private Event alone(PastOrder past) {
+    Order order = past.order();
+    String name = segmentName.apply(order.segment());
+    String reason = words.name(order.kind().wireName(), order.reason());
+    return order.kind() == Order.Kind.STOP
+        ? new Event(order.issued(), Kind.STOP, name, reason, past)
+        : new Event(order.issued(), Kind.RELEASE, name, words.text("story.lastHold", reason), past);
+  }
+
+  private static @Nullable PastOrder takeStop(List<PastOrder> orders, Hold hold) {
+    Optional<PastOrder> caused =
         orders.stream()
-            .filter(
-                delivery ->
-                    delivery.order().segment().equals(segment) && delivery.order().kind() == kind)
-            .filter(delivery -> Math.abs(Seconds.between(at, delivery.order().issued())) < 1)
+            .filter(past -> past.order().kind() == Order.Kind.STOP)
+            .filter(past -> past.order().segment().equals(hold.segment()))
+            .filter(past -> Math.abs(Seconds.between(hold.began(), past.order().issued())) < 1)
             .findFirst();
     caused.ifPresent(orders::remove);
     return caused.orElse(null);

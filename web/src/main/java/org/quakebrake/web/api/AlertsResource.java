@@ -22,6 +22,7 @@ import org.quakebrake.ejb.alert.AlertFilter;
 import org.quakebrake.ejb.alert.Alerts;
 import org.quakebrake.ejb.control.Holds;
 import org.quakebrake.ejb.control.Orders;
+import org.quakebrake.ejb.control.PastOrder;
 import org.quakebrake.ejb.node.Node;
 import org.quakebrake.ejb.shaking.ShakingMaps;
 import org.quakebrake.ejb.trigger.Triggers;
@@ -67,7 +68,7 @@ public class AlertsResource {
             new AlertView.Whole(
                 AlertView.of(find(id), holds.ofAlert(id)),
                 alerts.estimates(id).stream().map(EstimateView::of).toList(),
-                orders.ofAlert(id).stream().map(OrderView::of).toList(),
+                orders.ofAlert(id).stream().map(PastOrder::delivery).map(OrderView::of).toList(),
                 triggers.ofAlert(id)))
         .build();
   }

@@ -10,9 +10,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quakebrake.core.control.Hold;
-import org.quakebrake.core.control.Lift;
 import org.quakebrake.core.control.ReleaseReason;
-import org.quakebrake.core.geo.Seconds;
+import org.quakebrake.ejb.control.PastOrder;
 
 /**
  * The holds of one span of time, added up.
@@ -27,7 +26,7 @@ public record Tally(
     List<Trend> trends,
     long tallestBar,
     List<Stoppage> segments,
-    List<Hold> lifted) {
+    List<LiftedHolds> lifted) {
   /** How many holds one reason lifted, bar by bar. */
   public record Trend(ReleaseReason reason, List<Bar> bars) {
     public long total() {
@@ -41,13 +40,12 @@ public record Tally(
   /** How often and how long one segment stood. Holds that overlap are one stop. */
   public record Stoppage(String segment, int stops, double minutes) {}
 
-  static Tally of(List<Hold> holds, List<Instant> starts, Instant now) {
+  static Tally of(List<Hold> holds, List<PastOrder> releases, List<Instant> starts, Instant now) {
     Instant from = starts.get(0);
     List<Hold> lifted =
         holds.stream()
-            .filter(hold -> !hold.stands() && !end(hold, now).isBefore(from))
-            .sorted(Comparator.comparing((Hold hold) -> end(hold, now)).reversed())
-            .collect(Collectors.toCollection(ArrayList::new));
+            .filter(hold -> hold.lift() != null && !hold.lift().at().isBefore(from))
+            .toList();
     List<Trend> trends =
         Stream.of(ReleaseReason.values()).map(reason -> trend(reason, lifted, starts)).toList();
     List<Stoppage> segments =
@@ -64,7 +62,8 @@ public record Tally(
             .mapToLong(Bar::count)
             .max()
             .orElse(0);
-    return new Tally(from, now, trends, tallest, segments, lifted);
+    return new Tally(
+        from, now, trends, tallest, segments, new ArrayList<>(LiftedHolds.of(lifted, releases)));
   }
 
   public double minutes() {
@@ -82,6 +81,10 @@ public record Tally(
         .sum();
   }
 
+  public long liftedByHand() {
+    return trends.stream().mapToLong(Trend::total).sum() - liftedByRule();
+  }
+
   private static Trend trend(ReleaseReason reason, List<Hold> lifted, List<Instant> starts) {
     NavigableMap<Instant, Long> counts = new TreeMap<>();
     starts.forEach(start -> counts.put(start, 0L));
@@ -96,21 +99,7 @@ public record Tally(
   }
 
   private static Stoppage stoppage(List<Hold> holds, Instant from, Instant now) {
-    int stops = 0;
-    double seconds = 0;
-    Instant counted = from;
-    for (Hold hold : holds.stream().sorted(Comparator.comparing(Hold::began)).toList()) {
-      if (stops == 0 || hold.began().isAfter(counted)) {
-        stops++;
-      }
-      seconds += Math.max(0, Seconds.between(Seconds.later(counted, hold.began()), end(hold, now)));
-      counted = Seconds.later(counted, end(hold, now));
-    }
-    return new Stoppage(holds.get(0).segment(), stops, seconds / 60);
-  }
-
-  private static Instant end(Hold hold, Instant now) {
-    Lift lift = hold.lift();
-    return lift == null ? now : lift.at();
+    HeldTime held = HeldTime.of(holds, from, now);
+    return new Stoppage(holds.get(0).segment(), held.stops(), held.minutes());
   }
 }

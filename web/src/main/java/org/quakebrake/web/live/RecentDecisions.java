@@ -12,9 +12,11 @@ import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.control.Hold;
 import org.quakebrake.core.station.Detection;
 import org.quakebrake.ejb.control.Holds;
+import org.quakebrake.ejb.control.Orders;
 import org.quakebrake.ejb.storage.DatabaseHealth;
 import org.quakebrake.ejb.trigger.TriggerFilter;
 import org.quakebrake.ejb.trigger.Triggers;
+import org.quakebrake.web.cancellation.LiftedHolds;
 
 /**
  * The latest releases and ignored triggers. They are read from the database in the background, so
@@ -23,11 +25,11 @@ import org.quakebrake.ejb.trigger.Triggers;
 @Named
 @ApplicationScoped
 public class RecentDecisions {
-  private static final int RELEASES = 30;
+  private static final int LIFTED_HOLDS = 30;
   private static final int IGNORED = 5;
 
-  /** A lifted hold, or else a trigger that was judged to be noise. */
-  public record Decision(Instant at, @Nullable Hold hold, @Nullable Detection noise) {
+  /** Lifted holds, or else a trigger that was judged to be noise. */
+  public record Decision(Instant at, @Nullable LiftedHolds lifted, @Nullable Detection noise) {
     /** The tests that spoke against an earthquake. */
     public List<Detection.NoiseTest> failedTests() {
       return noise == null
@@ -38,6 +40,7 @@ public class RecentDecisions {
 
   @Inject DatabaseHealth database;
   @Inject Holds holds;
+  @Inject Orders orders;
   @Inject Triggers triggers;
 
   private volatile List<Decision> all = List.of();
@@ -50,8 +53,7 @@ public class RecentDecisions {
   void reload() {
     if (database.up()) {
       Stream<Decision> releases =
-          holds.lastLifted(RELEASES).stream()
-              .map(hold -> new Decision(Objects.requireNonNull(hold.lift()).at(), hold, null));
+          lastLifted().stream().map(lifted -> new Decision(lifted.at(), lifted, null));
       Stream<Decision> ignored =
           triggers
               .search(new TriggerFilter(null, Detection.Verdict.NOISE, false), 0, IGNORED)
@@ -62,5 +64,14 @@ public class RecentDecisions {
               .sorted(Comparator.comparing(Decision::at).reversed())
               .toList();
     }
+  }
+
+  private List<LiftedHolds> lastLifted() {
+    List<Hold> last = holds.lastLifted(LIFTED_HOLDS);
+    if (last.isEmpty()) {
+      return List.of();
+    }
+    Instant earliest = Objects.requireNonNull(last.get(last.size() - 1).lift()).at();
+    return LiftedHolds.of(last, orders.releasesSince(earliest));
   }
 }

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.quakebrake.web.testing.Made.at;
 import static org.quakebrake.web.testing.Made.lifted;
 import static org.quakebrake.web.testing.Made.order;
+import static org.quakebrake.web.testing.Made.releasedOn;
 
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
+import org.quakebrake.core.control.Evidence;
 import org.quakebrake.core.control.Order;
 import org.quakebrake.core.control.ReleaseReason;
 import org.quakebrake.core.geo.Position;
@@ -56,6 +58,38 @@ class AlertTimelineTest {
     assertThat(story.events())
         .extracting(AlertTimeline.Event::text)
         .containsExactly("Inspection due");
+  }
+
+  @Test
+  void theReleaseThatEndedALaterHoldIsToldAndTheAlertsOwnLiftIsNoRelease() {
+    story.holds(
+        List.of(lifted("sendai", 3, 40, ReleaseReason.NOISE)),
+        List.of(order(Order.Kind.RELEASE, "sendai", 40.5, "DISPATCHER")));
+
+    assertThat(story.events())
+        .extracting(AlertTimeline.Event::kind)
+        .containsExactly(
+            AlertTimeline.Kind.HOLD, AlertTimeline.Kind.LIFT, AlertTimeline.Kind.RELEASE);
+    assertThat(story.events().get(1).text()).endsWith("Another hold kept the segment stopped.");
+    assertThat(story.events().get(2).text()).contains("last hold", "Released by hand");
+  }
+
+  @Test
+  void anOverruleOfTwoHoldsIsToldOnceAndAsAnOverrule() {
+    Evidence overruled =
+        Evidence.of("release.overruled.shaking_expected").with("by", "sato").with("note", "Test");
+    story.holds(
+        List.of(releasedOn(overruled, "sendai", 3, 40), releasedOn(overruled, "sendai", 9, 40)),
+        List.of(order(Order.Kind.RELEASE, "sendai", 40, "DISPATCHER")));
+
+    assertThat(story.events())
+        .filteredOn(event -> event.at().equals(at(40)))
+        .singleElement()
+        .satisfies(
+            event -> {
+              assertThat(event.kind()).isEqualTo(AlertTimeline.Kind.OVERRULE);
+              assertThat(event.text()).startsWith("Guard overruled").containsOnlyOnce("sato");
+            });
   }
 
   private static SourceEstimate estimate(double atS, double magnitude) {

@@ -16,7 +16,7 @@ import org.quakebrake.core.control.Hold;
 
 class TallyTest {
   private static Tally twoHoursFromNoon(Hold... holds) {
-    return Tally.of(List.of(holds), List.of(at(0), at(3600)), at(7200));
+    return Tally.of(List.of(holds), List.of(), List.of(at(0), at(3600)), at(7200));
   }
 
   @Test
@@ -52,6 +52,7 @@ class TallyTest {
         .extracting(Tally.Bar::count)
         .containsExactly(0L, 2L);
     assertThat(tally.liftedByRule()).isEqualTo(2);
+    assertThat(tally.liftedByHand()).isEqualTo(1);
   }
 
   @Test

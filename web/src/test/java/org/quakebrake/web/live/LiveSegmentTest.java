@@ -91,7 +91,7 @@ class LiveSegmentTest {
             "a",
             stop,
             stop ? List.of(ESTIMATE) : List.of(),
-            Made.order(kind, "a", 0, "DISPATCHER"),
+            Made.order(kind, "a", 0, "DISPATCHER").delivery(),
             true,
             false,
             List.of()));

@@ -33,8 +33,10 @@ import org.quakebrake.core.station.Detection;
 import org.quakebrake.core.station.Fault;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.core.stream.StationHealth;
+import org.quakebrake.ejb.control.PastOrder;
 import org.quakebrake.ejb.monitoring.Alarm;
 import org.quakebrake.web.alert.AlertTimeline;
+import org.quakebrake.web.cancellation.LiftedHolds;
 import org.quakebrake.web.live.Headline;
 import org.quakebrake.web.live.LiveSegment;
 
@@ -85,6 +87,8 @@ class WordsTest {
             Map.entry("advice", LiveSegment.Next.values()),
             Map.entry("alertState", Alert.State.values()),
             Map.entry("event", AlertTimeline.Kind.values()),
+            Map.entry("fate", PastOrder.Fate.values()),
+            Map.entry("lifted", LiftedHolds.Result.values()),
             Map.entry("verdict", Detection.Verdict.values()),
             Map.entry("role", Station.Role.values()),
             Map.entry("health", StationHealth.State.values()),

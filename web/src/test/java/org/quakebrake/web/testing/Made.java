@@ -12,6 +12,7 @@ import org.quakebrake.core.control.ReleaseReason;
 import org.quakebrake.core.control.Status;
 import org.quakebrake.core.control.StopReason;
 import org.quakebrake.core.geo.Seconds;
+import org.quakebrake.ejb.control.PastOrder;
 
 /** Holds and orders for tests, timed in seconds from noon. */
 public final class Made {
@@ -34,12 +35,24 @@ public final class Made {
         new Lift(at(toS), reason, Evidence.of("source.cancelled"), null, null, false));
   }
 
-  public static Delivery order(Order.Kind kind, String segment, double atS, String reason) {
-    return new Delivery(
-        new Order(
-            segment + atS, (long) atS, kind, segment, reason, "alert", at(atS), Status.EXERCISE),
-        at(atS),
-        null);
+  /** An order that was sent at once. */
+  public static PastOrder order(Order.Kind kind, String segment, double atS, String reason) {
+    return new PastOrder(new Delivery(issued(kind, segment, atS, reason), at(atS), null), null);
+  }
+
+  public static PastOrder unsentRelease(String segment, double atS, @Nullable Instant replaced) {
+    return new PastOrder(
+        new Delivery(issued(Order.Kind.RELEASE, segment, atS, "NOISE"), null, null), replaced);
+  }
+
+  public static Hold releasedOn(Evidence evidence, String segment, double fromS, double toS) {
+    return hold(
+        segment, fromS, new Lift(at(toS), ReleaseReason.DISPATCHER, evidence, "sato", null, false));
+  }
+
+  private static Order issued(Order.Kind kind, String segment, double atS, String reason) {
+    return new Order(
+        segment + atS, (long) atS, kind, segment, reason, "alert", at(atS), Status.EXERCISE);
   }
 
   private static Hold hold(String segment, double fromS, @Nullable Lift lift) {
