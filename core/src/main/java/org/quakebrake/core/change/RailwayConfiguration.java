@@ -14,6 +14,7 @@ import org.quakebrake.core.railway.Segment;
 import org.quakebrake.core.railway.Segments;
 import org.quakebrake.core.settings.RailwaySettings;
 import org.quakebrake.core.settings.Settings;
+import org.quakebrake.core.shaking.SiteAmplification;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.core.timetable.ExtraTrain;
 import org.quakebrake.core.timetable.NoService;
@@ -28,43 +29,63 @@ public record RailwayConfiguration(
     @Nullable Timetable timetable,
     List<ExtraTrain> extraTrains,
     List<NoService> noService,
-    History history) {
+    History history,
+    SiteAmplification sites) {
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm zzz", Locale.ENGLISH);
 
   public RailwayConfiguration withSettings(Settings changed) {
     return new RailwayConfiguration(
-        changed, stations, segments, timetable, extraTrains, noService, history);
+        changed, stations, segments, timetable, extraTrains, noService, history, sites);
   }
 
   public RailwayConfiguration withStations(Collection<Station> changed) {
     return new RailwayConfiguration(
-        settings, List.copyOf(changed), segments, timetable, extraTrains, noService, history);
+        settings,
+        List.copyOf(changed),
+        segments,
+        timetable,
+        extraTrains,
+        noService,
+        history,
+        sites);
   }
 
   public RailwayConfiguration withSegments(List<Segment> changed) {
     return new RailwayConfiguration(
-        settings, stations, new Segments(changed), timetable, extraTrains, noService, history);
+        settings,
+        stations,
+        new Segments(changed),
+        timetable,
+        extraTrains,
+        noService,
+        history,
+        sites);
   }
 
   public RailwayConfiguration withTimetable(Timetable changed) {
     return new RailwayConfiguration(
-        settings, stations, segments, changed, extraTrains, noService, history);
+        settings, stations, segments, changed, extraTrains, noService, history, sites);
   }
 
   public RailwayConfiguration withExtraTrains(List<ExtraTrain> changed) {
     return new RailwayConfiguration(
-        settings, stations, segments, timetable, changed, noService, history);
+        settings, stations, segments, timetable, changed, noService, history, sites);
   }
 
   public RailwayConfiguration withNoService(List<NoService> changed) {
     return new RailwayConfiguration(
-        settings, stations, segments, timetable, extraTrains, changed, history);
+        settings, stations, segments, timetable, extraTrains, changed, history, sites);
   }
 
   public RailwayConfiguration withHistory(History changed) {
     return new RailwayConfiguration(
-        settings, stations, segments, timetable, extraTrains, noService, changed);
+        settings, stations, segments, timetable, extraTrains, noService, changed, sites);
+  }
+
+  public RailwayConfiguration withSites(SiteAmplification changed) {
+    return new RailwayConfiguration(
+        settings, stations, segments, timetable, extraTrains, noService, history, changed);
   }
 
   Optional<Schedule> schedule() {

@@ -7,7 +7,9 @@ import org.quakebrake.core.railway.Segment;
 import org.quakebrake.core.railway.SegmentRules;
 import org.quakebrake.core.settings.RailwaySettings;
 
-/** Finds the track that a change leaves in no segment, and the limits that it moves. */
+/**
+ * Finds the track that a change leaves in no segment, and the limits and ground that it changes.
+ */
 record SegmentComparison(
     RailwayConfiguration before, RailwayConfiguration after, ChangeEffects effects) {
   private static final double STEP_KM = 0.5;
@@ -41,9 +43,22 @@ record SegmentComparison(
     } else if (is < was) {
       effects.also(Phrase.of("change.limitFalls", was, is), kept);
     }
+    if (!before.sites().equals(after.sites()) && expectsLessShaking(kept)) {
+      effects.weakens(Phrase.of("change.firmerGround"), kept);
+    }
     if (!old.path().equals(kept.path()) && leavesTrackOut(old)) {
       effects.weakens(Phrase.of("change.trackLeftOut"), kept);
     }
+  }
+
+  private boolean expectsLessShaking(Segment segment) {
+    Polyline way = new Polyline(segment.path());
+    return way.steps(STEP_KM)
+        .mapToObj(way::at)
+        .anyMatch(
+            place ->
+                after.sites().factorAt(place, after.settings())
+                    < before.sites().factorAt(place, after.settings()));
   }
 
   private boolean leavesTrackOut(Segment old) {

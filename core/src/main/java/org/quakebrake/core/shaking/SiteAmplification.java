@@ -63,6 +63,11 @@ public final class SiteAmplification {
     return tableSize;
   }
 
+  /** How many times the usual shaking is expected at a place. */
+  public double factorAt(Position place, Settings settings) {
+    return Math.pow(10, at(place, settings).mean());
+  }
+
   Gain at(Position place, Settings settings) {
     return surveyed(place, settings)
         .orElseGet(() -> new Gain(0, settings.get(ShakingSettings.SITE_SCATTER)));

@@ -209,7 +209,7 @@ class RailwayPagesIT extends AdminPageFixture {
     desk.open("stations")
         .pressInRow(site.id(), "restore")
         .press("editor:save")
-        .expectDone("They gain a wayside station");
+        .expectDone("that gain a wayside station");
     desk.open("audit").search(site.id()).expect("list:rows", "Protection weakened");
   }
 

@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
@@ -216,7 +217,7 @@ public class Imports {
             new Planned(
                 sites.preview(read.value()),
                 firm == 0 ? List.of() : List.of(Phrase.of("sites.firm", firm)),
-                UnaryOperator.identity(),
+                railway -> railway.withSites(new SiteAmplification(read.value(), Map.of())),
                 () -> sites.store(read.value())));
   }
 

@@ -92,7 +92,7 @@ public class ReferenceData {
   /** All of it at one moment, with the settings. */
   public synchronized RailwayConfiguration configuration() {
     return new RailwayConfiguration(
-        settings.get(), stations, segments, timetable, extraTrains, noService, history);
+        settings.get(), stations, segments, timetable, extraTrains, noService, history, sites);
   }
 
   public SiteAmplification sites() {

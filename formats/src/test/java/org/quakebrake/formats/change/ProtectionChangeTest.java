@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ import org.quakebrake.core.railway.Segment;
 import org.quakebrake.core.railway.Segments;
 import org.quakebrake.core.settings.SettingRules;
 import org.quakebrake.core.settings.Settings;
+import org.quakebrake.core.shaking.SiteAmplification;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.core.timetable.ExtraTrain;
 import org.quakebrake.core.timetable.NoService;
@@ -47,7 +49,8 @@ class ProtectionChangeTest {
           timetable,
           List.of(),
           List.of(),
-          History.EMPTY);
+          History.EMPTY,
+          SiteAmplification.UNKNOWN);
 
   @Test
   void theSameFilesAgainWeakenNothing() {
@@ -106,11 +109,11 @@ class ProtectionChangeTest {
     assertThat(guards.of(named.segments().all().get(0))).isEmpty();
     assertThat(guards.namedInVain(named.segments().all().get(0))).containsExactly("S1");
     assertThat(weakenings(named, named.withStations(List.of(S2))))
-        .anyMatch(text -> text.startsWith("They name a station that is withdrawn"));
+        .anyMatch(text -> text.startsWith("Segments that name a station that is withdrawn"));
     assertThat(weakenings(railway, withFirst(null, List.of("S2"))))
         .contains(
             "Guarded by S2 in place of S1: A – B (a~b).",
-            "They name a station that lies over 15 km away: A – B (a~b).");
+            "Segments that name a station that lies over 15 km away: A – B (a~b).");
   }
 
   @Test
@@ -142,6 +145,20 @@ class ProtectionChangeTest {
                 railway.withStations(
                     List.of(S1, S2, Station.of("N", new Position(38, 14), Station.Role.REMOTE)))))
         .isEmpty();
+  }
+
+  @Test
+  void firmerGroundUnderASegmentWeakensAndSofterDoesNot() {
+    RailwayConfiguration soft =
+        railway.withSites(
+            new SiteAmplification(List.of(new SiteAmplification.Surveyed(SOUTH, 2)), Map.of()));
+
+    assertThat(weakenings(railway, soft)).isEmpty();
+    assertThat(weakenings(soft, railway))
+        .singleElement()
+        .asString()
+        .contains("firmer")
+        .endsWith("(a~b).");
   }
 
   @Test
