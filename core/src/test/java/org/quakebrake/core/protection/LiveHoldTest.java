@@ -9,6 +9,7 @@ import static org.quakebrake.core.control.StopReason.P_WAVE_ESTIMATE;
 import static org.quakebrake.core.control.StopReason.P_WAVE_SHAKING;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -151,6 +152,30 @@ class LiveHoldTest extends ProtectionFixture {
 
     assertThat(hold.isManual()).isTrue();
     assertThat(hold.snapshot().reviews().get(0).evidence().finding()).isEqualTo(finding);
+  }
+
+  @Test
+  void eachSegmentKeepsItsWorstThreatAndOfEqualOnesTheFirst() {
+    Threat first = threat(EXTERNAL_WARNING, "first", 90, 2);
+    Threat elsewhere =
+        new Threat(
+            segmentNamed("b"),
+            EXTERNAL_WARNING,
+            "b",
+            45,
+            START,
+            START,
+            first.answeredBy(),
+            () -> WHY);
+
+    assertThat(
+            Threat.worstOfEach(
+                Stream.of(
+                    threat(EXTERNAL_WARNING, "weaker", 50, 2),
+                    elsewhere,
+                    first,
+                    threat(EXTERNAL_WARNING, "equal", 90, 2))))
+        .containsExactly(first, elsewhere);
   }
 
   @Test

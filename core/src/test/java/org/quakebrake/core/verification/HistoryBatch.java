@@ -13,7 +13,7 @@ import org.quakebrake.core.verification.world.RandomStorylines;
 
 /** Judges the histories of a range of seeds, and counts what was checked and what failed. */
 final class HistoryBatch {
-  private static final int CHUNK = 2500;
+  private static final int CHUNK = 500;
 
   private final long[] checks = new long[SafetyCheck.values().length];
   private final long[] histories = new long[SafetyCheck.values().length];
@@ -35,7 +35,7 @@ final class HistoryBatch {
     HistoryBatch batch = new HistoryBatch();
     for (long from = first; from < first + count; from += CHUNK) {
       LongStream.range(from, Math.min(from + CHUNK, first + count)).parallel().forEach(batch::play);
-      System.err.println(batch.played + " histories; failed seeds: " + batch.failedSeeds());
+      System.err.println(batch.played + " histories; failed: " + batch.failures);
     }
     System.out.print(batch.table());
     System.exit(batch.failures.isEmpty() ? 0 : 1);
