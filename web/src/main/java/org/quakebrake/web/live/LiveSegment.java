@@ -82,12 +82,17 @@ public record LiveSegment(Situation.SegmentState state, List<Train> trains, bool
     return state.holds().stream().map(Hold::id).collect(Collectors.joining(" "));
   }
 
-  /** What a dispatcher may overrule; nothing while the ground shakes, as that refuses it anyway. */
+  /**
+   * What a dispatcher may overrule: nothing while the ground shakes, as that refuses it anyway, and
+   * nothing that an inspection answers which is needed in any case.
+   */
   public List<Objection> overrulable() {
+    boolean inspectionDue = objects(Objection.Kind.INSPECTION_DUE);
     return objects(Objection.Kind.SHAKING) || state.holds().isEmpty()
         ? List.of()
         : state.objections().stream()
             .filter(objection -> objection.kind().mayBeOverruled())
+            .filter(objection -> !(inspectionDue && objection.kind().isAnsweredByInspection()))
             .toList();
   }
 

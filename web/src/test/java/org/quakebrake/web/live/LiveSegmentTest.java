@@ -59,7 +59,11 @@ class LiveSegmentTest {
     List<Hold> holds = List.of(ESTIMATE);
 
     assertThat(
-            stopped(holds, Objection.Kind.SHAKING_EXPECTED, Objection.Kind.INSPECTION_DUE)
+            stopped(
+                    holds,
+                    Objection.Kind.SHAKING_EXPECTED,
+                    Objection.Kind.INSPECTION_DUE,
+                    Objection.Kind.STRONG_UNMEASURED)
                 .overrulableKinds())
         .isEqualTo("SHAKING_EXPECTED");
     assertThat(
