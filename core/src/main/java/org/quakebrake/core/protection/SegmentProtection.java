@@ -195,11 +195,14 @@ public final class SegmentProtection {
           hold.supported()
               .filter(
                   threat ->
-                      threat.isMeasured() && threat.reason() != StopReason.NEARBY_SHAKING
-                          ? limitReachedAt(hold) > regrowth * measuredAtNewestHold
-                          : !watched
-                              && Math.min(threat.gal(), hold.predictedGal())
-                                  >= Math.max(limitGal, regrowth * predictedAtNewestHold))
+                      switch (threat.reason()) {
+                        case MEASURED_SHAKING, INSPECTION_DUE ->
+                            limitReachedAt(hold) > regrowth * measuredAtNewestHold;
+                        default ->
+                            !watched
+                                && Math.min(threat.gal(), hold.predictedGal())
+                                    >= Math.max(limitGal, regrowth * predictedAtNewestHold);
+                      })
               .max(Comparator.comparingDouble(Threat::gal));
       if (worst.isPresent()) {
         String id = Ids.of(hold.id(), holds.size(), clock.now());

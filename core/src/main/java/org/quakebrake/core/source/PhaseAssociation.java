@@ -1,5 +1,6 @@
 package org.quakebrake.core.source;
 
+import java.util.List;
 import java.util.Optional;
 import org.quakebrake.core.geo.Seconds;
 import org.quakebrake.core.settings.NetworkSettings;
@@ -59,6 +60,9 @@ record PhaseAssociation(TrackedEarthquake track, Phase phase, double strength) {
   /** A station that neither P nor S set off is set off by no coda later than this after S. */
   private static final double UNTRIGGERED_CODA_S = 15;
 
+  /** By this age an onset has shown whether its earthquake is large. */
+  private static final double SIZE_SHOWN_S = 3;
+
   private static final double DISTANT_KM = 100;
   private static final double LARGE_MAGNITUDE = 6;
   private static final double DWARFING_MAGNITUDE = 0.8;
@@ -66,7 +70,10 @@ record PhaseAssociation(TrackedEarthquake track, Phase phase, double strength) {
   /** The track's claim on the pick, if its waves explain it. */
   static Optional<PhaseAssociation> of(
       TrackedEarthquake track, Pick pick, AssociationContext context) {
-    if (track.size() == 0 || !isInTime(track, pick, context) || dwarfs(pick, track)) {
+    if (track.size() == 0
+        || !isInTime(track, pick, context)
+        || dwarfs(pick, track)
+        || outsizes(pick, track)) {
       return Optional.empty();
     }
     Location location = track.location();
@@ -104,10 +111,30 @@ record PhaseAssociation(TrackedEarthquake track, Phase phase, double strength) {
         && own.magnitude() > source.magnitude() + margin;
   }
 
+  /**
+   * Whether a large trigger would join one lone, far smaller one elsewhere. One station's place is
+   * so vague that almost any later onset fits its P wave.
+   */
+  private static boolean outsizes(Pick pick, TrackedEarthquake track) {
+    StationEstimate own = pick.estimate();
+    if (own == null || own.magnitude() < LARGE_MAGNITUDE || track.size() > 2) {
+      return false;
+    }
+    List<Pick> others =
+        track.picks().stream()
+            .filter(other -> other.counts() && !other.id().equals(pick.id()))
+            .toList();
+    StationEstimate lone = others.size() == 1 ? others.get(0).estimate() : null;
+    return lone != null
+        && Seconds.between(others.get(0).onset(), pick.detection().at()) >= SIZE_SHOWN_S
+        && own.magnitude() - lone.magnitude() > S_AS_P_MAGNITUDE;
+  }
+
   /** Whether the trigger, as it now looks, has to be judged again. */
   boolean isInDoubt(Pick pick) {
     return phase == Phase.CODA
         || dwarfs(pick, track)
+        || outsizes(pick, track)
         || (phase != Phase.P && isMainShock(track, pick, phase == Phase.SURGE));
   }
 
