@@ -19,18 +19,25 @@ public class BaselineListener implements MessageListener {
   @Override
   public void onMessage(Message message) {}
 
-  /** Writes the module that holds this class and its descriptor. */
-  static Path writeModule(Path jar) throws IOException {
+  /** Writes a web module, the kind that can prefer its own classes, with this class in it. */
+  static Path writeModule(Path war) throws IOException {
     String own = BaselineListener.class.getName().replace('.', '/') + ".class";
-    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(jar))) {
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(war))) {
       for (Map.Entry<String, String> file :
-          Map.of(own, "/" + own, "META-INF/ejb-jar.xml", "baseline-ejb-jar.xml").entrySet()) {
+          Map.of(
+                  "WEB-INF/classes/" + own,
+                  "/" + own,
+                  "WEB-INF/ejb-jar.xml",
+                  "baseline-ejb-jar.xml",
+                  "WEB-INF/glassfish-web.xml",
+                  "baseline-glassfish-web.xml")
+              .entrySet()) {
         zip.putNextEntry(new ZipEntry(file.getKey()));
         try (InputStream in = BaselineListener.class.getResourceAsStream(file.getValue())) {
           Objects.requireNonNull(in).transferTo(zip);
         }
       }
     }
-    return jar;
+    return war;
   }
 }

@@ -31,7 +31,7 @@ final class ServerBench {
 
   /** Call it before the stations begin, since a deployment takes the processor for seconds. */
   static void deployBaseline(Server server) throws IOException {
-    Path module = Files.createTempFile("quakebrake-baseline-", ".jar");
+    Path module = Files.createTempFile("quakebrake-baseline-", ".war");
     try {
       server.deploy("baseline", BaselineListener.writeModule(module));
     } finally {
