@@ -38,7 +38,7 @@ record ChanceRule(ProtectionLayout layout, ShakingField field, Instant toldAt, I
     double least = layout.get(ShakingSettings.STOP_PROBABILITY);
     List<SegmentRisk> due = new ArrayList<>();
     for (SegmentRisk risk : field.risks()) {
-      if (risk.chance() >= least
+      if ((risk.chance() >= least || isInDamageArea(risk, source))
           && (threatened.contains(risk.stretch().segment().id()) || !mayWait(risk, source))) {
         due.add(risk);
       }
@@ -52,6 +52,12 @@ record ChanceRule(ProtectionLayout layout, ShakingField field, Instant toldAt, I
     return placed == null
         || threat.gal() > WORSE * placed.gal()
         || Seconds.between(placed.until(), threat.until()) > 1;
+  }
+
+  /** The published damage area gives way only to a chance that would allow a release. */
+  private boolean isInDamageArea(SegmentRisk risk, SourceEstimate source) {
+    return risk.chance() >= layout.get(ShakingSettings.RELEASE_PROBABILITY)
+        && layout.reach(source, risk.stretch().segment()).reaches();
   }
 
   private boolean mayWait(SegmentRisk risk, SourceEstimate source) {
