@@ -11,10 +11,6 @@
       <transaction-type>Bean</transaction-type>
       <activation-config>
         <activation-config-property>
-          <activation-config-property-name>resourceAdapter</activation-config-property-name>
-          <activation-config-property-value>artemis</activation-config-property-value>
-        </activation-config-property>
-        <activation-config-property>
           <activation-config-property-name>destination</activation-config-property-name>
           <activation-config-property-value>quakebrake.baseline</activation-config-property-value>
         </activation-config-property>
