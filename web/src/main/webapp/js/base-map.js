@@ -45,7 +45,7 @@ export async function drawCoast(map, layer, zIndex) {
 
 /**
  * @param {HTMLElement} container with the zoom buttons' titles as `data-zoom-in` and `data-zoom-out`
- * @returns {L.Map}
+ * @returns {L.Map} fires `coast` when it has drawn the coast, or failed to
  */
 export function createMap(container) {
   const map = L.map(container, { zoomSnap: 0.1, minZoom: 2, maxZoom: 13, zoomAnimation: false, zoomControl: false });
@@ -54,7 +54,7 @@ export function createMap(container) {
   L.control.scale({ imperial: false }).addTo(map);
   map.attributionControl.setPrefix('Leaflet').addAttribution('Natural Earth');
   new ResizeObserver(() => map.invalidateSize()).observe(container);
-  drawCoast(map, 'land', 200);
+  drawCoast(map, 'land', 200).finally(() => map.fire('coast'));
   return map;
 }
 
@@ -66,10 +66,11 @@ export async function loadRailway() {
 /**
  * @param {L.Map} map
  * @param {Place[]} places
+ * @param {number} [maxZoom]
  */
-export function frame(map, places) {
+export function frame(map, places, maxZoom = 9) {
   if (places.length > 0) {
-    map.fitBounds(L.latLngBounds(places).pad(0.08), { maxZoom: 9, animate: false });
+    map.fitBounds(L.latLngBounds(places).pad(0.08), { maxZoom, animate: false });
   }
 }
 

@@ -1,5 +1,10 @@
-/** Prints an alert's page as its report, with every station drawn. */
+/** An alert's page: it keeps itself current, and prints as a report with every station drawn. */
+import { followAlert } from './alert-updates.js';
+import { mapComplete } from './shaking-map.js';
+
 const PRINT = '#print';
+
+followAlert();
 
 document.getElementById('print')?.addEventListener('click', () => {
   const allStations = document.getElementById('all-stations');
@@ -12,5 +17,5 @@ document.getElementById('print')?.addEventListener('click', () => {
 
 if (location.hash === PRINT) {
   history.replaceState(null, '', location.pathname + location.search);
-  addEventListener('load', () => print());
+  addEventListener('load', () => mapComplete().then(() => print()));
 }

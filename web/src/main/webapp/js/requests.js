@@ -58,10 +58,11 @@ export async function remote(name, parameters = {}) {
 /**
  * @param {string} path relative to the console's root
  * @param {number} [patienceMs]
+ * @param {Record<string, string>} [headers]
  * @returns {Promise<Response>}
  */
-export async function load(path, patienceMs = LOAD_PATIENCE_MS) {
-  const response = await fetch(address(path), { signal: AbortSignal.timeout(patienceMs) });
+export async function load(path, patienceMs = LOAD_PATIENCE_MS, headers = {}) {
+  const response = await fetch(address(path), { headers, signal: AbortSignal.timeout(patienceMs) });
   if (!response.ok) {
     throw new Error(`${path} answered ${response.status}`);
   }

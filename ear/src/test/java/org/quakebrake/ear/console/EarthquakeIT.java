@@ -8,10 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.WindowType;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.core.synthetic.Quake;
 import org.quakebrake.ear.testing.Browser;
@@ -42,6 +44,10 @@ class EarthquakeIT {
           new Quake(Instant.now(), site.place().moved(90, 8), 10, 5.6),
           new Quake(Instant.now(), unmeasured.place().moved(90, 8), 10, 5.6));
       theStopAppearsAndSoundsUntilAcknowledged();
+      String alert = control.awaitStop(site.id()).alert();
+      String live = browser.driver().getWindowHandle();
+      String report = openInAnotherTab(alert);
+      browser.driver().switchTo().window(live);
       theReleaseNeedsAnInspection();
       aPredictionIsOverruledOnlyInAStepOfItsOwn();
       assertThat(control.awaitRelease(unmeasured.id()).reason()).isEqualTo("DISPATCHER");
@@ -51,7 +57,13 @@ class EarthquakeIT {
       browser.awaitText("#decisions", "Track walked");
       assertThat(console.script("return window.neverReloaded")).isEqualTo(true);
 
-      String alert = control.awaitStop(site.id()).alert();
+      browser.driver().switchTo().window(report);
+      try {
+        thePageHasFollowedItsAlert(alert);
+      } finally {
+        browser.driver().close();
+        browser.driver().switchTo().window(live);
+      }
       theAlertIsFoundAndExported(alert, downloads.resolve("list"));
       itsReportTellsTheStory(alert);
       itsWaveformsAreReadByAnalyze(downloads.resolve("waveforms"));
@@ -78,6 +90,45 @@ class EarthquakeIT {
           browser.all("#alarm:not([hidden]) #acknowledge").forEach(button -> button.click());
           return !browser.all("body[data-sounding=false] #alarm[hidden]").isEmpty();
         });
+  }
+
+  private String openInAnotherTab(String alert) {
+    browser.driver().switchTo().newWindow(WindowType.TAB);
+    browser.until(
+        "the stored alert",
+        () -> !console.visit("/alert.xhtml?id=" + alert).all("#story").isEmpty());
+    assertThat(browser.find("#story").getText()).doesNotContain("Track walked");
+    console.script("window.neverReloaded = true");
+    return browser.driver().getWindowHandle();
+  }
+
+  private void thePageHasFollowedItsAlert(String alert) {
+    browser.awaitText("#story", "Track walked").awaitText("#peaks", site.id());
+    browser.awaitText(".profile figcaption", "(" + site.id() + ")").find(".profile .peak");
+    browser.find("#shaking-map .epicentre");
+    assertThat(browser.all("#shaking-map .track.likely")).isNotEmpty();
+    assertThat(console.script("return window.neverReloaded")).isEqualTo(true);
+    assertThat(console.server.list("/api/v1/alerts/" + alert + "/shaking"))
+        .filteredOn(stretch -> stretch.path("segment").asText().equals(site.id()))
+        .hasSizeBetween(4, 6)
+        .allSatisfy(
+            stretch ->
+                assertThat(stretch.path("peak_gal").asDouble())
+                    .isGreaterThan(40)
+                    .isStrictlyBetween(
+                        stretch.path("peak_gal_low").asDouble(),
+                        stretch.path("peak_gal_high").asDouble()));
+    console.onScreen(1366, 768, () -> browser.screenshot("alert-shaking"));
+
+    blockRequests("*alert.xhtml*");
+    browser.find("body.stale");
+    blockRequests();
+    browser.find("body:not(.stale)");
+  }
+
+  private void blockRequests(String... patterns) {
+    browser.driver().executeCdpCommand("Network.enable", Map.of());
+    browser.driver().executeCdpCommand("Network.setBlockedURLs", Map.of("urls", List.of(patterns)));
   }
 
   private void theReleaseNeedsAnInspection() {

@@ -16,11 +16,11 @@ import org.quakebrake.core.detection.OnsetTrace;
  * @param reference a second, dashed curve; may be empty
  * @param peak the largest value drawn
  * @param marks upright lines
- * @param ticks the labels of the time axis
+ * @param ticks the labels of the axis below it
  */
 public record Plot(
     String curve, String reference, double peak, List<Mark> marks, List<Mark> ticks) {
-  static final int SIZE = 1000;
+  public static final int SIZE = 1000;
   private static final double MIDDLE = SIZE / 2.0;
   private static final double FILL = 0.92;
   private static final int COLUMNS = 500;
@@ -51,7 +51,7 @@ public record Plot(
             .map(mark -> new Mark(mark.getKey(), 100 * (mark.getValue() - fromS) / (toS - fromS)))
             .filter(mark -> mark.percent() >= 0 && mark.percent() <= 100)
             .toList();
-    return new Plot(path.toString(), "", peak, marks, ticks(fromS, toS));
+    return new Plot(path.toString(), "", peak, marks, ticks(fromS, toS, "s"));
   }
 
   /** The envelope of the first seconds, with the fitted curve as the reference. */
@@ -72,7 +72,7 @@ public record Plot(
         curve.apply(trace.fittedGal()),
         peak,
         List.of(),
-        ticks(0, endS));
+        ticks(0, endS, "s"));
   }
 
   /** The ground's path seen from above, with the direction to the epicentre as the reference. */
@@ -95,25 +95,25 @@ public record Plot(
     return new Plot(path.toString(), direction.toString(), peak, List.of(), List.of());
   }
 
-  /** Round times: steps of 1, 2 or 5 times a power of ten. */
-  private static List<Mark> ticks(double fromS, double toS) {
-    double spanS = toS - fromS;
-    if (spanS <= 0) {
+  /** Round values: steps of 1, 2 or 5 times a power of ten. */
+  public static List<Mark> ticks(double from, double to, String unit) {
+    double span = to - from;
+    if (span <= 0) {
       return List.of();
     }
-    double decade = Math.pow(10, Math.floor(Math.log10(spanS / MOST_TICKS)));
-    double stepS =
+    double decade = Math.pow(10, Math.floor(Math.log10(span / MOST_TICKS)));
+    double step =
         decade
             * DoubleStream.of(1, 2, 5)
-                .filter(n -> spanS / (n * decade) <= MOST_TICKS)
+                .filter(n -> span / (n * decade) <= MOST_TICKS)
                 .findFirst()
                 .orElse(10);
-    return IntStream.rangeClosed((int) Math.ceil(fromS / stepS), (int) Math.floor(toS / stepS))
+    return IntStream.rangeClosed((int) Math.ceil(from / step), (int) Math.floor(to / step))
         .mapToObj(
             n ->
                 new Mark(
-                    String.format(Locale.ROOT, stepS < 1 ? "%.1f s" : "%.0f s", n * stepS),
-                    100 * (n * stepS - fromS) / spanS))
+                    String.format(Locale.ROOT, step < 1 ? "%.1f %s" : "%.0f %s", n * step, unit),
+                    100 * (n * step - from) / span))
         .toList();
   }
 
@@ -125,7 +125,7 @@ public record Plot(
     return peak == 0 ? 0 : FILL * value / peak;
   }
 
-  private static void point(StringBuilder path, double x, double y) {
+  public static void point(StringBuilder path, double x, double y) {
     path.append(path.isEmpty() ? 'M' : ' ').append(Math.round(x)).append(',').append(Math.round(y));
   }
 }
