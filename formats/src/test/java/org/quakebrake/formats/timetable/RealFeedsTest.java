@@ -28,7 +28,8 @@ class RealFeedsTest {
     "caltrain-2017-nested, rail, 2017-08-02T15:10:30Z, 14, 30",
     "fukuoka-subway-2019, rail, 2019-06-05T15:10:30Z, 6, 33",
     "google-sample-feed, all, 2007-06-05T15:05:30Z, 4, 8",
-    "sample-feed-calendar-dates, all, 2007-06-06T15:05:30Z, 4, 8",
+    // The fifth train has a service that no calendar names, and so counts as running.
+    "sample-feed-calendar-dates, all, 2007-06-06T15:05:30Z, 5, 8",
     "porto-alegre, all, 2019-03-13T15:10:30Z, 9, ",
     "region-nord, all, 2019-01-16T07:10:30Z, 133, ",
     "shinkansen-derived, rail, 2026-03-10T03:00:30Z, 167, 117",
