@@ -9,11 +9,13 @@ import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.quakebrake.core.control.Order;
+import org.quakebrake.core.history.History;
 import org.quakebrake.core.settings.Settings;
 import org.quakebrake.core.station.Frame;
 import org.quakebrake.core.station.Observation;
 import org.quakebrake.core.stream.StationFeed;
 import org.quakebrake.core.synthetic.Ground;
+import org.quakebrake.core.timetable.Traffic;
 
 class FrameCutsPropertyTest {
   private static final SyntheticLine LINE = new SyntheticLine(4);
@@ -56,6 +58,11 @@ class FrameCutsPropertyTest {
   }
 
   private static List<Order> orders(List<Observation> observations) {
-    return LINE.simulation().decide(observations, (observation, engine) -> {}).orders();
+    // With this chance the farthest segment is released, so both kinds of order are compared.
+    Settings settings = Settings.defaults().with("release.probability", "0.3");
+    return new Simulation(
+            settings, LINE.stations, SyntheticLine.SEGMENTS, Traffic.UNKNOWN, History.EMPTY)
+        .decide(observations, (observation, engine) -> {})
+        .orders();
   }
 }

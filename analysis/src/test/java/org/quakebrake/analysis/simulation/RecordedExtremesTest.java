@@ -83,6 +83,7 @@ class RecordedExtremesTest {
 
     assertThat(analyses.subList(0, 3)).allMatch(analysis -> !analysis.orders().isEmpty());
     assertThat(analyses.subList(near, analyses.size()))
+        .filteredOn(analysis -> analysis.peakGal() < 10)
         .hasSizeGreaterThan(8)
         .flatExtracting(RecordAnalysis::orders)
         .isEmpty();

@@ -141,7 +141,11 @@ record PhaseAssociation(TrackedEarthquake track, Phase phase, double strength) {
   /** Whether the earthquake's estimate says all that the trigger does. */
   boolean accountsFor(Pick pick) {
     boolean alone = track.size() == 1 && pick.equals(track.pickAt(pick.id()));
-    return alone || (phase == Phase.P && excessMagnitude(track, pick) <= STATION_SCATTER);
+    StationEstimate own = pick.estimate();
+    // Redone for a small earthquake close by, a large one far away would pass for it.
+    boolean larger = own != null && own.magnitude() - magnitude(track) > S_AS_P_MAGNITUDE;
+    return alone
+        || (phase == Phase.P && !larger && excessMagnitude(track, pick) <= STATION_SCATTER);
   }
 
   /** Whether the onset lies right on the P or the S wave. */
