@@ -190,7 +190,7 @@ final class StationEvidence {
     boolean agreed = allStationsAgree(segment, quake);
     if (before != null) {
       before.withdrawn = !agreed;
-    } else if (inTime && agreed) {
+    } else if (inTime && agreed && answerTo(segment, quake) == Answer.MEASUREMENT) {
       Danger danger =
           new Danger(
               SafetyCheck.STOP_ESTIMATED, quake.name(), ms, waveMs, answerTo(segment, quake));
