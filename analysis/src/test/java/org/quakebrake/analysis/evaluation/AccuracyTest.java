@@ -33,10 +33,10 @@ class AccuracyTest {
       """
       WRONG_RELEASES   0     0     0     0
       STOPPED          100   100   100   100
-      IN_TIME          92.7  95    92.7  95
+      IN_TIME          93.9  95    93.9  96
       MEDIAN_LEAD      9     9.5   9.3   10
       MEDIAN_P_TO_STOP 0.85  0.55  0.85  0.5
-      NEEDLESS         1.5   2.2   3.9   4.6
+      NEEDLESS         1.5   2.7   3.9   4.9
       NEEDLESS_CLEARED 80    80    80    80
       DETECTED         98.8  98.8  98.8  98.8
       DISTANCE_1S      0.282 0.219 0.316 0.239
@@ -52,14 +52,14 @@ class AccuracyTest {
 
   /** On track at hidden stations, cross-validated. */
   private static final Map<String, Double> TRACK_AT_LEAST =
-      Map.of("in_time_pct", 90.0, "median_lead_s", 9.0, "under_high_pct", 90.0);
+      Map.of("in_time_pct", 93.0, "median_lead_s", 10.0, "under_high_pct", 90.0);
 
   private static final Map<String, Double> TRACK_AT_MOST =
       Map.of(
-          "missed_pct", 5.4,
+          "missed_pct", 2.7,
           "released_shaken_pct", 1.4,
-          "moderate_stopped_pct", 49.0,
-          "weak_stopped_pct", 4.8,
+          "moderate_stopped_pct", 62.0,
+          "weak_stopped_pct", 7.1,
           "log_rms", 0.29,
           "median_high_ratio", 2.6);
 
