@@ -27,6 +27,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.station.Observation;
 import org.quakebrake.core.timetable.Train;
 import org.quakebrake.ejb.account.Role;
@@ -134,6 +135,8 @@ class OpenApiTest {
           .as(place)
           .containsExactlyInAnyOrderElementsOf(
               Json.MAPPER.<JsonNode>valueToTree(type.getRawClass().getEnumConstants()));
+    } else if (type.hasRawClass(Phrase.class)) {
+      assertThat(schema.path("type").asText()).as(place).isEqualTo("string");
     } else if (type.getRawClass().isRecord()) {
       Map<String, JsonNode> documented = propertiesOf(schema);
       if (type.isTypeOrSubTypeOf(Observation.class)) {
