@@ -27,6 +27,9 @@ record ChanceRule(ProtectionLayout layout, ShakingField field, Instant toldAt, I
   /** How long distant track waits for a second station, from the first one's first word. */
   private static final double SECOND_STATION_S = 1;
 
+  /** From this chance, more evidence would rarely spare the stop. */
+  private static final double LIKELY = 0.7;
+
   private static final double WORSE = 1.05;
 
   /** Soonest first. A segment that is {@code threatened} already has nothing to wait for. */
@@ -68,8 +71,7 @@ record ChanceRule(ProtectionLayout layout, ShakingField field, Instant toldAt, I
 
   /** Inside the published damage area there is no doubt worth a second of braking. */
   private boolean isInDoubt(SegmentRisk risk, SourceEstimate source) {
-    return risk.chance() < 1 - layout.get(ShakingSettings.STOP_PROBABILITY)
-        && !layout.reach(source, risk.stretch().segment()).reaches();
+    return risk.chance() < LIKELY && !layout.reach(source, risk.stretch().segment()).reaches();
   }
 
   private Threat threat(

@@ -33,7 +33,7 @@ public final class ShakingSettings {
           10,
           5,
           600,
-          "Track that S will not reach for this long waits a second for a second station, and, outside the damage area, for more evidence while its chance is under 1 less stop.probability.");
+          "Track that S will not reach for this long waits a second for a second station, and, outside the damage area, for more evidence while its chance is under 0.7.");
 
   public static final Setting<Double> NEAR_SPREADING =
       Setting.number(
