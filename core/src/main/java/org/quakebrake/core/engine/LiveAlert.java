@@ -240,7 +240,12 @@ final class LiveAlert {
   Optional<SourceEstimate> standingSource() {
     Optional<SourceEstimate> stations =
         fromPWaves().filter(source -> picks().findAny().isPresent());
-    return stations.filter(LiveAlert::isLocated).or(this::jmaEstimate).or(() -> stations);
+    double jmaMagnitude = jmaEstimate().map(SourceEstimate::magnitude).orElse(0.0);
+    // A telegram that says less must not hide what even one station has seen.
+    return stations
+        .filter(source -> isLocated(source) || source.magnitude() > jmaMagnitude)
+        .or(this::jmaEstimate)
+        .or(() -> stations);
   }
 
   /** The stations' estimate, if it has changed since this was last asked. */

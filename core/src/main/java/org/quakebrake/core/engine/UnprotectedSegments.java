@@ -28,6 +28,11 @@ final class UnprotectedSegments {
   /** Those that were stopped for it; a dispatcher's release holds until they are blind anew. */
   private final Set<String> stopped = new HashSet<>();
 
+  /**
+   * Those that were protected at the last look. Only for them is blindness a turn for the worse.
+   */
+  private final Set<String> watched = new HashSet<>();
+
   private Predicate<String> trusted = segment -> false;
 
   UnprotectedSegments(
@@ -61,6 +66,8 @@ final class UnprotectedSegments {
       if (!trusted.test(segment.id())
           && layout.get().protectorsOf(segment.id()).stream().noneMatch(reports::works)) {
         blind.add(segment.id());
+      } else {
+        watched.add(segment.id());
       }
     }
     sinceMs.keySet().retainAll(blind);
@@ -68,9 +75,12 @@ final class UnprotectedSegments {
     double patienceS = layout.get().get(ControlSettings.UNPROTECTED_S);
     for (String segment : blind) {
       Long since = sinceMs.putIfAbsent(segment, clock.steadyMs());
-      if (since == null) {
+      if (watched.remove(segment)) {
         control.find(segment).ifPresent(SegmentProtection::worsen);
-      } else if (patienceS > 0 && clock.secondsSince(since) >= patienceS && stopped.add(segment)) {
+      } else if (since != null
+          && patienceS > 0
+          && clock.secondsSince(since) >= patienceS
+          && stopped.add(segment)) {
         control.stopForInspection(
             segment, Evidence.of("stop.unprotected").with("seconds", clock.secondsSince(since)));
       }

@@ -141,11 +141,25 @@ record PhaseAssociation(TrackedEarthquake track, Phase phase, double strength) {
   /** Whether the earthquake's estimate says all that the trigger does. */
   boolean accountsFor(Pick pick) {
     boolean alone = track.size() == 1 && pick.equals(track.pickAt(pick.id()));
-    StationEstimate own = pick.estimate();
-    // Redone for a small earthquake close by, a large one far away would pass for it.
-    boolean larger = own != null && own.magnitude() - magnitude(track) > S_AS_P_MAGNITUDE;
     return alone
-        || (phase == Phase.P && !larger && excessMagnitude(track, pick) <= STATION_SCATTER);
+        || (phase == Phase.P
+            && !standsOut(pick)
+            && excessMagnitude(track, pick) <= STATION_SCATTER);
+  }
+
+  /**
+   * Whether a trigger reads far larger than all the few others. It may then have dragged the
+   * estimate to its own size, while they keep it in the wrong place.
+   */
+  private boolean standsOut(Pick pick) {
+    StationEstimate own = pick.estimate();
+    return own != null
+        && track.size() <= FEW
+        && track.picks().stream()
+            .filter(other -> other.counts() && !other.id().equals(pick.id()))
+            .map(Pick::estimate)
+            .allMatch(
+                other -> other == null || own.magnitude() - other.magnitude() > DWARFING_MAGNITUDE);
   }
 
   /** Whether the onset lies right on the P or the S wave. */

@@ -9,6 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quakebrake.core.control.Measured;
@@ -101,6 +102,17 @@ class BlindnessTest {
         new Segments(List.of(new Segment(SOUTH, SOUTH, "", south.path(), null, List.of("GONE")))));
 
     assertThat(stage.shakes("W-SOUTH", 200).orders(SOUTH)).containsExactly("stop MEASURED_SHAKING");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"south, CROSSED_A_STOP", "new, DONE"})
+  void rule11OnlyProtectionThatIsLostVoidsARelease(String segment, Action.Outcome outcome) {
+    stage
+        .with(new Segments(List.of(Stage.segment(SOUTH, 0), Stage.segment("new", 500))))
+        .stopByHand(segment);
+    Action prepared = stage.prepareRelease(segment);
+
+    assertThat(stage.fallsSilent("W-SOUTH").pass(20).act(prepared)).isEqualTo(outcome);
   }
 
   @Test

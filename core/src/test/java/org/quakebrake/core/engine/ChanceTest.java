@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.quakebrake.core.control.Explanation;
 import org.quakebrake.core.control.ReleaseReason;
 import org.quakebrake.core.protection.Objection;
@@ -20,6 +21,7 @@ import org.quakebrake.core.railway.Segments;
 import org.quakebrake.core.shaking.ShakingMap;
 import org.quakebrake.core.station.Detection;
 import org.quakebrake.core.station.StationEstimate;
+import org.quakebrake.core.warning.Warning;
 
 /** Stops and releases by each stretch's chance of reaching its limit. */
 @Tag("engine")
@@ -50,6 +52,24 @@ class ChanceTest {
         .filter(Entry.OfShaking.class::isInstance)
         .map(entry -> ((Entry.OfShaking) entry).map())
         .toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void rule10ASmallTelegramHidesNothingThatOneStationSees(boolean telegramFirst) {
+    Stage alone =
+        new Stage().set("stop.method", "probability").seesP("COAST", 6.5, 10, 150).pass(1);
+    alone.revises("COAST", 7.4, 10).pass(2);
+    Warning small = stage.telegram(1, 4.5, Stage.at(30, 30));
+
+    if (telegramFirst) {
+      stage.warn(small);
+    }
+    stage.seesP("COAST", 6.5, 10, 150).warn(small).pass(1).revises("COAST", 7.4, 10).pass(2);
+
+    assertThat(stage.heartbeat().stopped())
+        .hasSizeGreaterThan(1)
+        .isEqualTo(alone.heartbeat().stopped());
   }
 
   @Test
