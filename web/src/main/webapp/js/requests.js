@@ -151,5 +151,7 @@ function enableAgain(source) {
 
 $.ajaxSetup({ timeout: PATIENCE_MS });
 completeOnlyWhatSucceeded();
+// PrimeFaces would leave for the error page, and take what was typed with it.
+PrimeFaces.ajax.Utils.handleError = () => {};
 // Requests in the background are not announced. What they fail to draw shows by its age.
 $(document).on('pfAjaxSend', (/** @type {unknown} */ event, /** @type {Exchange} */ exchange, /** @type {never} */ settings) => follow(exchange, settings));

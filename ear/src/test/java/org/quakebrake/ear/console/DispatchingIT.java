@@ -41,8 +41,8 @@ class DispatchingIT {
       """
       document.querySelectorAll('#board > .quakes, #notices li:nth-child(n+3)').forEach(other => other.remove());
       document.getElementById('diagram').style.height = '100vh';
-      const row = document.querySelector('#segments tbody tr');
-      row.after(...Array.from({length: 30}, () => row.cloneNode(true)));
+      const row = [...document.querySelectorAll('#segments tbody tr')].find(each => each.textContent.includes('COHAND'));
+      row.parentNode.prepend(...Array.from({length: 30}, () => row.cloneNode(true)));
       const wanted = document.querySelector(arguments[0]);
       const {left, bottom} = wanted.getBoundingClientRect();
       return wanted.contains(document.elementFromPoint(left + 20, bottom - 3));
