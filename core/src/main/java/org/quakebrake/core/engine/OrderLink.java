@@ -1,6 +1,7 @@
 package org.quakebrake.core.engine;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,10 @@ final class OrderLink {
   private final SequenceCounter counter;
   private final Map<String, Delivery> newest = new TreeMap<>();
   private final Map<String, Tries> unanswered = new LinkedHashMap<>();
+
+  /** The unacknowledged stops that stay in force while their segment's release is being stored. */
+  private final Map<String, Order> inForce = new HashMap<>();
+
   private long lastSent;
 
   /** When an order was first and last sent, or offered for storage, on the monotonic clock. */
@@ -46,7 +51,12 @@ final class OrderLink {
 
   /** Has a release stored; it is not sent yet. */
   void prepareRelease(String segment, ReleaseReason reason, @Nullable String alert) {
-    await(segment);
+    newest(segment)
+        .filter(stop -> stop.acknowledged() == null)
+        .ifPresent(stop -> inForce.put(segment, stop.order()));
+    if (!unanswered.containsKey(segment)) {
+      await(segment);
+    }
     record(new Delivery(issue(Order.Kind.RELEASE, segment, reason.name(), alert), null, null));
   }
 
@@ -61,6 +71,7 @@ final class OrderLink {
   }
 
   void acknowledge(String orderId) {
+    inForce.values().removeIf(stop -> stop.id().equals(orderId));
     awaited(orderId)
         .filter(delivery -> delivery.sent() != null)
         .ifPresent(
@@ -78,6 +89,7 @@ final class OrderLink {
       if (clock.secondsSince(tries.lastMs()) >= afterS) {
         unanswered.put(segment, new Tries(tries.firstMs(), clock.steadyMs()));
         if (delivery.sent() == null) {
+          Optional.ofNullable(inForce.get(segment)).ifPresent(outputs::send);
           outputs.journal(new Entry.OfOrder(delivery));
         } else {
           outputs.send(delivery.order());
@@ -161,6 +173,7 @@ final class OrderLink {
 
   private void send(Order order) {
     lastSent = order.sequence();
+    inForce.remove(order.segment());
     await(order.segment());
     record(new Delivery(order, clock.now(), null));
     outputs.send(order);

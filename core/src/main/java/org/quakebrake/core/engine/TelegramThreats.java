@@ -115,7 +115,7 @@ record TelegramThreats(ProtectionLayout layout, ForecastAreas areas, Warning war
         segment,
         StopReason.EXTERNAL_WARNING,
         sourceOf(warning),
-        galOf(intensity),
+        Math.max(galOf(intensity), layout.limitGal(segment)),
         warning.issued(),
         LiveAlert.estimateOf(warning)
             .map(source -> Seconds.later(until, layout.shakingEnds(source, segment)))

@@ -20,6 +20,7 @@ import org.quakebrake.core.engine.Action.Outcome;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.protection.Objection;
 import org.quakebrake.core.station.Station;
+import org.quakebrake.core.warning.Warning;
 
 /** Safety rule 11, and the guard's other questions, as rules and dispatchers meet them. */
 @Tag("engine")
@@ -164,6 +165,31 @@ class GuardedReleasesTest {
     assertThat(stage.act(Action.Kind.RELEASE, NORTH, "Fine", stage.holdIds(NORTH), null))
         .isEqualTo(Outcome.INSPECTION_MISSING);
     assertThat(stage.releaseByHand(NORTH)).isEqualTo(Outcome.DONE);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {3.5, 4.5})
+  void aForecastThatStoppedASegmentCallsForItsInspection(double intensity) {
+    stage
+        .warn(
+            new Warning(
+                "E1",
+                "VXSE45",
+                1,
+                stage.now,
+                false,
+                false,
+                stage.now,
+                at(170, 20),
+                10.0,
+                1.0,
+                true,
+                intensity,
+                List.of()))
+        .pass(120);
+
+    assertThat(stage.act(Action.Kind.RELEASE, NORTH, "Fine", stage.holdIds(NORTH), null))
+        .isEqualTo(Outcome.INSPECTION_MISSING);
   }
 
   @Test

@@ -35,6 +35,16 @@ class OrderLinkTest {
   }
 
   @Test
+  void aStopIsStillRepeatedWhileItsReleaseWaitsToBeStored() {
+    stage.stopByHand(SOUTH);
+    stage.database(false, false).releaseByHand(SOUTH);
+    assertThat(stage.pass(3).sent).hasSize(4).containsOnly(stage.sent.get(0));
+
+    stage.engine.acknowledge(stage.sent.get(0).id(), stage.now);
+    assertThat(stage.pass(3).sent).hasSize(4);
+  }
+
+  @Test
   void anOrderIsOverdueAfterTwoSeconds() {
     stage.stopByHand(SOUTH);
 

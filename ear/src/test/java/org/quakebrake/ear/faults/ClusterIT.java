@@ -216,7 +216,7 @@ class ClusterIT {
     try (var copy = postgres.connect("copy");
         ResultSet orders =
             copy.createStatement()
-                .executeQuery("select id from orders where segment_id = 'backed-up'")) {
+                .executeQuery("select id from segment_order where segment_id = 'backed-up'")) {
       assertThat(orders.next()).isTrue();
       assertThat(site.storedOrders(node)).containsExactly(orders.getString("id"));
       assertThat(copy.getMetaData().getTables(null, null, RestoreMark.TABLE, null).next())
