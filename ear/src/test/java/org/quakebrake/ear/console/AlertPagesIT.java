@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.openqa.selenium.WebElement;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.core.synthetic.Quake;
@@ -42,8 +41,7 @@ class AlertPagesIT {
     Patience.await("the alerts")
         .until(() -> console.server.list("/api/v1/alerts?reason=SOURCE_CANCELLED").size() >= 21);
     console.live(console.viewer);
-    LocalDate day =
-        LocalDate.parse(console.visit("/alerts.xhtml").find(ALERT_LINKS).getText().split(" ")[0]);
+    LocalDate day = LocalDate.parse(console.visit("/alerts.xhtml").text(ALERT_LINKS).split(" ")[0]);
 
     search("2001-02-03", "2001-02-03").awaitText("#search\\:alerts", "No alert matches");
     assertThat(typed("from")).isEqualTo("2001-02-03");
@@ -83,10 +81,8 @@ class AlertPagesIT {
     console.visit("/alert.xhtml?id=" + alert);
     assertThat(browser.all("#triggers tbody tr")).hasSize(8);
     assertThat(browser.all("#picks .pick")).hasSize(6);
-    String alone = browser.find("#story .p_wave td:nth-child(5)").getText();
-    assertThat(browser.find("#picks .pick .toolbar").getText())
-        .contains(alone)
-        .contains("On its own");
+    String alone = browser.text("#story .p_wave td:nth-child(5)");
+    assertThat(browser.text("#picks .pick .toolbar")).contains(alone).contains("On its own");
 
     browser
         .driver()
@@ -145,10 +141,7 @@ class AlertPagesIT {
   }
 
   private List<String> rowsWith(String selector, String text) {
-    return browser.all(selector).stream()
-        .map(WebElement::getText)
-        .filter(row -> row.contains(text))
-        .toList();
+    return browser.texts(selector).stream().filter(row -> row.contains(text)).toList();
   }
 
   /** The alert whose view has all eight triggers, or the empty text. */

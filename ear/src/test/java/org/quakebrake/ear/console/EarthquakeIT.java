@@ -97,7 +97,7 @@ class EarthquakeIT {
     browser.until(
         "the stored alert",
         () -> !console.visit("/alert.xhtml?id=" + alert).all("#story").isEmpty());
-    assertThat(browser.find("#story").getText()).doesNotContain("Track walked");
+    assertThat(browser.text("#story")).doesNotContain("Track walked");
     console.script("window.neverReloaded = true");
     return browser.driver().getWindowHandle();
   }
@@ -144,11 +144,11 @@ class EarthquakeIT {
   private void aPredictionIsOverruledOnlyInAStepOfItsOwn() {
     console.openDialog(unmeasured).type("#order\\:note", "Seen from the bridge");
     pressUntil("release", () -> refusal().contains("needs a record of the inspection"));
-    String objection = browser.find(".objections li").getText();
+    String objection = browser.text(".objections li");
     assertThat(browser.all("#order\\:overrule:not([hidden])")).isEmpty();
 
     pressUntil("askOverrule", () -> !browser.all("#order.overruling").isEmpty());
-    assertThat(objection).startsWith(browser.find(".overruled li").getText());
+    assertThat(objection).startsWith(browser.text(".overruled li"));
     assertThat(unmeasured.segment(console.server).path("state").asText()).isEqualTo("stopped");
     browser.click("#order\\:overrule");
   }
@@ -197,15 +197,13 @@ class EarthquakeIT {
 
   private void itsReportTellsTheStory(String alert) {
     browser.click("a[href$='" + alert + "']");
-    assertThat(browser.find("#story").getText())
+    assertThat(browser.text("#story"))
         .containsSubsequence(
             "P wave", "Stop order", "Acknowledged", "Release order", "Track walked");
-    assertThat(browser.find("#holds").getText())
+    assertThat(browser.text("#holds"))
         .contains("No damage found", "Does not release", "only a dispatcher");
-    assertThat(browser.find("#picks").getText()).contains("Envelope decay A", "Particle motion");
-    assertThat(browser.all("#picks .waveform .mark"))
-        .extracting(mark -> mark.getText())
-        .contains("P");
+    assertThat(browser.text("#picks")).contains("Envelope decay A", "Particle motion");
+    assertThat(browser.texts("#picks .waveform .mark")).contains("P");
   }
 
   private void itsWaveformsAreReadByAnalyze(Path folder) throws IOException {

@@ -37,11 +37,11 @@ class FailedRequestsIT {
       console.openDialog(site).type("#order\\:note", "Smoke").click("#order\\:stop");
       browser.awaitText("#lost", "No connection").find("body[data-sounding=true]");
       assertThat(browser.find("main").getCssValue("filter")).isEqualTo("grayscale(1)");
-      assertThat(browser.find("#order").getText())
+      assertThat(browser.text("#order"))
           .contains("state cannot be shown")
           .doesNotContain("Running");
       browser.awaitText("#order-dialog .unsent", "Stop the segment (COCUT)");
-      assertThat(browser.find("#unsent").getText()).contains("Not confirmed", "not sent");
+      assertThat(browser.text("#unsent")).contains("Not confirmed", "not sent");
       assertThat(state()).isEqualTo("running");
 
       cable.plugIn();

@@ -29,10 +29,7 @@ class PagesIT {
     for (String page : PAGES) {
       console.visit("/" + page + ".xhtml").awaitText("#notices", "訓練");
 
-      assertThat(browser.find("main").getText())
-          .as(page)
-          .doesNotContain("???")
-          .containsPattern("\\p{IsHan}");
+      assertThat(browser.text("main")).as(page).doesNotContain("???").containsPattern("\\p{IsHan}");
       assertThat(
               console.script(
                   "return performance.getEntriesByType('resource').every(file => file.name.startsWith(location.origin))"))

@@ -90,6 +90,20 @@ public final class Browser implements AutoCloseable {
         .orElseThrow();
   }
 
+  /** The text of the first visible element that matches, read again if it is redrawn meanwhile. */
+  public String text(String selector) {
+    return Patience.await(selector)
+        .ignoreExceptionsInstanceOf(WebDriverException.class)
+        .until(() -> find(selector).getText(), text -> true);
+  }
+
+  /** The texts of all elements that match, likewise. */
+  public List<String> texts(String selector) {
+    return Patience.await(selector)
+        .ignoreExceptionsInstanceOf(WebDriverException.class)
+        .until(() -> all(selector).stream().map(WebElement::getText).toList(), texts -> true);
+  }
+
   /** The elements that match at this moment. */
   public List<WebElement> all(String selector) {
     return driver.findElements(By.cssSelector(selector));
