@@ -60,7 +60,6 @@ final class SimulatedServer implements Outputs {
   private long storageDownUntil;
   private boolean outageNoticed;
   private boolean recovered;
-  private long highWaterMark;
   private boolean fromBackup;
   private boolean paused;
 
@@ -164,8 +163,7 @@ final class SimulatedServer implements Outputs {
       recovered = true;
       transcript.add(new Milestone(ms, fromBackup ? Kind.RECOVERED_FROM_BACKUP : Kind.RECOVERED));
       if (fromBackup) {
-        highWaterMark = (now().toEpochMilli() + LOST_SERVERS_LEAD_MS) * 1000;
-        engine.continueAfter(highWaterMark);
+        engine.continueAfter((now().toEpochMilli() + LOST_SERVERS_LEAD_MS) * 1000);
       }
       call(running -> running.recover(database.read(fromBackup), now()));
       fromBackup = false;
@@ -191,7 +189,6 @@ final class SimulatedServer implements Outputs {
     // Each process has a monotonic clock with an origin of its own.
     long originNanos = ++engines % 2 == 0 ? -7_000_000_000_000L : 5_000_000_000_000L;
     engine = EngineInputs.engine(story, this, () -> originNanos + ms * 1_000_000);
-    engine.continueAfter(highWaterMark);
     boolean takeover = crash != null && crash.comeback() == Comeback.TAKEOVER;
     transcript.add(new Milestone(ms, takeover ? Kind.TOOK_OVER : Kind.STARTED));
     if (takeover) {
