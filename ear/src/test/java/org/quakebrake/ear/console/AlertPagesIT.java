@@ -125,7 +125,8 @@ class AlertPagesIT {
           .type("#list\\:search", search.getKey())
           .click("#list\\:find");
       browser.until("the search", () -> browser.driver().getCurrentUrl().contains("search="));
-      assertThat(rowsWith("#list\\:rows tbody tr", site.id())).hasSize(search.getValue());
+      assertThat(rowsWith("#list\\:rows tbody tr", "by hand " + site.id()))
+          .hasSize(search.getValue());
     }
   }
 

@@ -35,7 +35,10 @@ class ClockStepIT extends InContainer {
         JMSConsumer orders = context.createConsumer(context.createTopic(Addresses.ORDERS));
         JMSConsumer heartbeats = context.createConsumer(context.createTopic(Addresses.HEARTBEAT))) {
       SteppedClock.setWrongBy(Duration.ofHours(1));
-      awaitAlarm(Alarm.Kind.CLOCK, "3600 s forward");
+      // The step with which another test has just set the clock right may count as part of this
+      // one.
+      Patience.await("the step forward")
+          .until(() -> String.valueOf(alarm(Alarm.Kind.CLOCK)).matches(".* 3[56]\\d\\d s forward"));
       Order before = stop(BEFORE, orders);
 
       SteppedClock.setWrongBy(Duration.ofHours(-1));
