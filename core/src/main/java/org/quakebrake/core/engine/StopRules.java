@@ -32,8 +32,6 @@ record StopRules(ProtectionLayout layout) {
   /** Reports come each second, so shaking has ended only when two have been below the limit. */
   static final double REPORTS_S = 2;
 
-  private static final double S_KM_S = 3.2;
-
   /** The segments in an estimate's damage area, nearest first. */
   List<Threat> damageArea(
       SourceEstimate estimate, StopReason reason, String source, Threat.AnsweredBy answeredBy) {
@@ -73,7 +71,7 @@ record StopRules(ProtectionLayout layout) {
                     detection.at(),
                     Seconds.after(
                         shakingEnds(station, detection),
-                        layout.farEndKm(segment, station.position()) / S_KM_S),
+                        layout.farEndKm(segment, station.position()) / Wait.SLOW_S_KM_S),
                     Threat.AnsweredBy.WAYSIDE,
                     () ->
                         describe("stop.p_wave", station.id(), detection.predictedGal(), segment)
@@ -135,7 +133,7 @@ record StopRules(ProtectionLayout layout) {
                 "nearby " + station.id(),
                 gal,
                 shaking.at(),
-                Seconds.after(shaking.at(), REPORTS_S + near.distanceKm() / S_KM_S),
+                Seconds.after(shaking.at(), REPORTS_S + near.distanceKm() / Wait.SLOW_S_KM_S),
                 hasNearerWitness(segment, station.position(), works)
                     ? Threat.AnsweredBy.WAYSIDE
                     : Threat.AnsweredBy.INSPECTION,

@@ -10,6 +10,7 @@ import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.geo.Seconds;
 import org.quakebrake.core.protection.Threat;
 import org.quakebrake.core.railway.Segment;
+import org.quakebrake.core.release.Wait;
 import org.quakebrake.core.settings.ControlSettings;
 import org.quakebrake.core.warning.AreaForecast;
 import org.quakebrake.core.warning.ForecastAreas;
@@ -22,8 +23,6 @@ import org.quakebrake.core.warning.Warning;
 record TelegramThreats(ProtectionLayout layout, ForecastAreas areas, Warning warning) {
   /** How long forecast shaking lasts, where no magnitude says that it lasts longer. */
   private static final double LEAST_SHAKING_S = 15;
-
-  private static final double S_KM_S = 3.2;
 
   /** Each product of JMA speaks for itself. */
   static String sourceOf(Warning warning) {
@@ -106,7 +105,7 @@ record TelegramThreats(ProtectionLayout layout, ForecastAreas areas, Warning war
 
   private Threat threat(Segment segment, double intensity, Evidence evidence) {
     Position epicentre = warning.epicentre();
-    double travelS = epicentre == null ? 0 : layout.farEndKm(segment, epicentre) / S_KM_S;
+    double travelS = epicentre == null ? 0 : layout.farEndKm(segment, epicentre) / Wait.SLOW_S_KM_S;
     Instant origin =
         warning.assumed() || warning.origin() == null ? warning.issued() : warning.origin();
     Instant arrives = Seconds.later(warning.issued(), Seconds.after(origin, travelS));

@@ -20,7 +20,7 @@ public record Wait(
   static final double P_KM_S = 6.0;
 
   /** A slow S speed, so that the wait errs long. */
-  private static final double SLOW_S_KM_S = 3.2;
+  public static final double SLOW_S_KM_S = 3.2;
 
   /**
    * The latest S at a place {@code beyondKm} past a station, for a source {@code sourceKm} from
