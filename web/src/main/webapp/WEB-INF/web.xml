@@ -58,6 +58,9 @@
     <role-name>viewer</role-name>
   </security-role>
   <security-role>
+    <role-name>crew</role-name>
+  </security-role>
+  <security-role>
     <role-name>dispatcher</role-name>
   </security-role>
   <security-role>

@@ -7,7 +7,8 @@ import org.quakebrake.formats.account.PasswordHash;
 
 /** Users for tests, added as an administrator adds them. */
 public final class Staff {
-  private static final List<String> ROLES = List.of("viewer", "dispatcher", "administrator");
+  private static final List<String> ROLES =
+      List.of("viewer", "dispatcher", "administrator", "crew");
 
   private Staff() {}
 

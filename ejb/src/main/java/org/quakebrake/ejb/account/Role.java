@@ -8,10 +8,13 @@ import org.quakebrake.core.input.WireName;
 /** What a user may do. Each role includes those before it. */
 public enum Role implements WireName {
   VIEWER,
+  /** Reports on inspections, and can neither stop nor release. */
+  CREW,
   DISPATCHER,
   ADMINISTRATOR;
 
   public static final String VIEWER_NAME = "viewer";
+  public static final String CREW_NAME = "crew";
   public static final String DISPATCHER_NAME = "dispatcher";
   public static final String ADMINISTRATOR_NAME = "administrator";
 

@@ -2,14 +2,21 @@ package org.quakebrake.ejb.account;
 
 import java.util.UUID;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A person who may log in.
  *
  * @param sessionKey changes whenever the user's open sessions must end
+ * @param team the id of a crew member's team, if they have one
  */
 public record User(
-    String name, Role role, boolean enabled, String passwordHash, String sessionKey) {
+    String name,
+    Role role,
+    boolean enabled,
+    String passwordHash,
+    String sessionKey,
+    @Nullable String team) {
   public static final int MIN_PASSWORD_LENGTH = 12;
   public static final int MAX_PASSWORD_LENGTH = 200;
 
@@ -28,20 +35,28 @@ public record User(
   }
 
   static User of(String name, Role role, String passwordHash) {
-    return new User(name, role, true, passwordHash, UUID.randomUUID().toString());
+    return new User(name, role, true, passwordHash, UUID.randomUUID().toString(), null);
   }
 
   User withPasswordHash(String hash) {
-    return new User(name, role, enabled, hash, UUID.randomUUID().toString());
+    return new User(name, role, enabled, hash, UUID.randomUUID().toString(), team);
   }
 
   User withAccess(Role newRole, boolean nowEnabled) {
     return new User(
-        name,
-        newRole,
-        nowEnabled,
-        passwordHash,
-        nowEnabled ? sessionKey : UUID.randomUUID().toString());
+            name,
+            newRole,
+            nowEnabled,
+            passwordHash,
+            nowEnabled ? sessionKey : UUID.randomUUID().toString(),
+            null)
+        .inTeam(team);
+  }
+
+  /** Only a crew member belongs to a team. */
+  User inTeam(@Nullable String id) {
+    boolean belongs = role == Role.CREW && id != null && !id.isBlank();
+    return new User(name, role, enabled, passwordHash, sessionKey, belongs ? id : null);
   }
 
   boolean administers() {

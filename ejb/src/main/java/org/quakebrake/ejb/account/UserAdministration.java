@@ -8,13 +8,14 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
+import org.jspecify.annotations.Nullable;
 import org.quakebrake.ejb.account.AccountException.Reason;
 import org.quakebrake.ejb.messaging.Nodes;
 import org.quakebrake.formats.account.PasswordHash;
 
 /** Changes users on behalf of the caller. A change holds on this node by the time it returns. */
 @Stateless
-@DeclareRoles({Role.VIEWER_NAME, Role.DISPATCHER_NAME, Role.ADMINISTRATOR_NAME})
+@DeclareRoles({Role.VIEWER_NAME, Role.CREW_NAME, Role.DISPATCHER_NAME, Role.ADMINISTRATOR_NAME})
 @RolesAllowed(Role.ADMINISTRATOR_NAME)
 @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
 public class UserAdministration {
@@ -24,17 +25,17 @@ public class UserAdministration {
   @Inject private Users users;
   @Inject private Nodes nodes;
 
-  public void add(String name, Role role, String password) {
+  public void add(String name, Role role, @Nullable String team, String password) {
     if (!User.isName(name)) {
       throw new AccountException(Reason.BAD_NAME);
     }
-    store.add(User.of(name, role, hashOf(password, name)), caller());
+    store.add(User.of(name, role, hashOf(password, name)).inTeam(team), caller());
     spread();
   }
 
   /** Refuses if the user's access has changed since it was seen. */
-  public void setAccess(User seen, Role role, boolean enabled) {
-    store.setAccess(seen, role, enabled, caller());
+  public void setAccess(User seen, Role role, @Nullable String team, boolean enabled) {
+    store.setAccess(seen, role, team, enabled, caller());
     spread();
   }
 

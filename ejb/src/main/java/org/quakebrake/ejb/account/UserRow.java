@@ -6,6 +6,7 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import org.jspecify.annotations.Nullable;
 
 @Entity
 @Table(name = "user_account")
@@ -23,6 +24,8 @@ class UserRow {
   @Column(name = "session_key")
   private String sessionKey;
 
+  private @Nullable String team;
+
   protected UserRow() {}
 
   UserRow(User user) {
@@ -31,9 +34,10 @@ class UserRow {
     passwordHash = user.passwordHash();
     enabled = user.enabled();
     sessionKey = user.sessionKey();
+    team = user.team();
   }
 
   User user() {
-    return new User(name, role, enabled, passwordHash, sessionKey);
+    return new User(name, role, enabled, passwordHash, sessionKey, team);
   }
 }

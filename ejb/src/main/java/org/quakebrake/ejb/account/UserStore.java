@@ -6,6 +6,8 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.PersistenceContext;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.input.Phrase;
 import org.quakebrake.ejb.account.AccountException.Reason;
 import org.quakebrake.ejb.audit.AuditLog;
@@ -29,17 +31,20 @@ public class UserStore {
     audit.record(who, "user.create", user.name(), user.role().wireName());
   }
 
-  public void setAccess(User seen, Role role, boolean enabled, String who) {
+  public void setAccess(User seen, Role role, @Nullable String team, boolean enabled, String who) {
     String name = seen.name();
     List<User> users = lockAll();
     User before = unchanged(seen, users);
-    User after = before.withAccess(role, enabled);
+    User after = before.withAccess(role, enabled).inTeam(team);
     if (!after.administers()) {
       requireAdministratorBeside(name, users);
     }
     entities.merge(new UserRow(after));
     if (role != before.role()) {
       audit.record(who, "user.role", name, before.role().wireName() + " → " + role.wireName());
+    }
+    if (!Objects.equals(after.team(), before.team())) {
+      audit.record(who, "user.team", name, Objects.requireNonNullElse(after.team(), ""));
     }
     if (enabled != before.enabled()) {
       audit.record(who, enabled ? "user.enable" : "user.disable", name, "");
@@ -93,6 +98,7 @@ public class UserStore {
         user ->
             new ItemVersion(Phrase.of("user.named", user.name()))
                 .with(Phrase.of("field.role"), roleOf(user))
+                .with(Phrase.of("user.team"), user.team())
                 .with(
                     Phrase.of("field.state"),
                     user.enabled() ? Phrase.of("user.enabled") : Phrase.of("user.disabled")));
@@ -101,6 +107,7 @@ public class UserStore {
   private static Phrase roleOf(User user) {
     return switch (user.role()) {
       case VIEWER -> Phrase.of("user.viewer");
+      case CREW -> Phrase.of("user.crew");
       case DISPATCHER -> Phrase.of("user.dispatcher");
       case ADMINISTRATOR -> Phrase.of("user.administrator");
     };

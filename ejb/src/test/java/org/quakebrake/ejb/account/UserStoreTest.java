@@ -20,18 +20,19 @@ class UserStoreTest {
           UserStore store = beans.get(UserStore.class);
           store.add(User.of("chief", Role.ADMINISTRATOR, "hash"), "test");
           store.add(User.of("deputy", Role.ADMINISTRATOR, "hash"), "test");
-          store.setAccess(stored(store, "deputy"), Role.ADMINISTRATOR, false, "chief");
+          store.setAccess(stored(store, "deputy"), Role.ADMINISTRATOR, null, false, "chief");
 
           assertRefused(
               () -> store.remove(stored(store, "chief"), "chief"), Reason.LAST_ADMINISTRATOR);
           assertRefused(
-              () -> store.setAccess(stored(store, "chief"), Role.DISPATCHER, true, "chief"),
+              () -> store.setAccess(stored(store, "chief"), Role.DISPATCHER, null, true, "chief"),
               Reason.LAST_ADMINISTRATOR);
           assertRefused(
-              () -> store.setAccess(stored(store, "chief"), Role.ADMINISTRATOR, false, "chief"),
+              () ->
+                  store.setAccess(stored(store, "chief"), Role.ADMINISTRATOR, null, false, "chief"),
               Reason.LAST_ADMINISTRATOR);
 
-          store.setAccess(stored(store, "deputy"), Role.ADMINISTRATOR, true, "chief");
+          store.setAccess(stored(store, "deputy"), Role.ADMINISTRATOR, null, true, "chief");
           store.remove(stored(store, "chief"), "deputy");
           beans.settle();
           assertThat(store.all()).extracting(User::name).containsExactly("deputy");
@@ -50,6 +51,16 @@ class UserStoreTest {
               () -> store.add(User.of("Desk", Role.ADMINISTRATOR, "hash"), "test"),
               Reason.NAME_TAKEN);
         });
+  }
+
+  @Test
+  void aCrewMemberCannotDispatchAndLeavesTheirTeamWithTheRole() {
+    User member = User.of("sato", Role.CREW, "hash").inTeam("north");
+
+    assertThat(member.role().groups()).containsOnly(Role.VIEWER_NAME, Role.CREW_NAME);
+    assertThat(member.withPasswordHash("other").withAccess(Role.CREW, false).team())
+        .isEqualTo("north");
+    assertThat(member.withAccess(Role.DISPATCHER, true).team()).isNull();
   }
 
   @Test
@@ -72,9 +83,9 @@ class UserStoreTest {
           store.add(User.of("chief", Role.ADMINISTRATOR, "hash"), "test");
           store.add(User.of("leaver", Role.VIEWER, "hash"), "test");
           User seen = stored(store, "leaver");
-          store.setAccess(seen, Role.VIEWER, false, "deputy");
+          store.setAccess(seen, Role.VIEWER, null, false, "deputy");
 
-          assertThatThrownBy(() -> store.setAccess(seen, Role.DISPATCHER, true, "chief"))
+          assertThatThrownBy(() -> store.setAccess(seen, Role.DISPATCHER, null, true, "chief"))
               .isInstanceOf(StaleEditException.class)
               .hasMessageContaining("state enabled → disabled");
           assertThatThrownBy(() -> store.remove(seen, "chief"))

@@ -6,6 +6,7 @@ import jakarta.inject.Named;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.ejb.account.Role;
 import org.quakebrake.ejb.account.User;
@@ -31,6 +32,7 @@ public class UsersPage implements Serializable {
 
   private String name = "";
   private Role role = Role.VIEWER;
+  private String team = "";
   private boolean enabled = true;
   private String password = "";
 
@@ -38,6 +40,7 @@ public class UsersPage implements Serializable {
     seen = null;
     name = "";
     role = Role.VIEWER;
+    team = "";
     enabled = true;
   }
 
@@ -47,13 +50,16 @@ public class UsersPage implements Serializable {
     seen = user;
     name = user.name();
     role = user.role();
+    team = teamOf(user);
     enabled = user.enabled();
   }
 
   public void save() {
     User was = seen;
     outcomes.attempt(
-        was == null ? () -> administration.add(name.strip(), role, password) : () -> setAccess(was),
+        was == null
+            ? () -> administration.add(name.strip(), role, team, password)
+            : () -> setAccess(was),
         "done.saved",
         name);
     password = "";
@@ -61,15 +67,20 @@ public class UsersPage implements Serializable {
 
   private void setAccess(User was) {
     try {
-      administration.setAccess(was, role, enabled);
+      administration.setAccess(was, role, team, enabled);
     } catch (StaleEditException e) {
       users.reload();
       User is = users.find(was.name()).orElse(was);
       role = Fields.rebased(role, was.role(), is.role());
+      team = Fields.rebased(team, teamOf(was), teamOf(is));
       enabled = Fields.rebased(enabled, was.enabled(), is.enabled());
       seen = is;
       throw e;
     }
+  }
+
+  private static String teamOf(User user) {
+    return Objects.requireNonNullElse(user.team(), "");
   }
 
   public void resetPassword() {
@@ -85,8 +96,9 @@ public class UsersPage implements Serializable {
     outcomes.attempt(() -> administration.remove(user), "done.removed", user.name());
   }
 
+  /** The crew comes last, next to the field for its team. */
   public List<Role> getRoles() {
-    return List.of(Role.values());
+    return List.of(Role.VIEWER, Role.DISPATCHER, Role.ADMINISTRATOR, Role.CREW);
   }
 
   public Paged<User> getRows() {
@@ -111,6 +123,14 @@ public class UsersPage implements Serializable {
 
   public void setRole(Role role) {
     this.role = role;
+  }
+
+  public String getTeam() {
+    return team;
+  }
+
+  public void setTeam(@Nullable String team) {
+    this.team = Objects.requireNonNullElse(team, "");
   }
 
   public boolean isEnabled() {

@@ -42,6 +42,11 @@ public class Viewer {
         : getName() + " " + session.getCreationTime();
   }
 
+  /** Whether they may report on an inspection. */
+  public boolean isReporter() {
+    return request.isUserInRole(Role.CREW_NAME);
+  }
+
   public boolean isDispatcher() {
     return request.isUserInRole(Role.DISPATCHER_NAME);
   }
