@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import org.quakebrake.core.change.RailwayConfiguration;
 import org.quakebrake.core.control.Status;
 import org.quakebrake.core.engine.Engine;
 import org.quakebrake.core.engine.Entry;
@@ -40,7 +41,7 @@ public final class Simulation {
    * A stretch with no data at all is crossed in one step, once every station has had time to be
    * missed.
    */
-  private static final Duration IDLE = Duration.ofMinutes(5);
+  static final Duration IDLE = Duration.ofMinutes(5);
 
   /** Long enough after the last record to miss a station that broke off while its shaking rose. */
   private static final Duration MISSED = Duration.ofSeconds(3);
@@ -51,8 +52,12 @@ public final class Simulation {
   private final Settings settings;
   private final List<Station> stations;
   private final Segments segments;
-  private final Engine engine;
+  private final Traffic traffic;
+  private final History history;
   private final Transcript transcript = new Transcript();
+  private SiteAmplification sites = SiteAmplification.UNKNOWN;
+  private Runnable pace = () -> {};
+  private Engine engine;
   private Instant lastHeard = Instant.EPOCH;
 
   public Simulation(
@@ -64,21 +69,47 @@ public final class Simulation {
     this.settings = settings;
     this.stations = List.copyOf(stations);
     this.segments = segments;
-    engine = new Engine(settings, Status.EXERCISE, transcript);
-    engine.setStations(stations);
-    engine.setSegments(segments);
-    engine.setTraffic(traffic);
-    engine.setHistory(history);
+    this.traffic = traffic;
+    this.history = history;
+    engine = newEngine();
   }
 
-  public Simulation on(SiteAmplification sites) {
-    engine.setSites(sites);
+  public static Simulation of(RailwayConfiguration railway) {
+    return of(railway, railway.traffic());
+  }
+
+  /** The railway with other trains than its timetable's. */
+  public static Simulation of(RailwayConfiguration railway, Traffic traffic) {
+    return new Simulation(
+            railway.settings(), railway.stations(), railway.segments(), traffic, railway.history())
+        .on(railway.sites());
+  }
+
+  public Simulation on(SiteAmplification ground) {
+    sites = ground;
+    engine.setSites(ground);
     return this;
+  }
+
+  /** Has {@code check} run before each tick. It may wait, or end the run by throwing. */
+  public Simulation pacedBy(Runnable check) {
+    pace = check;
+    return this;
+  }
+
+  private Engine newEngine() {
+    Engine fresh = new Engine(settings, Status.EXERCISE, transcript);
+    fresh.setStations(stations);
+    fresh.setSegments(segments);
+    fresh.setTraffic(traffic);
+    fresh.setHistory(history);
+    fresh.setSites(sites);
+    return fresh;
   }
 
   /** After a run: every stretch, with the worst shaking that any earthquake's estimate gives it. */
   public List<StretchShaking> shaking() {
-    engine.shaking(lastHeard).forEach(map -> transcript.journal(new Entry.OfShaking(map)));
+    keepMaps();
     List<StretchShaking> worst =
         new ArrayList<>(Stretches.of(segments).stream().map(StretchShaking::atRest).toList());
     for (ShakingMap map : transcript.maps()) {
@@ -87,6 +118,10 @@ public final class Simulation {
       }
     }
     return worst;
+  }
+
+  private void keepMaps() {
+    engine.shaking(lastHeard).forEach(map -> transcript.journal(new Entry.OfShaking(map)));
   }
 
   /**
@@ -104,7 +139,8 @@ public final class Simulation {
         .toList();
   }
 
-  private static List<Observation> observe(Station station, List<Frame> frames, Settings settings) {
+  /** What one station makes of its frames. */
+  public static List<Observation> observe(Station station, List<Frame> frames, Settings settings) {
     List<Observation> observations = new ArrayList<>();
     StationFeed feed = new StationFeed(station, settings, observations::add);
     for (Frame frame : frames) {
@@ -124,7 +160,30 @@ public final class Simulation {
    * time runs on until its waves have passed.
    */
   public Transcript run(Collection<Frame> frames, Collection<Warning> warnings) {
-    List<Input> inputs = new ArrayList<>(inputs(observe(frames), (observation, soFar) -> {}));
+    return decide(observe(frames), warnings);
+  }
+
+  /**
+   * Runs each earthquake as if it were the only one, on a railway where nothing stands. Sequences
+   * still only rise.
+   */
+  public Transcript runEach(Collection<Frame> frames, Collection<Warning> warnings) {
+    List<EarthquakeRecords> earthquakes = EarthquakeRecords.apart(frames, warnings);
+    for (int index = 0; index < earthquakes.size(); index++) {
+      if (index > 0) {
+        keepMaps();
+        long sequence = engine.situation(lastHeard).sequence();
+        engine = newEngine();
+        engine.continueAfter(sequence);
+      }
+      run(earthquakes.get(index).frames(), earthquakes.get(index).warnings());
+    }
+    return transcript;
+  }
+
+  /** Runs the engine over observations in time order, and telegrams. */
+  public Transcript decide(List<Observation> observations, Collection<Warning> warnings) {
+    List<Input> inputs = new ArrayList<>(inputs(observations, (observation, soFar) -> {}));
     Instant recordsEnd = inputs.isEmpty() ? Instant.MIN : inputs.get(inputs.size() - 1).at();
     warnings.stream()
         .sorted(
@@ -185,6 +244,7 @@ public final class Simulation {
     engine.recover(Recovered.NOTHING, tick);
     for (Input input : inputs) {
       while (tick.isBefore(input.at())) {
+        pace.run();
         engine.tick(tick);
         transcript.answer(engine, tick);
         tick =

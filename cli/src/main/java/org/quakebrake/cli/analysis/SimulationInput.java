@@ -16,6 +16,7 @@ import org.quakebrake.cli.terminal.Railway;
 import org.quakebrake.cli.terminal.RecordInput;
 import org.quakebrake.cli.terminal.SettingsOptions;
 import org.quakebrake.core.change.Guards;
+import org.quakebrake.core.change.RailwayConfiguration;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.history.History;
 import org.quakebrake.core.input.BadInputException;
@@ -36,8 +37,22 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** What {@code simulate} and {@code shaking} both take: records, telegrams and a railway. */
-final class SimulationInput {
+/** What {@code simulate}, {@code shaking} and {@code compare} take: earthquakes and a railway. */
+public final class SimulationInput {
+  /**
+   * What the files hold.
+   *
+   * @param frames in time order
+   * @param carryOn whether one engine takes all the earthquakes
+   */
+  public record Read(
+      RailwayConfiguration railway,
+      List<Frame> frames,
+      List<Warning> warnings,
+      boolean carryOn,
+      ZoneId zone,
+      int exitStatus) {}
+
   /** A simulation that has run. */
   record Played(Simulation simulation, Transcript transcript, ZoneId zone, int exitStatus) {}
 
@@ -59,8 +74,8 @@ final class SimulationInput {
           "JMA telegrams, played at their own times: a file, an archive or a folder. With it, no record is needed.")
   private List<Path> warningPaths = new ArrayList<>();
 
-  @Option(names = "--timetable", required = true, paramLabel = "FEED", description = "A GTFS feed.")
-  private Path timetableFile;
+  @Option(names = "--timetable", paramLabel = "FEED", description = "A GTFS feed. Required.")
+  private @Nullable Path timetableFile;
 
   @Option(
       names = "--segments",
@@ -84,12 +99,37 @@ final class SimulationInput {
           "Site amplification: a CSV with the columns latitude, longitude and amplification.")
   private @Nullable Path sitesFile;
 
+  @Option(
+      names = "--carry-on",
+      description =
+          "Lets the holds of one earthquake still stand at the next. Otherwise everything starts afresh after five minutes without data.")
+  private boolean carryOn;
+
+  /** The options that change settings. */
+  public SettingsOptions options() {
+    return options;
+  }
+
   Played play() {
+    Read read = read(options.settings());
+    Simulation simulation = Simulation.of(read.railway());
+    Transcript transcript =
+        read.carryOn()
+            ? simulation.run(read.frames(), read.warnings())
+            : simulation.runEach(read.frames(), read.warnings());
+    return new Played(simulation, transcript, read.zone(), read.exitStatus());
+  }
+
+  /** Reads the files, and prints what is wrong with them. */
+  public Read read(Settings settings) {
+    if (timetableFile == null) {
+      throw new ParameterException(
+          spec.commandLine(), "Missing required option: '--timetable=FEED'");
+    }
     if (paths.isEmpty() && warningPaths.isEmpty()) {
       throw new ParameterException(
           spec.commandLine(), "Missing required parameter: 'PATH', or the option '--warnings'");
     }
-    Settings settings = options.settings();
     PrintWriter err = spec.commandLine().getErr();
     Railway railway = Railway.read(timetableFile, segmentsFile, settings, err);
     History history =
@@ -109,6 +149,28 @@ final class SimulationInput {
 
     new Guards(settings, stations.values(), railway.segments()).cautions().forEach(err::println);
     RecordInput input = new RecordInput(paths, err);
+    List<Frame> frames = records(input, stations, roleAt);
+    List<Warning> warnings = warnings(input, err);
+    return new Read(
+        new RailwayConfiguration(
+            settings,
+            List.copyOf(stations.values()),
+            railway.segments(),
+            railway.timetable(),
+            List.of(),
+            List.of(),
+            history,
+            sites),
+        frames,
+        warnings,
+        carryOn,
+        railway.timetable().zone(),
+        input.exitStatus());
+  }
+
+  /** Also adds the records' stations to {@code stations}. */
+  private static List<Frame> records(
+      RecordInput input, Map<String, Station> stations, Function<Position, Station.Role> roleAt) {
     List<Frame> frames = new ArrayList<>();
     input.forEach(
         "Reading",
@@ -133,12 +195,7 @@ final class SimulationInput {
           }
         });
     frames.sort(Comparator.comparing(Frame::start));
-    Simulation simulation =
-        new Simulation(
-                settings, stations.values(), railway.segments(), railway.traffic(settings), history)
-            .on(sites);
-    Transcript transcript = simulation.run(frames, warnings(input, err));
-    return new Played(simulation, transcript, railway.timetable().zone(), input.exitStatus());
+    return frames;
   }
 
   private SiteAmplification sites(PrintWriter err) {

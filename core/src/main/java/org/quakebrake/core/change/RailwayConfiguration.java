@@ -20,6 +20,7 @@ import org.quakebrake.core.timetable.ExtraTrain;
 import org.quakebrake.core.timetable.NoService;
 import org.quakebrake.core.timetable.Schedule;
 import org.quakebrake.core.timetable.Timetable;
+import org.quakebrake.core.timetable.Traffic;
 
 /** All that administrators keep, and that decides when trains are stopped and released. */
 public record RailwayConfiguration(
@@ -88,12 +89,17 @@ public record RailwayConfiguration(
         settings, stations, segments, timetable, extraTrains, noService, history, changed);
   }
 
+  /** The timetabled and extra trains, with no trip updates. */
+  public Traffic traffic() {
+    return schedule().map(Traffic.class::cast).orElse(Traffic.UNKNOWN);
+  }
+
   Optional<Schedule> schedule() {
     return Optional.ofNullable(timetable)
         .map(feed -> feed.traffic(segments, settings).amended(extraTrains, noService));
   }
 
-  double limitGal(Segment segment) {
+  public double limitGal(Segment segment) {
     return Objects.requireNonNullElse(segment.limitGal(), settings.get(RailwaySettings.LIMIT_GAL));
   }
 
