@@ -10,7 +10,7 @@ public record FaultLine(double strikeDeg, double aheadKm, double behindKm) {
   static final FaultLine POINT = new FaultLine(0, 0, 0);
 
   /** The usual length for a magnitude: 50 km at M7 and 190 km at M8. */
-  static double usualKm(double magnitude) {
+  public static double usualKm(double magnitude) {
     return Math.pow(10, 0.59 * magnitude - 2.44);
   }
 
@@ -18,7 +18,7 @@ public record FaultLine(double strikeDeg, double aheadKm, double behindKm) {
    * The usual time for which shaking stays above half its peak near the source: 3 s at M6, 9 s at
    * M7 and 28 s at M8. A rupture's time goes with the cube root of its moment.
    */
-  static double usualS(double magnitude) {
+  public static double usualS(double magnitude) {
     return Math.pow(10, 0.5 * magnitude - 2.55);
   }
 

@@ -6,6 +6,7 @@ import java.time.Instant;
 public sealed interface Disturbance
     permits Quake,
         Quake.Radiating,
+        RuptureWaves,
         Disturbance.Knock,
         Disturbance.Spike,
         Disturbance.Step,

@@ -39,15 +39,15 @@ public record Quake(Instant origin, Position epicentre, double depthKm, double m
   private static final double[] PER_DECADE = {-0.5, -0.5, -0.5, -0.55, -0.66, -0.75, -0.95, -1.15};
 
   /** Vertical P over horizontal S, in each octave. */
-  private static final double[] P_OVER_S = {0.12, 0.13, 0.12, 0.12, 0.15, 0.25, 0.5, 0.75};
+  static final double[] P_OVER_S = {0.12, 0.13, 0.12, 0.12, 0.15, 0.25, 0.5, 0.75};
 
   /** The peak of the horizontal vector over one component's root mean square. */
   private static final double PEAK_FACTOR = 2.7;
 
-  private static final double RADIAL_OVER_VERTICAL_P = 0.45;
-  private static final double SCATTERED_OVER_VERTICAL_P = 0.6;
-  private static final double SCATTERING_S = 1.2;
-  private static final double VERTICAL_OVER_HORIZONTAL_S = 0.4;
+  static final double RADIAL_OVER_VERTICAL_P = 0.45;
+  static final double SCATTERED_OVER_VERTICAL_P = 0.6;
+  static final double SCATTERING_S = 1.2;
+  static final double VERTICAL_OVER_HORIZONTAL_S = 0.4;
   private static final double CODA_SHARE = 0.15;
 
   public Instant pArrival(Position place) {
@@ -96,7 +96,7 @@ public record Quake(Instant origin, Position epicentre, double depthKm, double m
     if (!stretch.overlaps(onset, lastsS)) {
       return;
     }
-    double[] sSpectrum = sSpectrum(straightKm, stretch.siteGain() * peakGal(place));
+    double[] sSpectrum = sSpectrum(magnitude, straightKm, stretch.siteGain() * peakGal(place));
     double[] pSpectrum = new double[Octaves.COUNT];
     Arrays.setAll(pSpectrum, octave -> pGain * sSpectrum[octave] * P_OVER_S[octave]);
     // All earthquakes begin alike, and the larger ones keep growing for longer.
@@ -138,7 +138,7 @@ public record Quake(Instant origin, Position epicentre, double depthKm, double m
         });
   }
 
-  private static double sEnvelope(double afterS, double strongS, double codaS) {
+  static double sEnvelope(double afterS, double strongS, double codaS) {
     double phase = afterS / (0.3 * strongS);
     return (1 - CODA_SHARE) * Math.sqrt(phase * Math.exp(1 - phase))
         + CODA_SHARE * Math.min(1, phase) * Math.exp(-afterS / codaS);
@@ -147,7 +147,7 @@ public record Quake(Instant origin, Position epicentre, double depthKm, double m
   /**
    * Each octave's amplitude, scaled so that what passes the 5 Hz alarm filter has the given peak.
    */
-  private double[] sSpectrum(double straightKm, double peakGal) {
+  static double[] sSpectrum(double magnitude, double straightKm, double peakGal) {
     double[] spectrum = new double[Octaves.COUNT];
     double passed = 0;
     for (int octave = 0; octave < spectrum.length; octave++) {
