@@ -16,6 +16,7 @@ import org.quakebrake.cli.backup.RestoreCommand;
 import org.quakebrake.cli.bench.BenchCommand;
 import org.quakebrake.cli.bridge.BridgeCommand;
 import org.quakebrake.cli.calibration.CalibrateCommand;
+import org.quakebrake.cli.comparison.CompareCommand;
 import org.quakebrake.cli.demo.DemoCommand;
 import org.quakebrake.cli.evaluation.EvaluateCommand;
 import org.quakebrake.cli.imports.ImportCommand;
@@ -54,6 +55,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       AnalyzeCommand.class,
       SimulateCommand.class,
       ShakingCommand.class,
+      CompareCommand.class,
       TrainsCommand.class,
       CalibrateCommand.class,
       EvaluateCommand.class,

@@ -120,6 +120,11 @@ public final class Simulation {
     return worst;
   }
 
+  /** After a run: the time of the engine's last input. */
+  public Instant ranUntil() {
+    return lastHeard;
+  }
+
   private void keepMaps() {
     engine.shaking(lastHeard).forEach(map -> transcript.journal(new Entry.OfShaking(map)));
   }

@@ -30,13 +30,25 @@ public final class SettingsOptions {
 
   /** The given settings, then the file's, then each {@code --set}. */
   public Settings over(Settings base) {
-    Settings settings = base;
+    return base.with("the settings", values());
+  }
+
+  /** The values that were given, checked, by key. */
+  public Map<String, String> values() {
+    return values(file, "--set", overrides);
+  }
+
+  /** A file's values, then those of an option. An error names the file or the option. */
+  public static Map<String, String> values(
+      @Nullable Path file, String option, Map<String, String> overrides) {
+    Map<String, String> values = new LinkedHashMap<>();
     if (file != null) {
       String source = file.toString();
-      settings =
-          settings.with(
-              source, SettingsFile.parse(source, Encodings.decode(source, Limits.read(file))));
+      values.putAll(SettingsFile.parse(source, Encodings.decode(source, Limits.read(file))));
+      Settings.defaults().with(source, values);
     }
-    return settings.with("--set", overrides);
+    Settings.defaults().with(option, overrides);
+    values.putAll(overrides);
+    return values;
   }
 }
