@@ -23,6 +23,12 @@ final class DistantShaking {
   /** Generous: at this distance half of the shaking is left, and at three times it a quarter. */
   private static final double HALF_KM = 30;
 
+  /** While a station this near still shakes at a limit, nobody knows how large the fault gets. */
+  private static final double RUPTURE_KM = 150;
+
+  /** No rupture lasts longer, so a station that shakes on is no reason to wait. */
+  private static final double LONGEST_RUPTURE_S = 300;
+
   private static final double WAVE_KM_S = 3;
   private static final double FARTHEST_KM = 500;
   private static final double LONGEST_PAUSE_S = 10;
@@ -35,11 +41,13 @@ final class DistantShaking {
   /** A time in which one station kept reaching a limit. */
   private static final class Spell {
     final Station station;
+    final long firstMs;
     double peakGal;
     long lastMs;
 
-    Spell(Station station) {
+    Spell(Station station, long firstMs) {
       this.station = station;
+      this.firstMs = firstMs;
     }
   }
 
@@ -52,7 +60,7 @@ final class DistantShaking {
     Spell spell = newest.get(station.id());
     if (spell == null || clock.secondsSince(spell.lastMs) > LONGEST_PAUSE_S) {
       spells.removeIf(old -> clock.secondsSince(old.lastMs) > 2 * FARTHEST_KM / WAVE_KM_S);
-      spell = new Spell(station);
+      spell = new Spell(station, clock.steadyMs());
       spells.add(spell);
       newest.put(station.id(), spell);
     }
@@ -66,7 +74,11 @@ final class DistantShaking {
     double limitGal = railway.limitGal(segment);
     double lengthKm = railway.segments().way(segment.id()).map(Polyline::lengthKm).orElse(0.0);
     for (Spell spell : spells) {
-      double reachKm = Math.min(FARTHEST_KM, HALF_KM * (spell.peakGal / limitGal - 1));
+      boolean going =
+          clock.secondsSince(spell.lastMs) <= StopRules.REPORTS_S
+              && clock.secondsSince(spell.firstMs) <= LONGEST_RUPTURE_S;
+      double carriedKm = Math.min(FARTHEST_KM, HALF_KM * (spell.peakGal / limitGal - 1));
+      double reachKm = going ? Math.max(RUPTURE_KM, carriedKm) : carriedKm;
       double travelledKm = WAVE_KM_S * (clock.secondsSince(spell.lastMs) - waitS);
       Position place = spell.station.position();
       if (travelledKm > reachKm + lengthKm
@@ -74,9 +86,9 @@ final class DistantShaking {
         continue;
       }
       double km = railway.distanceKm(segment, place);
-      if (km > railway.model().carryKm()
+      if ((going || km > railway.model().carryKm())
           && km <= reachKm
-          && travelledKm < railway.farEndKm(segment, place)) {
+          && (going || travelledKm < railway.farEndKm(segment, place))) {
         return Optional.of(
             Evidence.of("guard.distant")
                 .with("station", spell.station.id())

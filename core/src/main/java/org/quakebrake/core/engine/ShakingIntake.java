@@ -47,7 +47,7 @@ final class ShakingIntake {
     Supplier<LiveAlert> alert = () -> alerts.shakenBy(station, shaking.at());
     placer.place(rules().measured(shaking), shaking, alert);
     measure(shaking, shaking.clipped());
-    if (station.role() != Station.Role.HOME && shaking.gal() >= layout.get().lowestLimitGal()) {
+    if (station.role() != Station.Role.HOME && shaking.gal() >= reports.strongGal()) {
       List<Threat> nearby = rules().nearby(station, shaking, reports::works);
       // A machine beside a station shakes nothing else. Just after a takeover, though, the engine
       // may have missed the P wave that would tell the two apart.
@@ -64,6 +64,7 @@ final class ShakingIntake {
   }
 
   void takeLate(Shaking shaking) {
+    reports.reportLate(shaking);
     List<Threat> threats = rules().measuredLate(shaking, clock.now());
     if (!threats.isEmpty()) {
       placer.placeLate(threats);

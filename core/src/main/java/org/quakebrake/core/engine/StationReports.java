@@ -15,6 +15,7 @@ import org.quakebrake.core.geo.Seconds;
 import org.quakebrake.core.release.StationLog;
 import org.quakebrake.core.settings.ControlSettings;
 import org.quakebrake.core.settings.DetectionSettings;
+import org.quakebrake.core.settings.RailwaySettings;
 import org.quakebrake.core.station.Detection;
 import org.quakebrake.core.station.Shaking;
 
@@ -91,14 +92,19 @@ final class StationReports {
     notePace(state);
     state.faulty = false;
     state.overdue = false;
-    if (shaking.gal() >= layout.get().lowestLimitGal()) {
-      if (Seconds.between(state.strongUntil, shaking.at()) > LONGEST_PAUSE_S) {
-        state.strongFrom = shaking.at();
-      }
-      state.strongUntil = shaking.at();
-    }
+    noteStrength(state, shaking);
     noteRise(state, shaking);
     return gap;
+  }
+
+  /** A late report is no sign of life, but shows for how long shaking has lasted. */
+  void reportLate(Shaking shaking) {
+    noteStrength(state(shaking.station()), shaking);
+  }
+
+  /** Shaking is strong from the usual limit, or from any segment's that is lower. */
+  double strongGal() {
+    return Math.min(layout.get().lowestLimitGal(), layout.get().get(RailwaySettings.LIMIT_GAL));
   }
 
   /** Notes that a station's data cannot be trusted, and tells if its shaking was rising. */
@@ -151,6 +157,15 @@ final class StationReports {
     double lastedS = Seconds.between(state.strongFrom, state.strongUntil);
     return within(state.earthquakeMs, VERDICT_MEMORY_S)
         || (lastedS >= SUSTAINED_S && !within(state.noiseMs, lastedS + VERDICT_MEMORY_S));
+  }
+
+  private void noteStrength(State state, Shaking shaking) {
+    if (shaking.gal() >= strongGal() && shaking.at().isAfter(state.strongUntil)) {
+      if (Seconds.between(state.strongUntil, shaking.at()) > LONGEST_PAUSE_S) {
+        state.strongFrom = shaking.at();
+      }
+      state.strongUntil = shaking.at();
+    }
   }
 
   private void notePace(State state) {

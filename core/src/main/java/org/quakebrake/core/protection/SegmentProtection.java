@@ -148,6 +148,8 @@ public final class SegmentProtection {
     if (before == null
         || before.withdrawn()
         || threat.gal() > before.word().gal()
+        || (threat.reason() == StopReason.EXTERNAL_WARNING
+            && !threat.at().equals(before.word().at()))
         || (threat.isMeasured() && before.secondsLeft(clock.steadyMs()) <= 0)) {
       worsen();
     }

@@ -17,10 +17,21 @@ record HistoryRule(
     implements ReleaseRule {
   private static final double COVERAGE_KM = 300;
 
+  /** An S wave with this share of the limit may be an earthquake where there has been none. */
+  private static final double EARTHQUAKE_SHARE = 0.5;
+
   @Override
   public Review review(ReleaseFacts facts) {
     if (guarded && facts.confirmed()) {
       return Review.keeps(NO_SEISMIC_HISTORY, facts.confirmation());
+    }
+    Wait wait = facts.waiting();
+    double peakGal = wait.raisers().peakGal();
+    if (guarded
+        && facts.sWave() != null
+        && peakGal >= EARTHQUAKE_SHARE * wait.limitGal()
+        && !wait.measuredCalm()) {
+      return Review.keeps(NO_SEISMIC_HISTORY, Evidence.of("history.shaken").with("peak", peakGal));
     }
     List<List<Position>> places = new ArrayList<>();
     if (area != HistoryArea.EPICENTRE) {

@@ -43,6 +43,9 @@ record StationDeparture(
   /** A peak counts as passed when it has not risen for this long. */
   private static final double STEADY_S = 3;
 
+  /** No location's error puts a P wave this much too late. */
+  private static final double STRAY_S = 5;
+
   /** Without a location, S may come this long after P: the source may be 200 km away. */
   private static final double UNLOCATED_LAG_S = 25;
 
@@ -105,7 +108,8 @@ record StationDeparture(
     }
     double passedS = Math.max(latestS + lastsS + TRAILING_S_PER_KM * km, seen.roseAtS + STEADY_S);
     seen.passed = seen.heardS >= passedS && seen.unbrokenFromS <= seen.expectedS + 1;
-    double ripeS = onsetS + lastsS / 2;
+    // A trigger long before the P wave was another earthquake's, and foretells nothing of this one.
+    double ripeS = onsetS < pS - STRAY_S ? passedS : onsetS + lastsS / 2;
     seen.nextStageS =
         seen.heardS < ripeS ? ripeS : seen.heardS < passedS ? passedS : Double.POSITIVE_INFINITY;
     return ripeS;

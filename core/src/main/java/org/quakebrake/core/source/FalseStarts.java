@@ -16,11 +16,13 @@ final class FalseStarts {
   private static final double BURST_S = 1;
   private static final double LULL_S = 2.5;
   private static final double SMALLER_BY_MAGNITUDE = 1;
+  private static final double STATION_ERROR = 0.3;
 
   private FalseStarts() {}
 
   /** The picks, in the order of their onsets, from the first that belongs with the rest. */
-  static List<Pick> dropped(List<Pick> picks) {
+  static List<Pick> dropped(List<Pick> all) {
+    List<Pick> picks = withoutDwarfed(all);
     double largest =
         picks.stream()
             .limit(COMPARED)
@@ -34,6 +36,26 @@ final class FalseStarts {
       first++;
     }
     return picks.subList(first, picks.size());
+  }
+
+  /**
+   * Where two of a few stations read a large earthquake, one that reads a far smaller one may be
+   * looking at another, and must not move or shrink it (rule 10).
+   */
+  private static List<Pick> withoutDwarfed(List<Pick> all) {
+    if (all.size() < 3 || all.size() > COMPARED) {
+      return all;
+    }
+    double[] magnitudes =
+        all.stream()
+            .map(Pick::estimate)
+            .mapToDouble(own -> own == null ? 0 : own.magnitude())
+            .sorted()
+            .toArray();
+    double second = magnitudes[magnitudes.length - 2];
+    return second < PhaseAssociation.LARGE_MAGNITUDE
+        ? all
+        : all.stream().filter(pick -> !isFaint(pick, second - STATION_ERROR)).toList();
   }
 
   private static boolean isFaint(Pick pick, double largestMagnitude) {

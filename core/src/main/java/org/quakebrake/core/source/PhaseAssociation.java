@@ -64,7 +64,7 @@ record PhaseAssociation(TrackedEarthquake track, Phase phase, double strength) {
   private static final double SIZE_SHOWN_S = 3;
 
   private static final double DISTANT_KM = 100;
-  private static final double LARGE_MAGNITUDE = 6;
+  static final double LARGE_MAGNITUDE = 6;
   private static final double DWARFING_MAGNITUDE = 0.8;
 
   /** The track's claim on the pick, if its waves explain it. */

@@ -78,6 +78,18 @@ class GuardedReleasesTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"28, 45", "90, 76", "145, 41"})
+  void aDispatcherWaitsWhileAStationInTheRegionStillShakesAtTheLimit(double km, double gal) {
+    withRemote("FAR", at(30, km)).stopByHand(SOUTH);
+
+    stage.seesP("FAR", 4, 20).shakes("FAR", gal).pass(100);
+
+    assertThat(stage.act(stage.prepareRelease(SOUTH))).isEqualTo(Outcome.SHAKING_EXPECTED);
+    stage.shakes("FAR", 0.1).pass(60);
+    assertThat(stage.act(stage.prepareRelease(SOUTH))).isEqualTo(Outcome.DONE);
+  }
+
+  @ParameterizedTest
   @CsvSource({
     "400, 60, true",
     "400, 60, false",

@@ -81,8 +81,11 @@ final class HistoryRun {
     settle();
     server.calmDown();
     transcript.add(new Milestone(ms, Milestone.Kind.SETTLED));
-    dispatchers.clearTheLine(ms);
-    for (int i = 0; i < 8; i++) {
+    // Releasing a stop by hand leaves an older inspection owed, which takes a second round.
+    for (int i = 0; i < 16; i++) {
+      if (i % 8 == 0) {
+        dispatchers.clearTheLine(ms);
+      }
       step();
     }
     transcript.add(new Milestone(ms, Milestone.Kind.ENDED));

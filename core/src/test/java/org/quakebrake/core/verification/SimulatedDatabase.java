@@ -81,7 +81,7 @@ final class SimulatedDatabase {
         fromBackup);
   }
 
-  private static boolean isUnsentRelease(Entry entry) {
+  static boolean isUnsentRelease(Entry entry) {
     return entry instanceof Entry.OfOrder of
         && of.delivery().order().kind() == Order.Kind.RELEASE
         && of.delivery().sent() == null;

@@ -15,7 +15,6 @@ import org.quakebrake.core.protection.Objection;
 import org.quakebrake.core.verification.oracle.Happening;
 import org.quakebrake.core.verification.oracle.Happening.ConsoleRead;
 import org.quakebrake.core.verification.oracle.Happening.ReleaseAnswered;
-import org.quakebrake.core.verification.oracle.Happening.RequestSent;
 import org.quakebrake.core.verification.oracle.Happening.StopAsked;
 import org.quakebrake.core.verification.world.Episode.HandRelease;
 import org.quakebrake.core.verification.world.Episode.HandStop;
@@ -69,7 +68,7 @@ final class SimulatedDispatchers {
   void clearTheLine(long ms) {
     for (SegmentState state : server.situation().segments()) {
       if (needsRelease(state)) {
-        read(new HandRelease(ms, state.segment(), 0, true, true, false), ms);
+        read(new HandRelease(ms, state.segment(), 0, true, false), ms);
       }
     }
   }
@@ -121,7 +120,6 @@ final class SimulatedDispatchers {
             .map(Objection::kind)
             .filter(kind -> intent.how().overrules() && kind.mayBeOverruled())
             .toList();
-    boolean byVersion = intent.how().byVersion() || !overruled.isEmpty();
     Action action =
         new Action(
             "r" + intent.request(),
@@ -131,14 +129,13 @@ final class SimulatedDispatchers {
             "Looks fine",
             intent.seen().holds().stream().map(Hold::id).toList(),
             intent.how().inspects() ? "Walked the line" : null,
-            byVersion ? intent.version() : server.situation().versions().of(segment),
+            intent.version(),
             overruled);
-    transcript.add(new RequestSent(ms, intent.request()));
-    broker.post(ms + 1, () -> take(intent.request(), action, byVersion));
+    broker.post(ms + 1, () -> take(intent.request(), action));
   }
 
   /** The answer to a repeat is news only if the repeat itself was carried out. */
-  private void take(int request, Action action, boolean byVersion) {
+  private void take(int request, Action action) {
     server.call(
         engine -> {
           Action.Outcome outcome = engine.act(action, server.now());
@@ -152,7 +149,6 @@ final class SimulatedDispatchers {
                     server.ms(),
                     request,
                     action.segment(),
-                    byVersion,
                     action.inspection() != null,
                     action.kind() == Action.Kind.OVERRULE,
                     outcome.name()));

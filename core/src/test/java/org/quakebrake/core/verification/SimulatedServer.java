@@ -22,6 +22,7 @@ import org.quakebrake.core.verification.oracle.Happening.EngineDefect;
 import org.quakebrake.core.verification.oracle.Happening.Milestone;
 import org.quakebrake.core.verification.oracle.Happening.Milestone.Kind;
 import org.quakebrake.core.verification.oracle.Happening.OrderOut;
+import org.quakebrake.core.verification.oracle.Happening.ReleaseDecided;
 import org.quakebrake.core.verification.oracle.Happening.ReleaseStored;
 import org.quakebrake.core.verification.world.Episode;
 import org.quakebrake.core.verification.world.Episode.ClockJump;
@@ -39,6 +40,9 @@ final class SimulatedServer implements Outputs {
   /** How far ahead of its clock the server numbers its orders after a restore. */
   private static final long LOST_SERVERS_LEAD_MS = 3_600_000;
 
+  /** How far ahead of the highest number that it has seen a starting server goes on. */
+  private static final long HIGH_WATER_LEAD_MS = 60_000;
+
   private final Storyline story;
   private final List<Happening> transcript;
   private final SimulatedBroker broker;
@@ -49,6 +53,7 @@ final class SimulatedServer implements Outputs {
   private final List<ServerPause> pauses;
   private final List<ControlCutOff> cutOffs;
   private final Set<String> alerts = new HashSet<>();
+  private final Set<String> releases = new HashSet<>();
 
   private @Nullable Engine engine;
   private @Nullable ServerCrash crash;
@@ -57,6 +62,7 @@ final class SimulatedServer implements Outputs {
   private long ms;
   private long clockErrorMs;
   private long startMs;
+  private long highWater;
   private long storageDownUntil;
   private boolean outageNoticed;
   private boolean recovered;
@@ -191,6 +197,9 @@ final class SimulatedServer implements Outputs {
     engine = EngineInputs.engine(story, this, () -> originNanos + ms * 1_000_000);
     boolean takeover = crash != null && crash.comeback() == Comeback.TAKEOVER;
     transcript.add(new Milestone(ms, takeover ? Kind.TOOK_OVER : Kind.STARTED));
+    if (highWater > 0) {
+      engine.continueAfter(highWater + HIGH_WATER_LEAD_MS * 1000);
+    }
     if (takeover) {
       call(running -> running.presume(lastHeard, now()));
     }
@@ -203,6 +212,8 @@ final class SimulatedServer implements Outputs {
     }
     if (isDue(next, next.atARelease())) {
       crash = crashes.remove(0);
+      // The mark is a file in the home, and so is lost with it.
+      highWater = crash.comeback() == Comeback.FROM_BACKUP ? 0 : situation().sequence();
       engine = null;
       recovered = false;
       startMs = ms + crash.seconds() * 1000L;
@@ -264,6 +275,10 @@ final class SimulatedServer implements Outputs {
     database.append(entry);
     if (entry instanceof Entry.OfAlert of && alerts.add(of.alert().id())) {
       transcript.add(new AlertOpened(ms, of.alert().id()));
+    } else if (SimulatedDatabase.isUnsentRelease(entry)
+        && entry instanceof Entry.OfOrder of
+        && releases.add(of.delivery().order().id())) {
+      transcript.add(new ReleaseDecided(ms, of.delivery().order().segment()));
     }
   }
 

@@ -18,21 +18,12 @@ public sealed interface Happening {
   /** A dispatcher reads the console, for the request with this number. */
   record ConsoleRead(long ms, int request) implements Happening {}
 
-  /** A dispatcher's request is on its way to the engine. */
-  record RequestSent(long ms, int request) implements Happening {}
-
   /** The engine takes a request to stop a segment. */
   record StopAsked(long ms, String segment) implements Happening {}
 
   /** A dispatcher is told what came of a release. */
   record ReleaseAnswered(
-      long ms,
-      int request,
-      String segment,
-      boolean byVersion,
-      boolean inspected,
-      boolean overruled,
-      String outcome)
+      long ms, int request, String segment, boolean inspected, boolean overruled, String outcome)
       implements Happening {
     public boolean done() {
       return outcome.equals("DONE");
@@ -62,6 +53,9 @@ public sealed interface Happening {
 
   /** The acknowledgement of the client on the faulty link reaches the engine. */
   record AckIn(long ms, String order) implements Happening {}
+
+  /** A segment's last hold has ended, and its release waits to be stored. */
+  record ReleaseDecided(long ms, String segment) implements Happening {}
 
   /** The database has a release. */
   record ReleaseStored(long ms, String order) implements Happening {}

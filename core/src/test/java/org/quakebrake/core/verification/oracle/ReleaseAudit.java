@@ -21,7 +21,6 @@ import org.quakebrake.core.verification.oracle.Happening.ConsoleRead;
 import org.quakebrake.core.verification.oracle.Happening.OrderOut;
 import org.quakebrake.core.verification.oracle.Happening.ReleaseAnswered;
 import org.quakebrake.core.verification.oracle.Happening.ReleaseStored;
-import org.quakebrake.core.verification.oracle.Happening.RequestSent;
 import org.quakebrake.core.verification.oracle.Happening.ToControl;
 import org.quakebrake.core.verification.world.RailwayPlan;
 import org.quakebrake.core.verification.world.StationReport.Level;
@@ -42,7 +41,6 @@ final class ReleaseAudit {
   private final OracleVerdict verdict;
   private final Set<String> stored = new HashSet<>();
   private final Map<Integer, Integer> readAt = new HashMap<>();
-  private final Map<Integer, Integer> sentAt = new HashMap<>();
   private final Map<String, ReleaseAnswered> accepted = new HashMap<>();
   private int outageLine = -1;
 
@@ -57,8 +55,6 @@ final class ReleaseAudit {
       stored.add(release.order());
     } else if (happening instanceof ConsoleRead read) {
       readAt.put(read.request(), line);
-    } else if (happening instanceof RequestSent sent) {
-      sentAt.put(sent.request(), line);
     }
   }
 
@@ -183,10 +179,7 @@ final class ReleaseAudit {
     if (segment.handStopLine > read) {
       return "an unseen stop by hand";
     }
-    // A caller that names no version is given the one that stands when its request is sent.
-    return outageLine > (answer.byVersion() ? read : sentAt.get(answer.request()))
-        ? "an outage since it was asked for"
-        : null;
+    return outageLine > read ? "an outage since the reading" : null;
   }
 
   private void refuse(SafetyCheck check, OrderOut order, @Nullable Object obstacle) {

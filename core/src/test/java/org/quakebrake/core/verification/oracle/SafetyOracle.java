@@ -10,14 +10,17 @@ import static org.quakebrake.core.verification.oracle.SafetyCheck.STOP_BY_HAND;
 import static org.quakebrake.core.verification.oracle.SafetyCheck.STOP_FOR_INSPECTION;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.quakebrake.core.verification.oracle.Happening.AlertOpened;
 import org.quakebrake.core.verification.oracle.Happening.EngineDefect;
 import org.quakebrake.core.verification.oracle.Happening.Milestone;
 import org.quakebrake.core.verification.oracle.Happening.OrderOut;
 import org.quakebrake.core.verification.oracle.Happening.ReleaseAnswered;
+import org.quakebrake.core.verification.oracle.Happening.ReleaseDecided;
 import org.quakebrake.core.verification.oracle.Happening.ReportIn;
 import org.quakebrake.core.verification.oracle.Happening.StopAsked;
 import org.quakebrake.core.verification.oracle.Happening.TelegramIn;
@@ -39,6 +42,7 @@ public final class SafetyOracle {
   private final Map<String, StationDeliveries> stations = new LinkedHashMap<>();
   private final List<SegmentLedger> segments = new ArrayList<>();
   private final Map<String, Long> alerts = new LinkedHashMap<>();
+  private final Set<String> stops = new HashSet<>();
   private final ControlClient control = new ControlClient();
   private final StationEvidence reports;
   private final TelegramEvidence telegrams;
@@ -102,6 +106,9 @@ public final class SafetyOracle {
       segment.demandStop(STOP_BY_HAND, asked.ms(), "a dispatcher asked");
     } else if (happening instanceof ReleaseAnswered answer) {
       releases.answered(segment(answer.segment()), answer);
+    } else if (happening instanceof ReleaseDecided decided) {
+      SegmentLedger segment = segment(decided.segment());
+      segment.witnessedToTheEnd = segment.witnessLostMs > decided.ms();
     } else if (happening instanceof AlertOpened opened) {
       alerts.put(opened.alert(), opened.ms());
     } else if (happening instanceof EngineDefect defect) {
@@ -113,15 +120,20 @@ public final class SafetyOracle {
 
   private void obey(ToControl message) {
     control.receive(message);
+    if (message instanceof OrderOut order && order.stop() && stops.add(order.id())) {
+      // Silence between two stops, while the first one's release waited, is during no alert.
+      SegmentLedger segment = segment(order.segment());
+      if (segment.witnessedToTheEnd) {
+        segment.callWitnesses(message.ms());
+      }
+    }
     for (SegmentLedger segment : segments) {
       if (segment.stopped != control.isStopped(segment.id())) {
         if (segment.stopped) {
           releases.released(segment, message, recovered);
           segment.leftToDispatcher = null;
         } else {
-          segment.witnesses =
-              segment.wayside.stream().filter(one -> one.worksAt(message.ms())).toList();
-          segment.witnessLostMs = Long.MAX_VALUE;
+          segment.callWitnesses(message.ms());
           segment.stoppedByHand =
               message instanceof OrderOut order && order.reason().equals("DISPATCHER");
           checkAlert(message);

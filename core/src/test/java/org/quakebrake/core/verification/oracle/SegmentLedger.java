@@ -53,6 +53,9 @@ final class SegmentLedger {
   /** When one of them had first been silent for too long. */
   long witnessLostMs = Long.MAX_VALUE;
 
+  /** Whether its witnesses lasted until its holds had all ended. */
+  boolean witnessedToTheEnd;
+
   SegmentLedger(Section section, Collection<StationDeliveries> stations) {
     this.section = section;
     wayside =
@@ -67,6 +70,12 @@ final class SegmentLedger {
 
   double limitGal() {
     return section.limitGal();
+  }
+
+  void callWitnesses(long ms) {
+    witnesses = wayside.stream().filter(one -> one.worksAt(ms)).toList();
+    witnessLostMs = Long.MAX_VALUE;
+    witnessedToTheEnd = false;
   }
 
   /** The true shaking of its nearest point. */

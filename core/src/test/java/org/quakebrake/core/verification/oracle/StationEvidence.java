@@ -24,6 +24,11 @@ final class StationEvidence {
   /** By how much the stations' magnitude must exceed what reaches a segment. */
   private static final double MAGNITUDE_MARGIN = 0.3;
 
+  /** Above what so little of a P wave can show, the margin doubles. */
+  private static final double SHOWN_IN_2_S = 6.6;
+
+  private static final double SHOWN_IN_3_S = 6.9;
+
   private static final long ESTIMATE_MS = 1000;
   private static final long SILENCE_MS = 16_500;
 
@@ -222,7 +227,10 @@ final class StationEvidence {
       }
       windowS = Math.max(windowS, wave.windowS());
     }
-    return windowS >= 2 && km < DamageLine.km(magnitude - MAGNITUDE_MARGIN, segment.limitGal());
+    double shown =
+        Math.max(windowS < 3 ? SHOWN_IN_2_S : SHOWN_IN_3_S, magnitude - 2 * MAGNITUDE_MARGIN);
+    return windowS >= 2
+        && km < DamageLine.km(Math.min(shown, magnitude - MAGNITUDE_MARGIN), segment.limitGal());
   }
 
   private void raise(SegmentLedger segment, Danger danger, long allowedMs) {

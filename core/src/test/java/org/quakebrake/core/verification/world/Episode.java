@@ -156,7 +156,6 @@ public sealed interface Episode {
    * A dispatcher reads a segment's state, thinks, and releases it on what was read. If that segment
    * needs no release, the next one that does is taken.
    */
-  record HandRelease(
-      long ms, String segment, int seconds, boolean byVersion, boolean inspects, boolean overrules)
+  record HandRelease(long ms, String segment, int seconds, boolean inspects, boolean overrules)
       implements Episode {}
 }

@@ -127,7 +127,7 @@ public final class RandomStorylines {
   private void addTakeoverAsItBegins() {
     String segment = section().id();
     episodes.add(new HandStop(1000, segment));
-    episodes.add(new HandRelease(FIRST_MS, segment, 0, true, false, false));
+    episodes.add(new HandRelease(FIRST_MS, segment, 0, false, false));
     String id = station();
     Spot place =
         railway.stations().stream()
@@ -293,19 +293,13 @@ public final class RandomStorylines {
     HandStop stop = new HandStop(ms, section().id());
     episodes.add(stop);
     long later = ms + random.nextInt(1000, 20_000);
-    episodes.add(
-        new HandRelease(later, stop.segment(), thinkS(), random.nextBoolean(), false, false));
+    episodes.add(new HandRelease(later, stop.segment(), thinkS(), false, false));
   }
 
   private void addRelease(long ms) {
     episodes.add(
         new HandRelease(
-            ms,
-            section().id(),
-            thinkS(),
-            random.nextBoolean(),
-            random.nextInt(3) > 0,
-            random.nextInt(5) == 0));
+            ms, section().id(), thinkS(), random.nextInt(3) > 0, random.nextInt(5) == 0));
   }
 
   private void addCrash(long ms) {
