@@ -336,6 +336,7 @@ public final class Engine {
       segment.holds().forEach(hold -> segment.leaveToDispatcher(hold, why));
     }
     control.raiseAllVersions();
+    control.voidOutdatedReleases(this::groundAt, layout.get(ControlSettings.VALID_S));
   }
 
   /** The traffic, with the trains that stops have held where they were caught. */

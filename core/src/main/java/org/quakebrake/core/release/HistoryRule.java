@@ -18,7 +18,7 @@ record HistoryRule(
   private static final double COVERAGE_KM = 300;
 
   /** An S wave with this share of the limit may be an earthquake where there has been none. */
-  private static final double EARTHQUAKE_SHARE = 0.5;
+  private static final double EARTHQUAKE_SHARE = 0.25;
 
   @Override
   public Review review(ReleaseFacts facts) {
@@ -29,6 +29,7 @@ record HistoryRule(
     double peakGal = wait.raisers().peakGal();
     if (guarded
         && facts.sWave() != null
+        && facts.reached()
         && peakGal >= EARTHQUAKE_SHARE * wait.limitGal()
         && !wait.measuredCalm()) {
       return Review.keeps(NO_SEISMIC_HISTORY, Evidence.of("history.shaken").with("peak", peakGal));

@@ -119,6 +119,16 @@ class ReleaseReasonsTest {
           .isEqualTo(released);
     }
 
+    @ParameterizedTest
+    @CsvSource({"5, true", "12, false", "35, false"})
+    void keepsTheStopWhereAnSWaveReallyShookTheStation(double gal, boolean released) {
+      stage.with(Histories.offshore(150)).seesP("CAPE", 6.2, 16).pass(1).seesS("CAPE");
+
+      stage.shakes("CAPE", gal, 4).pass(90);
+
+      assertThat(stage.standing(NORTH).isEmpty()).isEqualTo(released);
+    }
+
     @Test
     void keepsTheStopWhenASecondStationConfirms() {
       stage

@@ -95,6 +95,29 @@ class ThreatsOnTheirOwnMeritsTest {
   }
 
   @Test
+  void rule10ShakingThatLastedInLateDataStopsTheTrackWithItsFirstFreshReport() {
+    for (int ago = 45; ago > 31; ago--) {
+      stage.observe(Stage.shaking("CAPE", stage.now.minusSeconds(ago), 400));
+    }
+    assertThat(stage.sent).isEmpty();
+
+    stage.stepClock(-31).shakes("CAPE", 400);
+
+    assertThat(stage.orders(NORTH)).containsExactly("stop NEARBY_SHAKING");
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {4.5, 3.5})
+  void rule11EachNewTelegramVoidsAPreparedRelease(double intensity) {
+    stage.warn(telegram("VXSE45", 1, 4.5, 5.5, false)).pass(100);
+    Action prepared = stage.prepareRelease(NORTH);
+
+    stage.warn(telegram("VXSE45", 2, 1, intensity, true)).pass(100);
+
+    assertThat(stage.act(prepared)).isEqualTo(Action.Outcome.CROSSED_A_STOP);
+  }
+
+  @Test
   void rule10ASmallMagnitudeDoesNotHideAHighForecast() {
     assertThat(stage.warn(telegram("VXSE45", 1, 4.5, 5.5, false)).pass(300).orders(NORTH))
         .containsExactly("stop EXTERNAL_WARNING");

@@ -18,6 +18,9 @@ class SimulatedHistoriesTest {
   /** Later seeds that make the rarest checks. */
   private static final List<Long> RARE = List.of(282L, 326L, 372L, 1051L);
 
+  /** Seeds in which a foreshock's picks could shrink or move the main shock. */
+  private static final List<Long> MIXED_PICKS = List.of(15715L, 17185L, 26743L);
+
   @Test
   void everyNeededStopIsOrderedAndNoReleaseIsUnsafe() {
     HistoryBatch batch = new HistoryBatch();
@@ -26,6 +29,7 @@ class SimulatedHistoriesTest {
     }
 
     RARE.forEach(batch::play);
+    MIXED_PICKS.forEach(batch::play);
 
     List<Long> failed = batch.failedSeeds();
     assertThat(failed).as(() -> HistoryNarrator.tell(RandomStorylines.of(failed.get(0)))).isEmpty();
