@@ -1,18 +1,32 @@
 package org.quakebrake.cli.imports;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.quakebrake.core.asset.AssetRules;
+import org.quakebrake.core.asset.InspectionRule;
+import org.quakebrake.core.asset.Structure;
+import org.quakebrake.core.asset.StructureKind;
+import org.quakebrake.core.asset.Team;
+import org.quakebrake.core.control.Measured;
 import org.quakebrake.core.geo.Polyline;
+import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.input.Phrase;
+import org.quakebrake.core.railway.KilometrePost;
 import org.quakebrake.core.railway.Segment;
 import org.quakebrake.core.settings.Settings;
 import org.quakebrake.core.shaking.SiteAmplification;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.core.timetable.Timetable;
+import org.quakebrake.formats.asset.InspectionTableFile;
+import org.quakebrake.formats.asset.PostList;
+import org.quakebrake.formats.asset.StructureList;
+import org.quakebrake.formats.asset.TeamList;
 import org.quakebrake.formats.history.Catalogues;
 import org.quakebrake.formats.imports.Cautions;
 import org.quakebrake.formats.imports.ImportKind;
@@ -52,6 +66,63 @@ record DryRun(Settings settings, @Nullable Path timetableFeed, Instant now) {
     }
   }
 
+  record StructureItem(
+      String id,
+      String name,
+      StructureKind kind,
+      String line,
+      double kmFrom,
+      double kmTo,
+      @Nullable String team,
+      @JsonUnwrapped Structure.OwnBounds bounds) {
+    static StructureItem of(Structure one) {
+      return new StructureItem(
+          one.id(),
+          one.name(),
+          one.kind(),
+          one.line(),
+          one.kmFrom(),
+          one.kmTo(),
+          one.team(),
+          one.bounds());
+    }
+  }
+
+  record TeamItem(
+      String id,
+      String name,
+      String depot,
+      @JsonUnwrapped Position position,
+      @JsonUnwrapped Team.@Nullable District district) {
+    static TeamItem of(Team team) {
+      return new TeamItem(team.id(), team.name(), team.depot(), team.position(), team.district());
+    }
+  }
+
+  record PostItem(String line, double km, @JsonUnwrapped Position position) {
+    static PostItem of(KilometrePost post) {
+      return new PostItem(post.line(), post.km(), post.position());
+    }
+  }
+
+  record RuleItem(
+      StructureKind kind,
+      @Nullable Double siKine,
+      @Nullable Double peakGal,
+      @Nullable Double intensity,
+      Measured.Inspection due,
+      @JsonProperty("limit_km_h") @Nullable Integer limitKmH) {
+    static RuleItem of(InspectionRule rule) {
+      return new RuleItem(
+          rule.kind(),
+          rule.siKine(),
+          rule.peakGal(),
+          rule.intensity(),
+          rule.due().method(),
+          rule.due().limitKmH());
+    }
+  }
+
   /** The coordinates are as in GeoJSON: longitude, then latitude. */
   record SegmentItem(
       String id,
@@ -81,7 +152,11 @@ record DryRun(Settings settings, @Nullable Path timetableFeed, Instant now) {
   }
 
   static String noun(ImportKind kind) {
-    return kind == ImportKind.HISTORY ? "hypocentres" : kind.wireName();
+    return switch (kind) {
+      case HISTORY -> "hypocentres";
+      case INSPECTION_TABLE -> "rules";
+      default -> kind.wireName();
+    };
   }
 
   Result read(ImportKind kind, String source, byte[] bytes) {
@@ -91,6 +166,15 @@ record DryRun(Settings settings, @Nullable Path timetableFeed, Instant now) {
           result(kind, SegmentFile.read(source, bytes, timetable(), settings), SegmentItem::of);
       case HISTORY -> result(kind, Catalogues.read(source, bytes), hypocentre -> hypocentre);
       case SITES -> result(kind, SiteTable.read(source, bytes), SiteItem::of);
+      case STRUCTURES ->
+          result(kind, StructureList.read(source, bytes, AssetRules.ALONE), StructureItem::of);
+      case TEAMS -> result(kind, TeamList.read(source, bytes, AssetRules.ALONE), TeamItem::of);
+      case POSTS -> result(kind, PostList.read(source, bytes, AssetRules.ALONE), PostItem::of);
+      case INSPECTION_TABLE ->
+          result(
+              kind,
+              new Imported<>(InspectionTableFile.read(source, bytes).rules(), List.of()),
+              RuleItem::of);
       case TIMETABLE -> result(Gtfs.read(source, bytes, settings));
     };
   }

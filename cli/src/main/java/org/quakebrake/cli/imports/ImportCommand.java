@@ -30,7 +30,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "import",
     description =
-        "Imports stations, segments, a timetable, past earthquakes or site amplification: all of a file, or nothing.",
+        "Imports stations, segments, a timetable, past earthquakes, site amplification or the railway's assets: all of a file, or nothing.",
     footer = {
       "",
       "Examples:",
@@ -44,13 +44,15 @@ public final class ImportCommand implements Runnable {
   @Parameters(
       index = "0",
       paramLabel = "KIND",
-      description = "stations, segments, timetable, history or sites.")
+      description =
+          "stations, segments, timetable, history, sites, posts, teams, structures or inspection_table.")
   private ImportKind kind;
 
   @Parameters(
       index = "1",
       paramLabel = "FILE",
-      description = "CSV or StationXML; GeoJSON; a GTFS zip or folder; a catalogue; or CSV.")
+      description =
+          "CSV or StationXML; GeoJSON; a GTFS zip or folder; a catalogue; CSV for the rest.")
   private Path file;
 
   @Option(
@@ -145,7 +147,11 @@ public final class ImportCommand implements Runnable {
       spec.commandLine().getOut().println(Json.write(report));
     }
     String counted =
-        kind == ImportKind.TIMETABLE ? report.items() + " trains; segments" : DryRun.noun(kind);
+        switch (kind) {
+          case TIMETABLE -> report.items() + " trains; segments";
+          case INSPECTION_TABLE -> report.items() + " rules; kinds of structure";
+          default -> DryRun.noun(kind);
+        };
     List<String> lines = new ArrayList<>();
     if (preview) {
       report

@@ -1,5 +1,7 @@
 package org.quakebrake.core.asset;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +17,21 @@ public record InspectionRule(
 
   public boolean hasBounds() {
     return siKine != null || peakGal != null || intensity != null;
+  }
+
+  /** The weakest shaking at which it applies, once for each of its bounds. */
+  List<ShakingLevel> thresholds() {
+    List<ShakingLevel> levels = new ArrayList<>();
+    if (siKine != null) {
+      levels.add(new ShakingLevel(siKine, 0, 0));
+    }
+    if (peakGal != null) {
+      levels.add(new ShakingLevel(0, peakGal, 0));
+    }
+    if (intensity != null) {
+      levels.add(new ShakingLevel(0, 0, intensity));
+    }
+    return hasBounds() ? levels : List.of(new ShakingLevel(0, 0, 0));
   }
 
   boolean appliesAt(ShakingLevel level) {

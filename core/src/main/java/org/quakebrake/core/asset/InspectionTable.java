@@ -78,6 +78,13 @@ public record InspectionTable(List<InspectionRule> rules) {
     return changed;
   }
 
+  /** Whether there is shaking at which the first rules ask for less than the others do. */
+  public static boolean askLess(List<InspectionRule> rules, List<InspectionRule> others) {
+    return others.stream()
+        .flatMap(rule -> rule.thresholds().stream())
+        .anyMatch(level -> worst(rules, level).asksLessThan(worst(others, level)));
+  }
+
   /** The lowest limit that follows this method or a lighter one. */
   private static @Nullable Integer limitAfter(List<InspectionRule> rules, Inspection method) {
     return rules.stream()
@@ -87,7 +94,7 @@ public record InspectionTable(List<InspectionRule> rules) {
         .limitKmH();
   }
 
-  static InspectionDue worst(List<InspectionRule> rules, ShakingLevel level) {
+  private static InspectionDue worst(List<InspectionRule> rules, ShakingLevel level) {
     return rules.stream()
         .filter(rule -> rule.appliesAt(level))
         .map(InspectionRule::due)

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.geo.Position;
+import org.quakebrake.core.railway.KilometrePost;
 import org.quakebrake.core.settings.Settings;
 
 /**

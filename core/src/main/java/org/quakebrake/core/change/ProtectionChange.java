@@ -20,6 +20,7 @@ public record ProtectionChange(List<Phrase> weakenings, List<Phrase> others) {
     new GuardComparison(before, after, now, effects).compare();
     new TrainComparison(before, after, now, effects).compare();
     new HistoryComparison(before, after, effects).compare();
+    new AssetComparison(before, after, effects).compare();
     new SettingComparison(before.settings(), after.settings(), effects).compare();
     return effects.result();
   }

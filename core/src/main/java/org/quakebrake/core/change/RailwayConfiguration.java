@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.quakebrake.core.asset.RailwayAssets;
 import org.quakebrake.core.history.History;
 import org.quakebrake.core.railway.Segment;
 import org.quakebrake.core.railway.Segments;
@@ -31,13 +32,36 @@ public record RailwayConfiguration(
     List<ExtraTrain> extraTrains,
     List<NoService> noService,
     History history,
-    SiteAmplification sites) {
+    SiteAmplification sites,
+    RailwayAssets assets) {
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm zzz", Locale.ENGLISH);
 
+  /** A railway with no assets. */
+  public RailwayConfiguration(
+      Settings settings,
+      List<Station> stations,
+      Segments segments,
+      @Nullable Timetable timetable,
+      List<ExtraTrain> extraTrains,
+      List<NoService> noService,
+      History history,
+      SiteAmplification sites) {
+    this(
+        settings,
+        stations,
+        segments,
+        timetable,
+        extraTrains,
+        noService,
+        history,
+        sites,
+        RailwayAssets.NONE);
+  }
+
   public RailwayConfiguration withSettings(Settings changed) {
     return new RailwayConfiguration(
-        changed, stations, segments, timetable, extraTrains, noService, history, sites);
+        changed, stations, segments, timetable, extraTrains, noService, history, sites, assets);
   }
 
   public RailwayConfiguration withStations(Collection<Station> changed) {
@@ -49,49 +73,58 @@ public record RailwayConfiguration(
         extraTrains,
         noService,
         history,
-        sites);
+        sites,
+        assets);
   }
 
   public RailwayConfiguration withSegments(List<Segment> changed) {
     return new RailwayConfiguration(
         settings,
         stations,
-        new Segments(changed),
+        new Segments(changed).withPosts(assets.posts()),
         timetable,
         extraTrains,
         noService,
         history,
-        sites);
+        sites,
+        assets);
   }
 
   public RailwayConfiguration withTimetable(Timetable changed) {
     return new RailwayConfiguration(
-        settings, stations, segments, changed, extraTrains, noService, history, sites);
+        settings, stations, segments, changed, extraTrains, noService, history, sites, assets);
   }
 
   public RailwayConfiguration withExtraTrains(List<ExtraTrain> changed) {
     return new RailwayConfiguration(
-        settings, stations, segments, timetable, changed, noService, history, sites);
+        settings, stations, segments, timetable, changed, noService, history, sites, assets);
   }
 
   public RailwayConfiguration withNoService(List<NoService> changed) {
     return new RailwayConfiguration(
-        settings, stations, segments, timetable, extraTrains, changed, history, sites);
+        settings, stations, segments, timetable, extraTrains, changed, history, sites, assets);
   }
 
   public RailwayConfiguration withHistory(History changed) {
     return new RailwayConfiguration(
-        settings, stations, segments, timetable, extraTrains, noService, changed, sites);
+        settings, stations, segments, timetable, extraTrains, noService, changed, sites, assets);
   }
 
   public RailwayConfiguration withSites(SiteAmplification changed) {
     return new RailwayConfiguration(
-        settings, stations, segments, timetable, extraTrains, noService, history, changed);
+        settings, stations, segments, timetable, extraTrains, noService, history, changed, assets);
   }
 
   /** The timetabled and extra trains, with no trip updates. */
   public Traffic traffic() {
     return schedule().map(Traffic.class::cast).orElse(Traffic.UNKNOWN);
+  }
+
+  public RailwayConfiguration withAssets(RailwayAssets changed) {
+    Segments counted =
+        changed.posts().equals(assets.posts()) ? segments : segments.withPosts(changed.posts());
+    return new RailwayConfiguration(
+        settings, stations, counted, timetable, extraTrains, noService, history, sites, changed);
   }
 
   Optional<Schedule> schedule() {

@@ -40,14 +40,15 @@ public final class Kilometrage {
   public Kilometrage(Segments segments) {
     for (Segment segment : segments.all()) {
       List<Covered> line = byLine.computeIfAbsent(segment.line(), name -> new ArrayList<>());
-      Covered covered = covered(segment, segments.way(segment.id()).orElseThrow(), line);
+      Covered covered = covered(segments, segment, line);
       line.add(covered);
       all.add(covered);
     }
   }
 
-  private static Covered covered(Segment segment, Polyline way, List<Covered> earlier) {
-    Segment.Posts posts = segment.posts();
+  private static Covered covered(Segments segments, Segment segment, List<Covered> earlier) {
+    Polyline way = segments.way(segment.id()).orElseThrow();
+    Segment.Posts posts = segments.postsOf(segment);
     if (posts != null) {
       return posts.kmTo() < posts.kmFrom()
           ? new Covered(segment, posts.kmTo(), posts.kmFrom(), way.reversed())

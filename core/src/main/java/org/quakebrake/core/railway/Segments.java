@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.geo.Polyline;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.geo.SpatialIndex;
@@ -24,8 +25,17 @@ public final class Segments {
   private final List<Segment> all;
   private final Map<String, Laid> byId = new LinkedHashMap<>();
   private final SpatialIndex<Laid> index;
+  private final Map<String, Segment.Posts> surveyed;
+
+  private Segments(Segments drawn, Map<String, Segment.Posts> surveyed) {
+    all = drawn.all;
+    byId.putAll(drawn.byId);
+    index = drawn.index;
+    this.surveyed = surveyed;
+  }
 
   public Segments(List<Segment> segments) {
+    surveyed = Map.of();
     all = List.copyOf(segments);
     for (Segment segment : all) {
       if (byId.put(segment.id(), new Laid(segment, new Polyline(segment.path()))) != null) {
@@ -33,6 +43,18 @@ public final class Segments {
       }
     }
     index = SpatialIndex.ofWays(List.copyOf(byId.values()), Laid::way);
+  }
+
+  /** The same segments, counted by these posts where they give no kilometres of their own. */
+  public Segments withPosts(List<KilometrePost> posts) {
+    return posts.isEmpty() && surveyed.isEmpty()
+        ? this
+        : new Segments(this, new PostSurvey(this, posts).ends());
+  }
+
+  /** The kilometres at a segment's ends, if it gives them or its line has surveyed posts. */
+  Segment.@Nullable Posts postsOf(Segment segment) {
+    return segment.posts() == null ? surveyed.get(segment.id()) : segment.posts();
   }
 
   /** In the order given, which for imported segments is their order along each line. */

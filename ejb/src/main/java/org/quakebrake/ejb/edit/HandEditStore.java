@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.quakebrake.core.asset.Structure;
+import org.quakebrake.core.asset.Team;
+import org.quakebrake.core.railway.KilometrePost;
 import org.quakebrake.core.railway.Segment;
 import org.quakebrake.core.station.Station;
 
@@ -14,7 +17,17 @@ import org.quakebrake.core.station.Station;
 @ApplicationScoped
 public class HandEditStore {
   private static final Map<Class<?>, String> KINDS =
-      Map.of(Segment.class, "Segment", Station.class, "Station");
+      Map.of(
+          Segment.class,
+          "Segment",
+          Station.class,
+          "Station",
+          Structure.class,
+          "Structure",
+          Team.class,
+          "Team",
+          KilometrePost.class,
+          "KilometrePost");
 
   @PersistenceContext private EntityManager entities;
 

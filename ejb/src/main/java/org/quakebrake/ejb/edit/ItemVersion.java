@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.input.Phrase;
 
@@ -24,6 +25,14 @@ public final class ItemVersion {
   public ItemVersion with(Phrase field, @Nullable Object value) {
     values.put(field, value == null || List.of().equals(value) ? Phrase.of("edit.none") : value);
     return this;
+  }
+
+  /** The values in English, for the audit log. */
+  public String values() {
+    return values.entrySet().stream()
+        .filter(value -> !value.getValue().equals(Phrase.of("edit.none")))
+        .map(value -> Phrase.of("phrase.sentences", value.getKey(), value.getValue()).toString())
+        .collect(Collectors.joining(", "));
   }
 
   /**

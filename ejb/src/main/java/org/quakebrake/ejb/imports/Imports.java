@@ -11,6 +11,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.quakebrake.core.asset.InspectionTable;
 import org.quakebrake.core.change.ProtectionChange;
 import org.quakebrake.core.change.RailwayConfiguration;
 import org.quakebrake.core.history.Hypocentre;
@@ -20,6 +21,13 @@ import org.quakebrake.core.settings.Settings;
 import org.quakebrake.core.shaking.SiteAmplification;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.core.timetable.Timetable;
+import org.quakebrake.ejb.asset.AssetPlan;
+import org.quakebrake.ejb.asset.AssetType;
+import org.quakebrake.ejb.asset.InspectionTables;
+import org.quakebrake.ejb.asset.PostType;
+import org.quakebrake.ejb.asset.StoredAssets;
+import org.quakebrake.ejb.asset.StructureType;
+import org.quakebrake.ejb.asset.TeamType;
 import org.quakebrake.ejb.audit.AuditLog;
 import org.quakebrake.ejb.edit.Editor;
 import org.quakebrake.ejb.history.Hypocentres;
@@ -34,6 +42,7 @@ import org.quakebrake.ejb.shaking.StoredSites;
 import org.quakebrake.ejb.station.StationPlan;
 import org.quakebrake.ejb.station.Stations;
 import org.quakebrake.ejb.timetable.Timetables;
+import org.quakebrake.formats.asset.InspectionTableFile;
 import org.quakebrake.formats.history.Catalogues;
 import org.quakebrake.formats.imports.Cautions;
 import org.quakebrake.formats.imports.Changes;
@@ -59,7 +68,11 @@ public class Imports {
       Changes changes,
       List<Phrase> notes,
       UnaryOperator<RailwayConfiguration> effect,
-      Runnable store) {}
+      Runnable store) {
+    static Planned of(AssetPlan plan) {
+      return new Planned(plan.changes(), plan.notes(), plan.effect(), plan.store());
+    }
+  }
 
   /** A file that has been read, and the parts that it changes. */
   private record Pending(
@@ -74,6 +87,8 @@ public class Imports {
   @Inject private Hypocentres hypocentres;
   @Inject private ChangeReview review;
   @Inject private StoredSites sites;
+  @Inject private StoredAssets assets;
+  @Inject private InspectionTables tables;
   @Inject private AuditLog audit;
   @Inject private Clock clock;
 
@@ -115,6 +130,10 @@ public class Imports {
       case SEGMENTS -> readSegments(upload, settings);
       case TIMETABLE -> readTimetable(who, upload, settings);
       case SITES -> readSites(upload);
+      case STRUCTURES -> readAssets(upload, new StructureType());
+      case TEAMS -> readAssets(upload, new TeamType());
+      case POSTS -> readAssets(upload, new PostType());
+      case INSPECTION_TABLE -> readInspectionTable(upload);
       case HISTORY -> readHistory(upload, progress);
     };
   }
@@ -219,6 +238,24 @@ public class Imports {
                 firm == 0 ? List.of() : List.of(Phrase.of("sites.firm", firm)),
                 railway -> railway.withSites(new SiteAmplification(read.value(), Map.of())),
                 () -> sites.store(read.value())));
+  }
+
+  private <T> Pending readAssets(Upload upload, AssetType<T> type) {
+    Imported<List<T>> read = type.read(upload.name(), upload.bytes(), assets.rules());
+    return new Pending(
+        read.value().size(),
+        read.notes(),
+        Set.of(ReferencePart.ASSETS),
+        () -> Planned.of(assets.plan(upload.name(), type, read.value(), upload.overwriting())));
+  }
+
+  private Pending readInspectionTable(Upload upload) {
+    InspectionTable table = InspectionTableFile.read(upload.name(), upload.bytes());
+    return new Pending(
+        table.rules().size(),
+        List.of(),
+        Set.of(ReferencePart.ASSETS),
+        () -> Planned.of(tables.plan(table)));
   }
 
   private static ImportReport report(

@@ -6,6 +6,7 @@ public record ReferenceChanged(Subject subject) {
   public enum Subject {
     STATIONS,
     SEGMENTS,
+    ASSETS,
     TRAFFIC,
     HISTORY,
     SITES

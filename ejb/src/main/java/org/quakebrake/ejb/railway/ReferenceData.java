@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.quakebrake.core.asset.RailwayAssets;
 import org.quakebrake.core.change.RailwayConfiguration;
 import org.quakebrake.core.history.History;
 import org.quakebrake.core.railway.Segment;
@@ -31,7 +32,7 @@ import org.quakebrake.ejb.settings.CurrentSettings;
 import org.quakebrake.ejb.settings.SettingsChanged;
 
 /**
- * The current stations, segments, traffic and history. Reading never blocks or touches the
+ * The current stations, segments, assets, traffic and history. Reading never blocks or touches the
  * database, and gives the same immutable object until that part changes. The setters are for the
  * services that store each part.
  */
@@ -43,6 +44,7 @@ public class ReferenceData {
 
   private volatile List<Station> stations = List.of();
   private volatile Segments segments = Segments.NONE;
+  private volatile RailwayAssets assets = RailwayAssets.NONE;
   private volatile @Nullable Timetable timetable;
   private volatile @Nullable Schedule schedule;
   private volatile History history = History.EMPTY;
@@ -54,7 +56,8 @@ public class ReferenceData {
   @PostConstruct
   void readHomeCopies() {
     stations = stationCopy().read();
-    segments = new Segments(segmentCopy().read());
+    assets = assetCopy().read().stream().findFirst().orElse(RailwayAssets.NONE);
+    segments = new Segments(segmentCopy().read()).withPosts(assets.posts());
   }
 
   /** In the order of their ids. */
@@ -64,6 +67,10 @@ public class ReferenceData {
 
   public Segments segments() {
     return segments;
+  }
+
+  public RailwayAssets assets() {
+    return assets;
   }
 
   public Optional<Timetable> timetable() {
@@ -92,7 +99,15 @@ public class ReferenceData {
   /** All of it at one moment, with the settings. */
   public synchronized RailwayConfiguration configuration() {
     return new RailwayConfiguration(
-        settings.get(), stations, segments, timetable, extraTrains, noService, history, sites);
+        settings.get(),
+        stations,
+        segments,
+        timetable,
+        extraTrains,
+        noService,
+        history,
+        sites,
+        assets);
   }
 
   public SiteAmplification sites() {
@@ -112,12 +127,28 @@ public class ReferenceData {
 
   void setSegments(List<Segment> current) {
     synchronized (this) {
-      Segments indexed = new Segments(current);
+      Segments indexed = new Segments(current).withPosts(assets.posts());
       schedule = scheduleFor(indexed);
       segments = indexed;
     }
     changes.fire(new ReferenceChanged(Subject.SEGMENTS));
     segmentCopy().write(current);
+  }
+
+  public void setAssets(RailwayAssets current) {
+    boolean recounted;
+    synchronized (this) {
+      recounted = !current.posts().equals(assets.posts());
+      assets = current;
+      if (recounted) {
+        segments = segments.withPosts(current.posts());
+      }
+    }
+    if (recounted) {
+      changes.fire(new ReferenceChanged(Subject.SEGMENTS));
+    }
+    changes.fire(new ReferenceChanged(Subject.ASSETS));
+    assetCopy().write(List.of(current));
   }
 
   public void setTimetable(Timetable current) {
@@ -185,6 +216,11 @@ public class ReferenceData {
 
   private HomeCopy<Station> stationCopy() {
     return new HomeCopy<>(node.home().resolve("reference").resolve("stations.json"), Station.class);
+  }
+
+  private HomeCopy<RailwayAssets> assetCopy() {
+    return new HomeCopy<>(
+        node.home().resolve("reference").resolve("assets.json"), RailwayAssets.class);
   }
 
   private HomeCopy<Segment> segmentCopy() {

@@ -6,6 +6,7 @@ package org.quakebrake.ejb.railway;
 public enum ReferencePart {
   STATIONS,
   SEGMENTS,
+  ASSETS,
   AMENDMENTS,
   TIMETABLE,
   SITES,

@@ -31,11 +31,11 @@ public class ReferenceStart {
   @PostConstruct
   void start() {
     try {
-      catchUp(EnumSet.of(ReferencePart.STATIONS, ReferencePart.SEGMENTS));
+      catchUp(EnumSet.of(ReferencePart.STATIONS, ReferencePart.SEGMENTS, ReferencePart.ASSETS));
     } catch (RuntimeException e) {
       LOG.log(
           Level.WARNING,
-          "The stations and segments are the home directory's copy until the database answers",
+          "The stations, segments and assets are the home directory's copy until the database answers",
           e);
     }
     workers.every("reference", PAUSE, () -> catchUp(EnumSet.allOf(ReferencePart.class)));

@@ -8,5 +8,9 @@ public enum ImportKind implements WireName {
   SEGMENTS,
   TIMETABLE,
   HISTORY,
-  SITES
+  SITES,
+  STRUCTURES,
+  TEAMS,
+  POSTS,
+  INSPECTION_TABLE
 }

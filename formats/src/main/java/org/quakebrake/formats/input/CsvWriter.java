@@ -33,6 +33,13 @@ public final class CsvWriter {
     return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
   }
 
+  /** Undoes {@link #asText}, so that an exported file is read as it was written. */
+  public static String fromText(String cell) {
+    return cell.startsWith("'") && FORMULA.matcher(cell.substring(1)).lookingAt()
+        ? cell.substring(1)
+        : cell;
+  }
+
   private static String cell(@Nullable Object value) {
     if (value == null) {
       return "";

@@ -77,6 +77,20 @@ public final class Row {
     return isBlank(column) ? null : number(column);
   }
 
+  /** A kilometre post in any {@link PostNotation}, at most {@code farthest} from 0. */
+  public double kilometre(Column column, double farthest) {
+    String text = requiredText(column);
+    try {
+      double km = PostNotation.parse(text, table.factor(column), () -> table.postComma(column));
+      if (Math.abs(km) > farthest) {
+        throw problem(column, Phrase.of("value.outOfRange", Text.quote(text), -farthest, farthest));
+      }
+      return km;
+    } catch (UnreadableValue e) {
+      throw problem(column, e.about(text));
+    }
+  }
+
   /** A date with or without a time of day; {@code zone} applies where the cell names none. */
   public Instant time(Column column, ZoneId zone) {
     return time(column, requiredText(column), () -> zone);

@@ -151,6 +151,18 @@ public final class Table implements Iterable<Row> {
     return comma;
   }
 
+  /** As {@link #comma}, where a column's other kilometre posts may also settle it. */
+  Numbers.Comma postComma(Column column) {
+    if (comma() == Numbers.Comma.UNKNOWN
+        && factor(column) == 1
+        && rows()
+            .flatMap(row -> inUse.stream().map(row::text))
+            .anyMatch(PostNotation::showsDecimalComma)) {
+      comma = Numbers.Comma.DECIMAL;
+    }
+    return comma();
+  }
+
   /** Whether day or month comes first, going by the column's other dates or its heading. */
   Dates.Order dateOrder(Column column) {
     return dateOrders.computeIfAbsent(

@@ -6,6 +6,7 @@ import jakarta.inject.Named;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.primefaces.event.FileUploadEvent;
 import org.primefaces.model.file.UploadedFile;
@@ -85,7 +86,11 @@ public class ImportsPage implements Serializable {
         ImportKind.SEGMENTS,
         ImportKind.STATIONS,
         ImportKind.HISTORY,
-        ImportKind.SITES);
+        ImportKind.SITES,
+        ImportKind.POSTS,
+        ImportKind.TEAMS,
+        ImportKind.STRUCTURES,
+        ImportKind.INSPECTION_TABLE);
   }
 
   /** How many items of the kind there are now. */
@@ -95,6 +100,13 @@ public class ImportsPage implements Serializable {
       case SEGMENTS -> reference.segments().all().size();
       case TIMETABLE -> reference.timetable().map(Timetable::tripCount).orElse(0);
       case SITES -> reference.sites().tableSize();
+      case STRUCTURES -> reference.assets().structures().size();
+      case TEAMS -> reference.assets().teams().size();
+      case POSTS -> reference.assets().posts().size();
+      case INSPECTION_TABLE ->
+          Optional.ofNullable(reference.assets().ownTable())
+              .map(own -> own.rules().size())
+              .orElse(0);
       case HISTORY -> reference.history().size();
     };
   }

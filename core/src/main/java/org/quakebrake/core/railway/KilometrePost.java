@@ -1,4 +1,4 @@
-package org.quakebrake.core.asset;
+package org.quakebrake.core.railway;
 
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.input.Decimals;

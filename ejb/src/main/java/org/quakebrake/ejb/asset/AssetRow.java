@@ -1,0 +1,6 @@
+package org.quakebrake.ejb.asset;
+
+/** The entity of one structure, team or post. */
+interface AssetRow<T> {
+  T asset();
+}
