@@ -23,6 +23,7 @@ import org.quakebrake.cli.imports.ImportCommand;
 import org.quakebrake.cli.orders.OrdersCommand;
 import org.quakebrake.cli.replay.ReplayCommand;
 import org.quakebrake.cli.server.ServeCommand;
+import org.quakebrake.cli.station.StationCommand;
 import org.quakebrake.cli.terminal.CommandFailure;
 import org.quakebrake.cli.trains.TrainsCommand;
 import org.quakebrake.core.input.BadInputException;
@@ -50,6 +51,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ReplayCommand.class,
       OrdersCommand.class,
       BridgeCommand.class,
+      StationCommand.class,
       BackupCommand.class,
       RestoreCommand.class,
       AnalyzeCommand.class,

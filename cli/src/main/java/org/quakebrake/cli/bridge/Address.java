@@ -7,10 +7,10 @@ import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.core.input.Text;
 
 /** A host and a port as the command line gives them. The name is looked up at each use. */
-record Address(String host, int port) {
+public record Address(String host, int port) {
   private static final int LAST_PORT = 65_535;
 
-  static Address parse(String text, int usualPort) {
+  public static Address parse(String text, int usualPort) {
     try {
       URI uri = new URI("//" + text).parseServerAuthority();
       if (uri.getHost() == null

@@ -25,7 +25,7 @@ final class BridgeOptions {
 
   FrameSender connect() {
     settings.settings();
-    return new FrameSender(Connection.read(home));
+    return new FrameSender(Connection.readToSend(home));
   }
 
   /** Writes lines that start with the time, since a bridge runs for months. */

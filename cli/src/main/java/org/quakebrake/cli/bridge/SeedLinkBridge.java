@@ -1,67 +1,103 @@
 package org.quakebrake.cli.bridge;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.EOFException;
 import java.io.IOException;
 import java.net.ProtocolException;
 import java.net.UnknownHostException;
+import java.security.cert.CertificateException;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import javax.net.ssl.SSLException;
 import org.quakebrake.cli.terminal.CommandFailure;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.input.Text;
+import org.quakebrake.core.station.Frame;
+import org.quakebrake.formats.input.Json;
 import org.quakebrake.formats.miniseed.MiniSeed;
 import org.quakebrake.formats.miniseed.Packet;
 
-/** Keeps a SeedLink stream going. After a break, each station resumes where it left off. */
-final class SeedLinkBridge {
-  private static final Duration PATIENCE = Duration.ofSeconds(30);
+/**
+ * Keeps a SeedLink stream going, and says what arrives from each station. After a break, each
+ * station resumes where it left off.
+ */
+public final class SeedLinkBridge {
+  private static final Duration PAUSE = Duration.ofSeconds(10);
   private static final long FIRST_RETRY_MS = 250;
   private static final long SLOWEST_RETRY_MS = 4000;
+  private static final int MOST_NAMES = 12;
 
-  private final Address server;
-  private final List<StationCode> stations;
-  private final List<String> selectors;
-  private final BiConsumer<String, byte[]> frames;
+  private final SeedLinkAccess access;
+  private final Map<StationCode, ChannelRoll> stations = new LinkedHashMap<>();
+  private final BiConsumer<String, byte[]> records;
+  private final Runnable caughtUp;
   private final Consumer<String> log;
-  private final Map<StationCode, Integer> lastSequence = new HashMap<>();
+  private final Duration pause;
+  private final Map<StationCode, Long> lastSequence = new HashMap<>();
+  private final Set<StationCode> asked = new HashSet<>();
+  private final Deque<StationCode> questions = new ArrayDeque<>();
   private boolean everConnected;
+  private boolean everAnswered;
   private boolean toldOfDamage;
   private long retryMs = FIRST_RETRY_MS;
   private String lastTrouble = "";
 
-  SeedLinkBridge(
-      Address server,
+  /**
+   * Prepares the stream.
+   *
+   * @param records given each record with its station's code
+   * @param caughtUp run whenever no further record is waiting
+   */
+  public SeedLinkBridge(
+      SeedLinkAccess access,
       List<StationCode> stations,
-      List<String> selectors,
-      BiConsumer<String, byte[]> frames,
+      BiConsumer<String, byte[]> records,
+      Runnable caughtUp,
       Consumer<String> log) {
-    this.server = server;
-    this.stations = stations;
-    this.selectors = selectors;
-    this.frames = frames;
+    this(access, stations, records, caughtUp, log, PAUSE);
+  }
+
+  SeedLinkBridge(
+      SeedLinkAccess access,
+      List<StationCode> stations,
+      BiConsumer<String, byte[]> records,
+      Runnable caughtUp,
+      Consumer<String> log,
+      Duration pause) {
+    this.access = access;
+    this.records = records;
+    this.caughtUp = caughtUp;
     this.log = log;
+    this.pause = pause;
+    stations.forEach(station -> this.stations.put(station, new ChannelRoll(pause.multipliedBy(2))));
   }
 
   /**
-   * Runs until the thread is interrupted. Only a wrong call, found at the first handshake, ends it.
+   * Runs until the thread is interrupted. Only a wrong call, found before the first packet, ends
+   * it.
    */
-  void run() throws InterruptedException {
+  public void run() throws InterruptedException {
     while (true) {
-      try (SeedLinkSession session = new SeedLinkSession(server, PATIENCE)) {
+      try (SeedLinkSession session = new SeedLinkSession(access, pause)) {
         subscribe(session);
-        while (!Thread.currentThread().isInterrupted()) {
-          forward(session.next());
-        }
+        follow(session);
       } catch (IOException e) {
-        if (e instanceof ProtocolException && !everConnected) {
-          throw new CommandFailure(server + ": " + e.getMessage(), e);
+        caughtUp.run();
+        if (!everAnswered && (e instanceof ProtocolException || isUntrusted(e))) {
+          throw new CommandFailure(access + ": " + inWords(e), e);
         }
-        tellOnce(server + ": " + inWords(e) + "; trying again until it answers.");
+        tellOnce(access + ": " + inWords(e) + "; trying again until it answers.");
       }
       Thread.sleep(retryMs);
       retryMs = Math.min(SLOWEST_RETRY_MS, 2 * retryMs);
@@ -71,8 +107,8 @@ final class SeedLinkBridge {
   private void subscribe(SeedLinkSession session) throws IOException {
     String software = session.hello();
     List<StationCode> missing = new ArrayList<>();
-    for (StationCode station : stations) {
-      if (!session.subscribe(station, selectors, lastSequence.get(station))) {
+    for (StationCode station : stations.keySet()) {
+      if (!session.subscribe(station, lastSequence.get(station))) {
         missing.add(station);
       }
     }
@@ -83,23 +119,51 @@ final class SeedLinkBridge {
     session.start();
     log.accept(
         (everConnected ? "Resumed from " : "Connected to ")
-            + server
+            + access
             + " ("
             + software
             + ")."
             + (missing.isEmpty() ? "" : " It has no station " + lacking + "."));
     everConnected = true;
     lastTrouble = "";
+    asked.clear();
+    questions.clear();
   }
 
-  private void forward(SeedLinkSession.Numbered packet) {
-    retryMs = FIRST_RETRY_MS;
+  private void follow(SeedLinkSession session) throws IOException {
+    long reviewed = System.nanoTime();
+    while (!Thread.currentThread().isInterrupted()) {
+      SeedLinkPackets.Item item = session.next();
+      if (item != null) {
+        everAnswered = true;
+        retryMs = FIRST_RETRY_MS;
+      }
+      if (item instanceof SeedLinkPackets.Numbered packet) {
+        forward(packet);
+      } else if (item instanceof SeedLinkPackets.Answer answer && !answer.json().isEmpty()) {
+        learn(answer.json());
+      }
+      if (!session.hasMore()) {
+        caughtUp.run();
+      }
+      if (System.nanoTime() - reviewed >= pause.toNanos()) {
+        reviewed = System.nanoTime();
+        review(session);
+      }
+    }
+  }
+
+  private void forward(SeedLinkPackets.Numbered packet) {
     try {
-      for (Packet samples : MiniSeed.read(server.toString(), packet.record())) {
+      for (Packet samples : MiniSeed.read(access.toString(), packet.record())) {
         StationCode station = new StationCode(samples.id().network(), samples.id().station());
-        if (stations.contains(station)) {
-          frames.accept(station.station(), packet.record());
+        ChannelRoll roll = stations.get(station);
+        if (roll != null) {
+          roll.heard(samples, System.nanoTime());
           lastSequence.put(station, packet.sequence());
+          if (Frame.isUsableRate(samples.rateHz())) {
+            records.accept(station.station(), packet.record());
+          }
         }
       }
     } catch (BadInputException e) {
@@ -110,6 +174,44 @@ final class SeedLinkBridge {
     }
   }
 
+  private void review(SeedLinkSession session) throws IOException {
+    for (Map.Entry<StationCode, ChannelRoll> station : stations.entrySet()) {
+      tell(station.getKey(), station.getValue());
+      if (!station.getValue().isSilent(System.nanoTime())) {
+        asked.remove(station.getKey());
+      } else if (asked.add(station.getKey()) && session.askAbout(station.getKey())) {
+        questions.add(station.getKey());
+      }
+    }
+  }
+
+  /** Answers come in the order of the questions. */
+  private void learn(String json) {
+    JsonNode listed;
+    try {
+      listed = Json.read(access.toString(), json, JsonNode.class).path("station");
+    } catch (BadInputException e) {
+      return;
+    }
+    StationCode station = listed.isArray() ? questions.poll() : null;
+    ChannelRoll roll = station == null ? null : stations.get(station);
+    if (station != null && roll != null) {
+      List<String> names = new ArrayList<>();
+      listed.path(0).path("stream").forEach(stream -> names.add(stream.path("id").asText()));
+      roll.offered(
+          names.stream()
+              .map(name -> Text.oneLine(name.replace("_", "")))
+              .distinct()
+              .limit(MOST_NAMES)
+              .toList());
+      tell(station, roll);
+    }
+  }
+
+  private void tell(StationCode station, ChannelRoll roll) {
+    roll.news(System.nanoTime()).ifPresent(news -> log.accept(station + ": " + news + "."));
+  }
+
   private void tellOnce(String trouble) {
     if (!trouble.equals(lastTrouble)) {
       lastTrouble = trouble;
@@ -117,9 +219,16 @@ final class SeedLinkBridge {
     }
   }
 
+  private static boolean isUntrusted(IOException e) {
+    return e instanceof SSLException && e.getCause() instanceof CertificateException;
+  }
+
   private static String inWords(IOException e) {
     if (e instanceof EOFException) {
       return "it closed the connection";
+    }
+    if (isUntrusted(e)) {
+      return "its certificate is not trusted, or is for another name; see --trust";
     }
     return e instanceof UnknownHostException ? "no such host" : String.valueOf(e.getMessage());
   }

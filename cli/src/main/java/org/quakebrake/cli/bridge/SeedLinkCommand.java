@@ -3,14 +3,12 @@ package org.quakebrake.cli.bridge;
 import java.time.Clock;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
+import org.quakebrake.cli.client.FrameBatcher;
 import org.quakebrake.cli.client.FrameSender;
-import org.quakebrake.core.input.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -25,11 +23,10 @@ import picocli.CommandLine.Spec;
       "  quakebrake bridge seedlink 192.0.2.10 --station JR.W001 --home ~/quakebrake"
     })
 public final class SeedLinkCommand implements Runnable {
-  private static final int USUAL_PORT = 18_000;
-  private static final Pattern SELECTOR = Pattern.compile("!?[A-Z0-9?.-]{1,8}");
 
   @Spec private CommandSpec spec;
   @Mixin private BridgeOptions options;
+  @Mixin private SeedLinkOptions seedLink;
 
   @Parameters(
       paramLabel = "HOST[:PORT]",
@@ -45,14 +42,6 @@ public final class SeedLinkCommand implements Runnable {
       description = "A station to forward. May be repeated.")
   private List<StationCode> stations;
 
-  @Option(
-      names = "--select",
-      split = ",",
-      paramLabel = "PATTERN",
-      defaultValue = "?N?",
-      description = "Its channels, such as 00HN? (default: ${DEFAULT-VALUE}, the accelerometers).")
-  private List<String> selectors;
-
   private final Clock clock;
 
   public SeedLinkCommand(Clock clock) {
@@ -61,17 +50,11 @@ public final class SeedLinkCommand implements Runnable {
 
   @Override
   public void run() {
-    Address address = Address.parse(server, USUAL_PORT);
-    for (String selector : selectors) {
-      if (!SELECTOR.matcher(selector).matches()) {
-        throw new ParameterException(
-            spec.commandLine(),
-            Text.quote(selector) + " is not a SeedLink selector, such as 00HN?");
-      }
-    }
+    SeedLinkAccess access = seedLink.access(server);
     Consumer<String> log = BridgeOptions.log(spec, clock);
     try (FrameSender sender = options.connect()) {
-      new SeedLinkBridge(address, stations, selectors, sender::send, log).run();
+      FrameBatcher batcher = FrameBatcher.ofMiniSeed(sender::send);
+      new SeedLinkBridge(access, stations, batcher::add, batcher::flush, log).run();
     } catch (InterruptedException e) {
       log.accept("Stopped.");
     }

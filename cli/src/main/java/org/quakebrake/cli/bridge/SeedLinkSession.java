@@ -1,85 +1,90 @@
 package org.quakebrake.cli.bridge;
 
-import java.io.BufferedInputStream;
-import java.io.DataInputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.net.ProtocolException;
 import java.net.Socket;
+import java.net.SocketTimeoutException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.input.Text;
-import org.quakebrake.formats.miniseed.MiniSeed;
 
 /**
- * One connection to a SeedLink server, in the multi-station mode of protocol version 3, which later
- * servers speak too. seisFile's client takes only records of 512 bytes.
+ * One connection to a SeedLink server: in protocol version 4 where it is offered, and else in the
+ * multi-station mode of version 3. seisFile's client takes only version 3's records of 512 bytes.
  */
 final class SeedLinkSession implements AutoCloseable {
-  private static final int CONNECT_TIMEOUT_MS = 10_000;
-  private static final int HEADER_BYTES = 8;
-  private static final int SHORTEST_RECORD = 128;
-  private static final int USUAL_RECORD = 512;
-  private static final int LONGEST_LINE = 1000;
-  private static final int SEQUENCE_MASK = 0xFF_FFFF;
-  private static final Pattern DATA_HEADER = Pattern.compile("SL(\\p{XDigit}{6})");
+  private static final int V3_SEQUENCE_MASK = 0xFF_FFFF;
 
+  /** Location, band, instrument and orientation, as version 3 spells a selector. */
+  private static final Pattern V3_SELECTOR =
+      Pattern.compile("(!?)([A-Z0-9?-]{2})?([A-Z?])([A-Z?])([A-Z0-9?])(?:\\.D)?");
+
+  /** After this many quiet pauses, each followed by a question, the server counts as gone. */
+  private static final int MOST_PAUSES = 3;
+
+  private final SeedLinkAccess access;
+  private final Duration pause;
   private final Socket socket;
-  private final DataInputStream in;
+  private final SeedLinkPackets packets;
+  private boolean version4;
+  private int pauses;
 
-  /** One miniSEED record with its number in the station's stream. */
-  record Numbered(int sequence, byte[] record) {}
-
-  /** Connects. A read fails when the server has been silent for {@code patience}. */
-  SeedLinkSession(Address server, Duration patience) throws IOException {
-    socket = new Socket();
-    try {
-      socket.connect(server.resolve(), CONNECT_TIMEOUT_MS);
-      socket.setSoTimeout((int) patience.toMillis());
-      socket.setTcpNoDelay(true);
-      in = new DataInputStream(new BufferedInputStream(socket.getInputStream()));
-    } catch (IOException e) {
-      socket.close();
-      throw e;
-    }
+  /** Connects. Whenever the stream is quiet for {@code pause}, the server is asked for a sign. */
+  SeedLinkSession(SeedLinkAccess access, Duration pause) throws IOException {
+    this.access = access;
+    this.pause = pause;
+    socket = access.connect();
+    packets = new SeedLinkPackets(socket.getInputStream());
   }
 
-  /** The server's name and version, from the first of its two lines. */
+  /** Settles the protocol and logs in. Returns the server's name, with the version in use. */
   String hello() throws IOException {
     send("HELLO");
-    String software = line();
+    String software = packets.line();
     if (!software.toLowerCase(Locale.ROOT).startsWith("seedlink")) {
       throw new ProtocolException(
           "it is not a SeedLink server; it answered " + Text.quote(software));
     }
-    line();
-    return Text.oneLine(software);
+    packets.line();
+    version4 =
+        software.contains("SLPROTO:4.0")
+            && access.selectors().stream().allMatch(each -> inVersion4(each) != null)
+            && isOk(ask("SLPROTO 4.0"));
+    if (access.login() != null) {
+      String answer = ask("AUTH " + access.login());
+      if (!isOk(answer)) {
+        throw new ProtocolException("it refuses the login (" + Text.oneLine(answer) + ")");
+      }
+    }
+    return Text.oneLine(software.split(" ::", -1)[0]) + ", protocol " + (version4 ? 4 : 3);
   }
 
   /**
-   * Asks for a station's channels, and tells whether the server has it.
+   * Asks for a station's channels, and tells whether the server agreed. Many agree to any name.
    *
    * @param last the number of its last record that arrived, or null to start with the next one
    */
-  boolean subscribe(StationCode station, List<String> selectors, @Nullable Integer last)
-      throws IOException {
-    if (!ask("STATION " + station.station() + " " + station.network())) {
+  boolean subscribe(StationCode station, @Nullable Long last) throws IOException {
+    String answer =
+        ask("STATION " + (version4 ? id(station) : station.station() + " " + station.network()));
+    if (answer.contains("AUTH")) {
+      throw SeedLinkPackets.refusal("the station " + station, answer);
+    }
+    if (!isOk(answer)) {
       return false;
     }
-    for (String selector : selectors) {
-      if (!ask("SELECT " + selector)) {
-        throw new ProtocolException("it refuses the selector " + selector);
+    for (String selector : access.selectors()) {
+      answer = ask("SELECT " + (version4 ? inVersion4(selector) : selector));
+      if (!isOk(answer)) {
+        throw SeedLinkPackets.refusal("the selector " + selector, answer);
       }
     }
-    boolean resumed =
-        last != null && ask(String.format(Locale.ROOT, "DATA %06X", (last + 1) & SEQUENCE_MASK));
-    return resumed || ask("DATA");
+    return (last != null && isOk(ask("DATA " + number(last + 1)))) || isOk(ask("DATA"));
   }
 
   /** Ends the handshake. The server answers with nothing but packets. */
@@ -87,21 +92,31 @@ final class SeedLinkSession implements AutoCloseable {
     send("END");
   }
 
-  Numbered next() throws IOException {
-    String header = new String(in.readNBytes(HEADER_BYTES), StandardCharsets.ISO_8859_1);
-    if (header.length() < HEADER_BYTES) {
-      throw new EOFException();
+  /** Asks which channels the server has of one station, and tells whether the protocol can. */
+  boolean askAbout(StationCode station) throws IOException {
+    if (version4) {
+      send("INFO STREAMS " + id(station));
     }
-    Matcher data = DATA_HEADER.matcher(header);
-    if (!data.matches()) {
-      throw new ProtocolException("it sent " + Text.quote(header) + " in place of a packet");
+    return version4;
+  }
+
+  /** The next packet, or null after a quiet pause. */
+  SeedLinkPackets.@Nullable Item next() throws IOException {
+    socket.setSoTimeout((int) pause.toMillis());
+    if (packets.await()) {
+      pauses = 0;
+      socket.setSoTimeout((int) pause.toMillis() * MOST_PAUSES);
+      return packets.next();
     }
-    byte[] head = new byte[SHORTEST_RECORD];
-    in.readFully(head);
-    int length = Math.max(SHORTEST_RECORD, MiniSeed.statedLength(head).orElse(USUAL_RECORD));
-    byte[] record = Arrays.copyOf(head, length);
-    in.readFully(record, head.length, length - head.length);
-    return new Numbered(Integer.parseInt(data.group(1), 16), record);
+    if (++pauses >= MOST_PAUSES) {
+      throw new SocketTimeoutException("it has fallen silent");
+    }
+    send("INFO ID");
+    return null;
+  }
+
+  boolean hasMore() throws IOException {
+    return packets.hasMore();
   }
 
   @Override
@@ -109,22 +124,42 @@ final class SeedLinkSession implements AutoCloseable {
     socket.close();
   }
 
-  private boolean ask(String command) throws IOException {
+  /** The selector as version 4 spells it, or null if only version 3 can say it. */
+  private static @Nullable String inVersion4(String selector) {
+    Matcher parts = V3_SELECTOR.matcher(selector);
+    if (!parts.matches()) {
+      return selector.contains("_") ? selector : null;
+    }
+    String location = Objects.requireNonNullElse(parts.group(2), "??");
+    return parts.group(1)
+        + String.join(
+            "_",
+            location.replace("??", "*").replace("--", ""),
+            parts.group(3),
+            parts.group(4),
+            parts.group(5));
+  }
+
+  private String number(long sequence) {
+    return version4
+        ? Long.toUnsignedString(sequence)
+        : String.format(Locale.ROOT, "%06X", sequence & V3_SEQUENCE_MASK);
+  }
+
+  private static String id(StationCode station) {
+    return station.network() + "_" + station.station();
+  }
+
+  private static boolean isOk(String answer) {
+    return answer.startsWith("OK");
+  }
+
+  private String ask(String command) throws IOException {
     send(command);
-    return line().startsWith("OK");
+    return packets.line();
   }
 
   private void send(String command) throws IOException {
     socket.getOutputStream().write((command + "\r\n").getBytes(StandardCharsets.US_ASCII));
-  }
-
-  private String line() throws IOException {
-    StringBuilder line = new StringBuilder();
-    for (int next = in.readUnsignedByte(); next != '\n'; next = in.readUnsignedByte()) {
-      if (line.append((char) next).length() > LONGEST_LINE) {
-        throw new ProtocolException("it is not a SeedLink server");
-      }
-    }
-    return line.toString().strip();
   }
 }

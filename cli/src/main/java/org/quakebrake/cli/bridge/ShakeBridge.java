@@ -6,12 +6,14 @@ import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.nio.channels.ClosedChannelException;
 import java.nio.channels.DatagramChannel;
+import java.nio.channels.UnresolvedAddressException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.quakebrake.cli.terminal.CommandFailure;
 import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.core.station.ChannelId;
 import org.quakebrake.formats.miniseed.MiniSeed;
@@ -20,7 +22,9 @@ import org.quakebrake.formats.miniseed.MiniSeed;
  * Forwards a Raspberry Shake's accelerometer channels as miniSEED, for the server to scale and
  * align.
  */
-final class ShakeBridge {
+public final class ShakeBridge {
+  public static final int USUAL_PORT = 8888;
+
   private static final int LONGEST_PACKET = 16_384;
   private static final int MOST_NOTES = 20;
 
@@ -30,12 +34,29 @@ final class ShakeBridge {
   private final Consumer<String> log;
   private final Set<String> noted = new HashSet<>();
 
-  ShakeBridge(
+  public ShakeBridge(
       StationCode station, double rateHz, BiConsumer<String, byte[]> frames, Consumer<String> log) {
     this.station = station;
     this.rateHz = rateHz;
     this.frames = frames;
     this.log = log;
+  }
+
+  /** Listens at the address, and runs until the thread is interrupted. */
+  public void run(Address address, @Nullable InetAddress shake) throws IOException {
+    try (DatagramChannel socket = DatagramChannel.open()) {
+      try {
+        socket.bind(address.resolve());
+      } catch (IOException | UnresolvedAddressException e) {
+        throw new CommandFailure(
+            "cannot listen on "
+                + address
+                + ": the port is in use, or the address is not this machine's",
+            e);
+      }
+      log.accept("Listening on " + address + ".");
+      run(socket, shake);
+    }
   }
 
   /**

@@ -2,14 +2,11 @@ package org.quakebrake.cli.bridge;
 
 import java.io.IOException;
 import java.net.InetAddress;
-import java.nio.channels.DatagramChannel;
-import java.nio.channels.UnresolvedAddressException;
 import java.time.Clock;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.cli.client.FrameSender;
-import org.quakebrake.cli.terminal.CommandFailure;
 import org.quakebrake.core.station.Frame;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,8 +29,6 @@ import picocli.CommandLine.Spec;
       "      --from 192.0.2.20 --home ~/quakebrake"
     })
 public final class ShakeCommand implements Callable<Integer> {
-  private static final int USUAL_PORT = 8888;
-
   @Spec private CommandSpec spec;
   @Mixin private BridgeOptions options;
 
@@ -73,24 +68,13 @@ public final class ShakeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Address address = Address.parse(listen, USUAL_PORT);
+    Address address = Address.parse(listen, ShakeBridge.USUAL_PORT);
     if (!Frame.isUsableRate(rateHz)) {
       throw new ParameterException(spec.commandLine(), Frame.unusableRate(rateHz));
     }
     Consumer<String> log = BridgeOptions.log(spec, clock);
-    try (FrameSender sender = options.connect();
-        DatagramChannel socket = DatagramChannel.open()) {
-      try {
-        socket.bind(address.resolve());
-      } catch (IOException | UnresolvedAddressException e) {
-        throw new CommandFailure(
-            "cannot listen on "
-                + address
-                + ": the port is in use, or the address is not this machine's",
-            e);
-      }
-      log.accept("Listening on " + address + ".");
-      new ShakeBridge(station, rateHz, sender::send, log).run(socket, from);
+    try (FrameSender sender = options.connect()) {
+      new ShakeBridge(station, rateHz, sender::send, log).run(address, from);
     }
     return 0;
   }

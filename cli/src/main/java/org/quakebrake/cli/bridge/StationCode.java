@@ -7,7 +7,7 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** A station by its FDSN codes, written NET.STA. */
-record StationCode(String network, String station) {
+public record StationCode(String network, String station) {
   private static final Pattern CODES = Pattern.compile("([A-Z0-9]{1,8})[._]([A-Z0-9-]{1,8})");
 
   @Override
@@ -16,7 +16,7 @@ record StationCode(String network, String station) {
   }
 
   /** Reads the option's value. */
-  static final class Converter implements ITypeConverter<StationCode> {
+  public static final class Converter implements ITypeConverter<StationCode> {
     @Override
     public StationCode convert(String text) {
       Matcher codes = CODES.matcher(text);

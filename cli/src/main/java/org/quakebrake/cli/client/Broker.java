@@ -3,6 +3,7 @@ package org.quakebrake.cli.client;
 import jakarta.jms.JMSContext;
 import jakarta.jms.JMSRuntimeException;
 import jakarta.jms.JMSSecurityRuntimeException;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.logging.Level;
@@ -38,12 +39,34 @@ public final class Broker {
    * long as it is open, and tells its exception listener of each break.
    */
   public static JMSContext connect(Connection connection, Account account) {
-    // The caller explains a failure in one line; the library would add a stack trace.
-    CLIENT_LOG.setLevel(Level.OFF);
-    Connection.BrokerAddress broker = connection.broker();
     ActiveMQConnectionFactory factory = new ActiveMQConnectionFactory(false, transport(connection));
     factory.setReconnectAttempts(-1);
     factory.setRetryInterval(RETRY_MS);
+    return open(factory, connection, account);
+  }
+
+  /**
+   * A context whose sends return only when the broker has the message, and fail after {@code
+   * patience}. It does not reconnect.
+   */
+  public static JMSContext connectConfirmed(
+      Connection connection, Account account, Duration patience) {
+    TransportConfiguration transport = transport(connection);
+    transport.getParams().put(TransportConstants.NETTY_CONNECT_TIMEOUT, (int) patience.toMillis());
+    transport.getParams().put(TransportConstants.REMOTING_THREADS_PROPNAME, 1);
+    ActiveMQConnectionFactory factory = new ActiveMQConnectionFactory(false, transport);
+    factory.setBlockOnNonDurableSend(true);
+    factory.setCallTimeout(patience.toMillis());
+    factory.setCallFailoverTimeout(patience.toMillis());
+    factory.setProducerWindowSize(-1);
+    return open(factory, connection, account);
+  }
+
+  private static JMSContext open(
+      ActiveMQConnectionFactory factory, Connection connection, Account account) {
+    // The caller explains a failure in one line; the library would add a stack trace.
+    CLIENT_LOG.setLevel(Level.OFF);
+    Connection.BrokerAddress broker = connection.broker();
     String where = "the broker at " + broker.host() + ":" + broker.port();
     try {
       return factory.createContext(account.user(), account.password());

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.formats.input.Json;
@@ -33,6 +33,18 @@ public record Connection(
 
   /** The connection of the server that keeps its state in {@code home}. */
   public static Connection read(Path home) {
+    return read(
+        home,
+        Connection::isComplete,
+        "needs url, broker and the accounts admin, station and train_control");
+  }
+
+  /** The same for a sender of frames, whose copy of the file need hold no other login. */
+  public static Connection readToSend(Path home) {
+    return read(home, Connection::canSend, "needs broker and the account station");
+  }
+
+  private static Connection read(Path home, Predicate<Connection> enough, String need) {
     Path file = home.resolve(FILE_NAME);
     if (!Files.exists(file)) {
       throw new BadInputException(
@@ -41,9 +53,8 @@ public record Connection(
     }
     try {
       Connection connection = Json.read(file.toString(), Files.readString(file), Connection.class);
-      if (!connection.isComplete()) {
-        throw new BadInputException(
-            file.toString(), "needs url, broker and the accounts admin, station and train_control");
+      if (!enough.test(connection)) {
+        throw new BadInputException(file.toString(), need);
       }
       return connection;
     } catch (IOException e) {
@@ -52,10 +63,20 @@ public record Connection(
   }
 
   private boolean isComplete() {
-    return url != null
-        && broker != null
+    return canSend()
+        && url != null
+        && isWhole(accounts.admin())
+        && isWhole(accounts.trainControl());
+  }
+
+  private boolean canSend() {
+    return broker != null
+        && broker.host() != null
         && accounts != null
-        && Stream.of(accounts.admin(), accounts.station(), accounts.trainControl())
-            .allMatch(each -> each != null && each.user() != null && each.password() != null);
+        && isWhole(accounts.station());
+  }
+
+  private static boolean isWhole(@Nullable Account account) {
+    return account != null && account.user() != null && account.password() != null;
   }
 }

@@ -17,7 +17,12 @@ public final class FrameSender implements AutoCloseable {
   private final Queue frames;
 
   public FrameSender(Connection connection) {
-    context = Broker.connect(connection, connection.accounts().station());
+    this(Broker.connect(connection, connection.accounts().station()));
+  }
+
+  /** Sends through this context, and closes it in the end. */
+  public FrameSender(JMSContext context) {
+    this.context = context;
     frames = context.createQueue(Broker.FRAMES);
     producer =
         context
@@ -30,10 +35,10 @@ public final class FrameSender implements AutoCloseable {
     send(frame.station(), FrameJson.write(frame).getBytes(StandardCharsets.UTF_8));
   }
 
-  /** Sends a body of JSON or miniSEED. While the broker is away, this waits for its return. */
-  public void send(String station, byte[] body) {
+  /** Sends a body of JSON or miniSEED. A context that reconnects waits for the broker's return. */
+  public void send(String group, byte[] body) {
     try {
-      producer.setProperty(Broker.GROUP, station).send(frames, body);
+      producer.setProperty(Broker.GROUP, group).send(frames, body);
     } catch (JMSRuntimeException e) {
       throw new CommandFailure("the broker did not take a frame: " + e.getMessage(), e);
     }

@@ -3,9 +3,11 @@ package org.quakebrake.cli.replay;
 import jakarta.jms.JMSConsumer;
 import jakarta.jms.JMSContext;
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -13,6 +15,7 @@ import java.util.concurrent.TimeUnit;
 import org.quakebrake.cli.client.ApiClient;
 import org.quakebrake.cli.client.Broker;
 import org.quakebrake.cli.client.Connection;
+import org.quakebrake.cli.client.FrameBatcher;
 import org.quakebrake.cli.client.FrameSender;
 import org.quakebrake.cli.terminal.CommandFailure;
 import org.quakebrake.cli.terminal.Progress;
@@ -25,6 +28,7 @@ import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.core.station.Frame;
 import org.quakebrake.formats.input.Json;
 import org.quakebrake.formats.recording.Recording;
+import org.quakebrake.formats.stream.FrameJson;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -127,12 +131,19 @@ public final class ReplayCommand implements Callable<Integer> {
           schedule.durationS(),
           schedule.start());
       out.flush();
+      FrameBatcher due = FrameBatcher.ofJson(sender::send);
+      Instant reached = schedule.start();
       while (schedule.hasNext()) {
         Frame frame = schedule.next();
-        TimeUnit.NANOSECONDS.sleep(Duration.between(clock.instant(), frame.end()).toNanos());
-        sender.send(frame);
+        if (frame.end().isAfter(reached)) {
+          due.flush();
+          TimeUnit.NANOSECONDS.sleep(Duration.between(clock.instant(), frame.end()).toNanos());
+          reached = frame.end();
+        }
+        due.add(frame.station(), FrameJson.write(frame).getBytes(StandardCharsets.UTF_8));
         progress.show(Seconds.between(schedule.start(), frame.end()) / schedule.durationS());
       }
+      due.flush();
     }
     out.println("Done.");
   }

@@ -77,10 +77,10 @@ class SeedLinkBridgeTest {
 
   private SeedLinkBridge bridge(SeedLinkServer server, StationCode... stations) {
     return new SeedLinkBridge(
-        Address.parse(server.address(), 1),
+        new SeedLinkAccess(Address.parse(server.address(), 1), List.of("?N?"), null, null),
         List.of(stations),
-        List.of("?N?"),
         (station, record) -> forwarded.add(record),
+        () -> {},
         log::add);
   }
 

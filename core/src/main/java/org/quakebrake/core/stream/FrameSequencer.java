@@ -75,6 +75,15 @@ final class FrameSequencer {
     }
   }
 
+  /** Takes a frame of a stream that comes in order, so that no hole is waited for. */
+  void takeAtOnce(Frame frame, Instant now, Settings settings) {
+    lastArrival = now;
+    if (lead(frame) >= SLIP_SAMPLES) {
+      crossGap(frame, settings.get(StreamSettings.FILLED_GAP_S));
+    }
+    follow(frame);
+  }
+
   /** Lets waiting frames through whose hole has filled, or has stayed open for the whole window. */
   void release(Instant now, Settings settings) {
     while (!waiting.isEmpty()) {

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.geo.Seconds;
 import org.quakebrake.core.settings.Settings;
 import org.quakebrake.core.settings.StreamSettings;
+import org.quakebrake.core.station.ContactReport;
 import org.quakebrake.core.station.Fault;
 import org.quakebrake.core.station.Frame;
 import org.quakebrake.core.station.Station;
@@ -19,6 +20,13 @@ final class HealthLog {
   private double rateHz;
   private Fault.@Nullable Kind fault;
   private Instant faultAt = Instant.MIN;
+  private @Nullable ContactReport report;
+  private Instant reportAt = Instant.MIN;
+
+  void reported(ContactReport newest, Instant now) {
+    report = newest;
+    reportAt = now;
+  }
 
   void heard(Instant now, double frameDelayS, Frame frame, boolean live) {
     frames++;
@@ -43,8 +51,10 @@ final class HealthLog {
   }
 
   StationHealth of(Station station, Settings settings, @Nullable Double noiseGal, Instant now) {
+    boolean fresh = apartS(reportAt, now) <= settings.get(StreamSettings.SILENT_S) + 1;
+    ContactStatus contact = report == null ? null : ContactStatus.of(report, reportAt, fresh);
     if (lastHeard == null) {
-      return StationHealth.unheard(station, now);
+      return StationHealth.unheard(station, now, contact);
     }
     StationHealth.State state = StationHealth.State.OK;
     if (station.inMaintenanceAt(now)) {
@@ -62,7 +72,8 @@ final class HealthLog {
         delayS,
         noiseGal,
         rateHz,
-        frames);
+        frames,
+        contact);
   }
 
   /** Either way round: once the clock is set back, what is past seems yet to come. */

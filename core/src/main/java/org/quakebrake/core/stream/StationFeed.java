@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.geo.Seconds;
 import org.quakebrake.core.settings.Settings;
 import org.quakebrake.core.settings.StreamSettings;
+import org.quakebrake.core.station.ContactReport;
 import org.quakebrake.core.station.Fault;
 import org.quakebrake.core.station.Frame;
 import org.quakebrake.core.station.Observation;
@@ -19,6 +20,8 @@ import org.quakebrake.core.station.Station;
  * <p>Frames that are on time go through the live lane. All others, a backlog or a wrong clock's, go
  * through a second lane, so that they never disturb the live filters. Of untimely data only strong
  * shaking is reported: it can stop a train, but is neither an early warning nor evidence of calm.
+ * Frames that their sender marks as a backlog have a third lane, since late live frames may come
+ * between them.
  */
 public final class StationFeed {
   /** The lowest limit that a segment can have. */
@@ -39,6 +42,7 @@ public final class StationFeed {
   private boolean monitorIsOutdated;
   private @Nullable FrameSequencer live;
   private @Nullable FrameSequencer spare;
+  private @Nullable FrameSequencer backlog;
   private Instant now = Instant.EPOCH;
   private boolean liveIsTimely;
 
@@ -85,6 +89,20 @@ public final class StationFeed {
     return fate;
   }
 
+  /** Takes a frame that was kept through an outage. It says nothing of the station's health. */
+  public void acceptBacklog(Frame frame, Instant arrival) {
+    now = arrival;
+    timely = false;
+    if (backlog == null || !backlog.isExtendedBy(frame)) {
+      backlog = lane(frame);
+    }
+    backlog.takeAtOnce(frame, now, settings);
+  }
+
+  public void accept(ContactReport report, Instant arrival) {
+    health.reported(report, arrival);
+  }
+
   /** Lets time pass, so that no frame waits for a missing one longer than it should. */
   public void tick(Instant time) {
     now = time;
@@ -99,6 +117,9 @@ public final class StationFeed {
       timely = false;
       spare.release(now, settings);
       spare = spare.overdueS(now) > SPARE_LANE_KEPT_S ? null : spare;
+    }
+    if (backlog != null && backlog.overdueS(now) > SPARE_LANE_KEPT_S) {
+      backlog = null;
     }
   }
 

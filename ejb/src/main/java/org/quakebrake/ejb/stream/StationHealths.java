@@ -17,6 +17,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.quakebrake.core.geo.Seconds;
 import org.quakebrake.core.station.Frame;
+import org.quakebrake.core.stream.ContactStatus;
 import org.quakebrake.core.stream.StationHealth;
 import org.quakebrake.ejb.messaging.Nodes;
 import org.quakebrake.ejb.messaging.Notice;
@@ -59,7 +60,7 @@ public class StationHealths {
           if (!nodes.alone()) {
             List<StationHealth> heard =
                 monitors.registry().health(clock.instant()).stream()
-                    .filter(health -> health.lastHeard() != null)
+                    .filter(health -> health.lastHeard() != null || health.contact() != null)
                     .toList();
             nodes.tell(REPORT, new Report(heard, monitors.registry().unknownStations()));
           }
@@ -135,6 +136,9 @@ public class StationHealths {
   }
 
   private static Instant heardAt(StationHealth health) {
-    return Objects.requireNonNullElse(health.lastHeard(), Instant.EPOCH);
+    ContactStatus contact = health.contact();
+    return Seconds.later(
+        Objects.requireNonNullElse(health.lastHeard(), Instant.EPOCH),
+        contact == null ? Instant.EPOCH : contact.reported());
   }
 }

@@ -63,7 +63,8 @@ class ClockCheckTest {
                         Double.valueOf(delay),
                         0.0,
                         100.0,
-                        1))
+                        1,
+                        null))
             .toList();
     check.compareWithStations(stations, 5);
     assertThat(check.trouble(0)).isEmpty();

@@ -87,6 +87,23 @@ public final class Table implements Iterable<Row> {
     return table;
   }
 
+  /** A table of further rows under the same header, which start after {@code linesBefore}. */
+  Table continuedBy(String rows, int linesBefore) {
+    char separator = header.separator();
+    Table next =
+        new Table(
+            source,
+            InnerQuotes.doubled(rows, 0, separator),
+            new Header(separator, linesBefore, 0, header.headings()));
+    next.places.putAll(places);
+    next.factors.putAll(factors);
+    next.dateOrders.putAll(dateOrders);
+    next.others.addAll(others);
+    next.inUse.addAll(inUse);
+    next.comma = comma() == Numbers.Comma.UNKNOWN ? null : comma;
+    return next;
+  }
+
   String source() {
     return source;
   }

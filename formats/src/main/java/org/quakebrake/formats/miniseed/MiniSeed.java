@@ -108,10 +108,12 @@ public final class MiniSeed {
         : Optional.empty();
   }
 
-  /** The length of the version 2 record that starts with these bytes, unless they are damaged. */
+  /** The length of the record that starts with these bytes, unless they are damaged. */
   public static OptionalInt statedLength(byte[] head) {
     try {
-      return isVersion2(head, 0) ? OptionalInt.of((int) length(head, 0)) : OptionalInt.empty();
+      return startsLikeARecord(head, 0)
+          ? OptionalInt.of((int) Math.min(Integer.MAX_VALUE, length(head, 0)))
+          : OptionalInt.empty();
     } catch (DamagedRecord e) {
       return OptionalInt.empty();
     }

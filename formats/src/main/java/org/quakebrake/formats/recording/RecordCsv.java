@@ -3,9 +3,7 @@ package org.quakebrake.formats.recording;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.time.Instant;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -13,7 +11,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.geo.Position;
-import org.quakebrake.core.geo.Seconds;
 import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.core.input.Decimals;
 import org.quakebrake.core.input.Phrase;
@@ -24,7 +21,6 @@ import org.quakebrake.formats.input.Column;
 import org.quakebrake.formats.input.CsvWriter;
 import org.quakebrake.formats.input.Row;
 import org.quakebrake.formats.input.Table;
-import org.quakebrake.formats.input.Timestamps;
 import org.quakebrake.formats.input.Units;
 
 /**
@@ -33,11 +29,9 @@ import org.quakebrake.formats.input.Units;
  * Headings may name other units, and timestamps may stand in for the seconds.
  */
 public final class RecordCsv {
-  private static final Column TIME =
-      Column.optional("time_s").orIn(Units.SECONDS, "time", "t", "relative_time", "elapsed");
-  private static final Column UD = Column.required("ud_gal").orIn(Units.GAL, "ud");
-  private static final Column NS = Column.required("ns_gal").orIn(Units.GAL, "ns");
-  private static final Column EW = Column.required("ew_gal").orIn(Units.GAL, "ew");
+  static final Column UD = Column.required("ud_gal").orIn(Units.GAL, "ud");
+  static final Column NS = Column.required("ns_gal").orIn(Units.GAL, "ns");
+  static final Column EW = Column.required("ew_gal").orIn(Units.GAL, "ew");
   private static final Column STATION = Column.optional("station");
 
   private static final Column LATITUDE = Column.optional("latitude", "lat").in(Units.DEGREES_NORTH);
@@ -46,15 +40,11 @@ public final class RecordCsv {
 
   private static final Pattern HEADING =
       Pattern.compile("(?i)\\b(u-?d|n-?s|e-?w)[ _(\\[]*(gal\\b|[cm]?m[/_]s|m?g\\b)");
-  private static final Pattern START = Pattern.compile("(?i)start|開始");
   private static final int DECIMALS = 6;
   private static final double FINEST_S = 1e-6;
 
-  /** Times from here on, the year 2001, are taken as seconds since 1970. */
-  private static final double EPOCH_SECONDS = 1e9;
-
   /** A step this many times the usual one has skipped a sample, however the times were rounded. */
-  private static final double LONGEST_STEP = 1.75;
+  static final double LONGEST_STEP = 1.75;
 
   private RecordCsv() {}
 
@@ -88,27 +78,14 @@ public final class RecordCsv {
 
   static Recording read(Archives.Member file, Consumer<Phrase> notes) {
     String path = file.path();
-    Table table = Table.read(path, file.bytes(), TIME, UD, NS, EW, STATION, LATITUDE, LONGITUDE);
-    Timestamps stamps = new Timestamps(table, "start", "開始", "");
-    Row first =
-        table
-            .rows()
-            .findFirst()
-            .orElseThrow(() -> new BadInputException(path, Phrase.of("record.tooFewSamples")));
-    if (!table.has(TIME) && !(stamps.exist() && stamps.text(first).contains(":"))) {
-      throw table.problem(Phrase.of("table.noColumn", "time_s"));
-    }
-    boolean fromStart = table.has(TIME) && stamps.headings().stream().anyMatch(START.asPredicate());
-    Instant stated = table.has(TIME) ? stated(stamps, first, fromStart, notes) : stamps.of(first);
-    Instant zero = Objects.requireNonNullElse(stated, Instant.EPOCH);
+    Table table = Table.read(path, file.bytes(), columns());
+    Row first = firstRow(path, table);
+    TimeAxis axis = TimeAxis.of(table, first, notes);
     Samples samples = new Samples(UD, NS, EW);
     DoubleStream.Builder times = DoubleStream.builder();
     for (Row row : table) {
       samples.add(row);
-      times.add(
-          table.has(TIME)
-              ? row.number(TIME, -EPOCH_SECONDS, 10 * EPOCH_SECONDS)
-              : Seconds.between(zero, stamps.of(row)));
+      times.add(axis.seconds(row));
     }
     double[] seconds = times.build().toArray();
     if (seconds.length < 2) {
@@ -116,30 +93,24 @@ public final class RecordCsv {
     }
     double rateHz = rateHz(table, seconds);
     Samples.checkRate(path, rateHz);
-    Instant start = stated == null || fromStart ? Seconds.after(zero, seconds[0]) : stated;
     return new Recording(
         path,
         first.isBlank(LATITUDE) && first.isBlank(LONGITUDE)
             ? null
             : new Position(first.number(LATITUDE, -90, 90), first.number(LONGITUDE, -180, 180)),
-        stated != null || seconds[0] >= EPOCH_SECONDS,
-        samples.frame(path, station(file, first), start, rateHz));
+        axis.isDated(seconds[0]),
+        samples.frame(path, station(file, first), axis.start(seconds[0]), rateHz));
   }
 
-  /**
-   * The first row's moment. A record needs none, so only a start that cannot be read refuses it.
-   */
-  private static @Nullable Instant stated(
-      Timestamps stamps, Row first, boolean isStart, Consumer<Phrase> notes) {
-    try {
-      return stamps.ifGiven(first);
-    } catch (BadInputException e) {
-      if (isStart) {
-        throw e;
-      }
-      notes.accept(Phrase.of("record.undated", e.phrase()));
-      return null;
-    }
+  static Row firstRow(String path, Table table) {
+    return table
+        .rows()
+        .findFirst()
+        .orElseThrow(() -> new BadInputException(path, Phrase.of("record.tooFewSamples")));
+  }
+
+  static Column[] columns() {
+    return new Column[] {TimeAxis.TIME, UD, NS, EW, STATION, LATITUDE, LONGITUDE};
   }
 
   private static String station(Archives.Member file, Row first) {
@@ -156,10 +127,8 @@ public final class RecordCsv {
     return id;
   }
 
-  /** The roundest rate that the times allow, since they were themselves rounded when written. */
   private static double rateHz(Table table, double[] seconds) {
     int steps = seconds.length - 1;
-    double span = seconds[steps] - seconds[0];
     double[] sorted =
         IntStream.range(0, steps).mapToDouble(i -> seconds[i + 1] - seconds[i]).sorted().toArray();
     double usual = sorted[steps / 2];
@@ -168,9 +137,15 @@ public final class RecordCsv {
       if (step <= 0 || step > LONGEST_STEP * usual) {
         Phrase cause = step <= 0 ? Phrase.of("record.timeStands") : Phrase.of("record.gap");
         Row row = table.rows().skip(i).findFirst().orElseThrow();
-        throw table.has(TIME) ? row.problem(TIME, cause) : row.problem(cause);
+        throw table.has(TimeAxis.TIME) ? row.problem(TimeAxis.TIME, cause) : row.problem(cause);
       }
     }
+    return roundestRateHz(sorted, seconds[steps] - seconds[0]);
+  }
+
+  /** The roundest rate that the steps allow, since the times were rounded when written. */
+  static double roundestRateHz(double[] sorted, double span) {
+    int steps = sorted.length;
     double roundingS = sorted[steps - 1] - sorted[0] + FINEST_S;
     BigDecimal exact = BigDecimal.valueOf(Math.min(steps / span, Float.MAX_VALUE));
     for (int digits = 1; digits < 10; digits++) {

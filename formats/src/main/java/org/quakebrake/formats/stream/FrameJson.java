@@ -12,10 +12,12 @@ import java.io.IOException;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.input.Text;
+import org.quakebrake.core.station.ContactReport;
 import org.quakebrake.core.station.Frame;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.formats.input.Json;
@@ -26,6 +28,7 @@ public final class FrameJson {
   private static final String SOURCE = "JSON frame";
   private static final int MOST_SAMPLES = (int) (Frame.LONGEST_S * Frame.MOST_RATE_HZ) + 1;
   private static final int USUAL_SAMPLES = 50;
+  private static final Pattern REASON = Pattern.compile("[A-Z_]{1,40}");
   private static final long MICRO = 1_000_000;
   private static final Instant LAST_TIME = Instant.parse("9999-01-01T00:00:00Z");
 
@@ -44,6 +47,12 @@ public final class FrameJson {
   private double @Nullable [] ud;
   private double @Nullable [] ns;
   private double @Nullable [] ew;
+  private boolean backlog;
+  private @Nullable String contact;
+  private @Nullable String sent;
+  private @Nullable String reason;
+  private boolean needsReset;
+  private long backlogBytes;
 
   private FrameJson() {}
 
@@ -59,37 +68,128 @@ public final class FrameJson {
     return json.append('}').toString();
   }
 
+  /** The frame, marked as one that was kept through an outage. */
+  public static String writeBacklog(Frame frame) {
+    return "{\"backlog\":true," + write(frame).substring(1);
+  }
+
+  public static String write(ContactReport report) {
+    return Json.MAPPER
+        .createObjectNode()
+        .put("station", report.station())
+        .put("sent", report.sent().toString())
+        .put("contact", report.reason() == null ? "closed" : "open")
+        .put("reason", report.reason())
+        .put("needs_reset", report.needsReset())
+        .put("backlog_bytes", report.backlogBytes())
+        .toString();
+  }
+
   /** Reads and checks one frame. A sample that is null, NaN or "NaN" becomes NaN. */
   public static Frame read(byte[] body) {
     FrameJson fields = new FrameJson();
+    fields.parse(body, null);
+    return fields.frame();
+  }
+
+  /** Reads a frame, a contact report, or an array of them. */
+  public static void read(byte[] body, FrameSink sink) {
+    FrameJson fields = new FrameJson();
+    if (fields.parse(body, sink)) {
+      fields.handTo(sink);
+    }
+  }
+
+  /** Tells whether the body was one object. An array's items go to the sink, if there is one. */
+  private boolean parse(byte[] body, @Nullable FrameSink sink) {
     try (JsonParser parser = FACTORY.createParser(body)) {
-      if (parser.nextToken() != JsonToken.START_OBJECT) {
-        throw fields.problem("neither a JSON object nor miniSEED");
-      }
-      for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
-        parser.nextToken();
-        fields.take(name, parser);
+      JsonToken first = parser.nextToken();
+      if (first == JsonToken.START_ARRAY && sink != null) {
+        items(parser, sink);
+      } else {
+        object(parser);
       }
       if (parser.nextToken() != null) {
-        throw fields.problem("more follows the frame; send one frame a message");
+        throw problem("more follows the frame; send several frames as an array");
       }
+      return first == JsonToken.START_OBJECT;
     } catch (JsonProcessingException e) {
-      throw fields.problem("not valid JSON: " + Text.oneLine(e.getOriginalMessage()));
+      throw problem("not valid JSON: " + Text.oneLine(e.getOriginalMessage()));
     } catch (IOException e) {
-      throw fields.problem("not UTF-8 text");
+      throw problem("not UTF-8 text");
     }
-    return fields.frame();
+  }
+
+  private static void items(JsonParser parser, FrameSink sink) throws IOException {
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      FrameJson item = new FrameJson();
+      try {
+        item.object(parser);
+        item.handTo(sink);
+      } catch (BadInputException e) {
+        sink.refused(e);
+        while (parser.getParsingContext().getNestingDepth() > 1) {
+          parser.nextToken();
+        }
+      }
+    }
+  }
+
+  private void object(JsonParser parser) throws IOException {
+    if (parser.currentToken() != JsonToken.START_OBJECT) {
+      throw problem("neither a JSON object nor miniSEED");
+    }
+    for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+      parser.nextToken();
+      take(name, parser);
+    }
+  }
+
+  private void handTo(FrameSink sink) {
+    if (contact == null || start != null) {
+      sink.frame(frame(), backlog);
+    } else {
+      sink.report(report());
+    }
+  }
+
+  private ContactReport report() {
+    boolean closed = "closed".equals(contact);
+    Instant time = sent == null ? null : time("sent", sent);
+    if (station == null
+        || time == null
+        || !(closed
+            || ("open".equals(contact) && reason != null && REASON.matcher(reason).matches()))) {
+      throw problem("a report needs station, sent, and contact: closed, or open with a reason");
+    }
+    return new ContactReport(
+        station, time, closed ? null : reason, needsReset, Math.max(0, backlogBytes));
+  }
+
+  private static @Nullable String text(JsonParser parser) throws IOException {
+    parser.skipChildren();
+    return parser.currentToken() == JsonToken.VALUE_STRING ? parser.getText() : null;
+  }
+
+  private static boolean isTrue(JsonParser parser) throws IOException {
+    return parser.skipChildren().currentToken() == JsonToken.VALUE_TRUE;
   }
 
   private void take(String name, JsonParser parser) throws IOException {
     switch (name) {
       case "station" -> station = station(parser);
-      case "start" -> start = time(parser);
+      case "start" -> start = time("the start", parser.getText());
       case "rate_hz" ->
           rateHz = parser.currentToken().isNumeric() ? parser.getDoubleValue() : skip(parser);
       case "ud" -> ud = samples(name, parser);
       case "ns" -> ns = samples(name, parser);
       case "ew" -> ew = samples(name, parser);
+      case "backlog" -> backlog = isTrue(parser);
+      case "contact" -> contact = text(parser);
+      case "sent" -> sent = text(parser);
+      case "reason" -> reason = text(parser);
+      case "needs_reset" -> needsReset = isTrue(parser);
+      case "backlog_bytes" -> backlogBytes = (long) parser.skipChildren().getValueAsDouble();
       default -> parser.skipChildren();
     }
   }
@@ -108,16 +208,15 @@ public final class FrameJson {
     return id;
   }
 
-  private Instant time(JsonParser parser) throws IOException {
-    String text = parser.getText();
+  private Instant time(String name, String text) {
     try {
       Instant time = UtcTime.parse(text);
       if (time.getEpochSecond() < 0 || time.isAfter(LAST_TIME)) {
-        throw problem("the start " + time + " is not a time that a clock could show");
+        throw problem(name + " " + time + " is not a time that a clock could show");
       }
       return time;
     } catch (DateTimeParseException e) {
-      throw problem("the start " + Text.quote(text) + " is not like 2026-03-10T02:00:00.100Z");
+      throw problem(name + " " + Text.quote(text) + " is not like 2026-03-10T02:00:00.100Z");
     }
   }
 

@@ -3,6 +3,7 @@ package org.quakebrake.formats.stream;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.geo.Seconds;
 import org.quakebrake.core.input.BadInputException;
@@ -14,21 +15,21 @@ import org.quakebrake.core.station.Fault;
 import org.quakebrake.core.station.Frame;
 import org.quakebrake.core.station.Sensor;
 import org.quakebrake.core.station.Station;
-import org.quakebrake.core.stream.StationFeed;
 import org.quakebrake.formats.miniseed.Packet;
 
 /**
- * Turns one station's miniSEED records into frames for its feed. Of several sensors it follows the
- * best that is sending. As in the feed, records out of their time have a lane of their own.
+ * Turns one station's miniSEED records into frames. Of several sensors it follows the best that is
+ * sending. As in its feed, records out of their time have a lane of their own.
  */
-final class PacketFeed {
+public final class PacketFeed {
   /** After this long without a record, another of the station's sensors may take over. */
   private static final double SENSOR_GONE_S = 30;
 
   private static final double WARNING_EVERY_S = 600;
   private static final System.Logger LOG = System.getLogger(StationRegistry.class.getName());
 
-  private final StationFeed feed;
+  private final BiConsumer<Frame, Instant> frames;
+  private final BiConsumer<Fault.Kind, Instant> faults;
   private final String station;
   private @Nullable SensorChoice followed;
   private @Nullable Aligner main;
@@ -36,13 +37,16 @@ final class PacketFeed {
   private Instant lastArrival = Instant.MIN;
   private Instant lastWarning = Instant.MIN;
 
-  PacketFeed(String station, StationFeed feed) {
+  /** Both consumers are also given the time of arrival. */
+  public PacketFeed(
+      String station, BiConsumer<Frame, Instant> frames, BiConsumer<Fault.Kind, Instant> faults) {
     this.station = station;
-    this.feed = feed;
+    this.frames = frames;
+    this.faults = faults;
   }
 
   /** Takes a record, or refuses it as damaged or as one that the station's entry cannot scale. */
-  void accept(Station entry, Settings settings, Packet packet, Instant now) {
+  public void accept(Station entry, Settings settings, Packet packet, Instant now) {
     boolean following =
         followed != null && Math.abs(Seconds.between(lastArrival, now)) < SENSOR_GONE_S;
     SensorChoice choice = choose(entry, packet, following);
@@ -52,7 +56,7 @@ final class PacketFeed {
     double[] counts = packet.counts();
     packet.failedCheck(counts).ifPresent(warning -> warn(warning, now));
     if (followed != null && !followed.name().equals(choice.name())) {
-      if (following && choice.rank() >= followed.rank()) {
+      if (following && !choice.isBetterThan(followed)) {
         return;
       }
       main = null;
@@ -72,7 +76,7 @@ final class PacketFeed {
     // Rotation would hide a stuck channel among the others.
     if (packet.length() >= settings.get(StreamSettings.FLAT_S) * packet.rateHz()
         && Arrays.stream(counts).allMatch(count -> count == counts[0])) {
-      feed.report(Fault.Kind.FLAT_CHANNEL, now);
+      faults.accept(Fault.Kind.FLAT_CHANNEL, now);
     }
     tick(settings, now);
   }
@@ -133,9 +137,9 @@ final class PacketFeed {
   private void send(Aligner.Block block, Instant now) {
     Sensor sensor = Objects.requireNonNull(followed).sensor();
     if (!block.whole()) {
-      feed.report(Fault.Kind.FLAT_CHANNEL, now);
+      faults.accept(Fault.Kind.FLAT_CHANNEL, now);
     }
-    feed.accept(sensor.frame(station, block.start(), block.rateHz(), block.counts()), now);
+    frames.accept(sensor.frame(station, block.start(), block.rateHz(), block.counts()), now);
   }
 
   private static double distanceS(Aligner aligner, Instant now) {

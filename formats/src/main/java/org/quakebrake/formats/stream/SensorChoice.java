@@ -12,6 +12,7 @@ import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.core.input.Text;
 import org.quakebrake.core.station.Channel;
 import org.quakebrake.core.station.ChannelId;
+import org.quakebrake.core.station.Frame;
 import org.quakebrake.core.station.Sensor;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.formats.miniseed.Packet;
@@ -22,7 +23,16 @@ import org.quakebrake.formats.miniseed.Packet;
  * @param component the record's place among the sensor's channels
  * @param rank the sensor's place among the station's, where lower is better
  */
-record SensorChoice(String name, Sensor sensor, int component, int rank) {
+record SensorChoice(String name, Sensor sensor, int component, int rank, double rateHz) {
+  /** P waves are measured up to tens of hertz, so a slower sensor serves only for want of one. */
+  private static final double FULL_RATE_HZ = 99;
+
+  boolean isBetterThan(SensorChoice other) {
+    int faster =
+        Double.compare(Math.min(rateHz, FULL_RATE_HZ), Math.min(other.rateHz, FULL_RATE_HZ));
+    return Frame.isSameRate(rateHz, other.rateHz) || faster == 0 ? rank < other.rank : faster > 0;
+  }
+
   /**
    * Goes by the station's StationXML if it had any, and else by channel codes and its one scale.
    */
@@ -54,7 +64,7 @@ record SensorChoice(String name, Sensor sensor, int component, int rank) {
     Sensor sensor =
         Sensor.of(channels)
             .orElseThrow(() -> problem(packet, "its sensor lacks three channels at right angles"));
-    return new SensorChoice(name, sensor, channels.indexOf(own), rank);
+    return new SensorChoice(name, sensor, channels.indexOf(own), rank, packet.rateHz());
   }
 
   private static boolean overlap(Channel one, Channel other) {
@@ -87,7 +97,7 @@ record SensorChoice(String name, Sensor sensor, int component, int rank) {
                         id.channel().substring(0, 2) + axis))
             .flatMap(axisId -> Channel.byItsCode(axisId, scale).stream())
             .toList();
-    return new SensorChoice(id.sensor(), new Sensor(channels), component % 3, 0);
+    return new SensorChoice(id.sensor(), new Sensor(channels), component % 3, 0, packet.rateHz());
   }
 
   private static BadInputException problem(Packet packet, String cause) {

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.settings.Settings;
+import org.quakebrake.core.station.ContactReport;
 import org.quakebrake.core.station.Frame;
 import org.quakebrake.core.station.Observation;
 import org.quakebrake.core.station.Station;
@@ -27,7 +28,7 @@ final class StationInput {
     this.station = station;
     this.settings = settings;
     feed = new StationFeed(station, settings, observer, waveforms);
-    packets = new PacketFeed(station.id(), feed);
+    packets = new PacketFeed(station.id(), feed::accept, feed::report);
   }
 
   synchronized void configure(Station changed, Settings newSettings, boolean settingsDiffer) {
@@ -36,8 +37,16 @@ final class StationInput {
     feed.configure(changed, newSettings, settingsDiffer);
   }
 
-  synchronized StationFeed.Fate accept(Frame frame, Instant now) {
+  synchronized StationFeed.Fate accept(Frame frame, boolean backlog, Instant now) {
+    if (backlog) {
+      feed.acceptBacklog(frame, now);
+      return StationFeed.Fate.UNTIMELY;
+    }
     return feed.accept(frame, now);
+  }
+
+  synchronized void accept(ContactReport report, Instant now) {
+    feed.accept(report, now);
   }
 
   synchronized void accept(Packet packet, Instant now) {

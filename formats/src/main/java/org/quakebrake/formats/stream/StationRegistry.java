@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.settings.Settings;
+import org.quakebrake.core.station.ContactReport;
 import org.quakebrake.core.station.Frame;
 import org.quakebrake.core.station.Observation;
 import org.quakebrake.core.station.Station;
@@ -75,7 +76,7 @@ public final class StationRegistry {
         scan.packets().forEach(packet -> accept(packet, onlyStation, now));
         scan.skipped().stream().limit(1).forEach(block -> refusals.malformed(block.problem(), now));
       } else {
-        accept(FrameJson.read(body), onlyStation, now);
+        FrameJson.read(body, new JsonMessage(onlyStation, now));
       }
     } catch (BadInputException e) {
       refusals.malformed(e, now);
@@ -118,15 +119,46 @@ public final class StationRegistry {
     return link == null ? null : link.recent();
   }
 
-  private void accept(Frame frame, @Nullable String onlyStation, Instant now) {
-    StationInput link = admit(frame.station(), onlyStation, now);
-    if (link != null) {
-      switch (link.accept(frame, now)) {
-        case REPEATED -> repeated.increment();
-        case UNTIMELY -> untimely.increment();
-        case LIVE -> {}
+  /** Hands one JSON message's items to their stations. */
+  private final class JsonMessage implements FrameSink {
+    private final @Nullable String onlyStation;
+    private final Instant now;
+
+    JsonMessage(@Nullable String onlyStation, Instant now) {
+      this.onlyStation = onlyStation;
+      this.now = now;
+    }
+
+    @Override
+    public void frame(Frame frame, boolean backlog) {
+      StationInput link = admit(frame.station(), onlyStation, now);
+      if (link == null) {
+        return;
       }
-      accepted.increment();
+      try {
+        switch (link.accept(frame, backlog, now)) {
+          case REPEATED -> repeated.increment();
+          case UNTIMELY -> untimely.increment();
+          case LIVE -> {}
+        }
+        accepted.increment();
+      } catch (RuntimeException e) {
+        // The message may hold other stations' frames too.
+        refusals.failed(frame.station(), e, now);
+      }
+    }
+
+    @Override
+    public void report(ContactReport report) {
+      StationInput link = admit(report.station(), onlyStation, now);
+      if (link != null) {
+        link.accept(report, now);
+      }
+    }
+
+    @Override
+    public void refused(BadInputException problem) {
+      refusals.malformed(problem, now);
     }
   }
 

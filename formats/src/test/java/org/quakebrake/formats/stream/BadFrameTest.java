@@ -32,9 +32,9 @@ class BadFrameTest {
   static Stream<String[]> damage() {
     return Stream.of(
         new String[] {"", "neither a JSON object"},
-        new String[] {"[" + GOOD + "]", "neither a JSON object"},
+        new String[] {"[[" + GOOD + "]]", "neither a JSON object"},
         new String[] {GOOD.substring(0, 70), "not valid JSON"},
-        new String[] {GOOD + GOOD, "one frame a message"},
+        new String[] {GOOD + GOOD, "several frames as an array"},
         new String[] {GOOD.replace("\"W1\"", "7"), "station's id"},
         new String[] {GOOD.replace("W1", "W\\n1"), "control character"},
         new String[] {GOOD.replace("2026-03-10T02:00:00Z", "today"), "'today' is not like"},

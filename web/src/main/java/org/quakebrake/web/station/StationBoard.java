@@ -44,7 +44,7 @@ public class StationBoard {
     all =
         roster.rows().stream()
             .sorted(
-                Comparator.comparing((StationStatus row) -> !row.troubled())
+                Comparator.comparing((StationStatus row) -> !row.troubled() && !row.contactStops())
                     .thenComparing(row -> row.station().id()))
             .toList();
   }
@@ -54,6 +54,11 @@ public class StationBoard {
     return all.stream()
         .filter(row -> choice.matches(row.station()))
         .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  /** Whether any station reports a contact of its own. */
+  public boolean isWithContacts() {
+    return all.stream().anyMatch(row -> row.health().contact() != null);
   }
 
   public StationHealth.State[] getStates() {

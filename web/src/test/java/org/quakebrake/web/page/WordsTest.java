@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.quakebrake.core.alert.Alert;
+import org.quakebrake.core.contact.ContactFault;
 import org.quakebrake.core.control.Measured;
 import org.quakebrake.core.control.Order;
 import org.quakebrake.core.control.ReleaseReason;
@@ -32,6 +33,7 @@ import org.quakebrake.core.engine.Action;
 import org.quakebrake.core.station.Detection;
 import org.quakebrake.core.station.Fault;
 import org.quakebrake.core.station.Station;
+import org.quakebrake.core.stream.ContactStatus;
 import org.quakebrake.core.stream.StationHealth;
 import org.quakebrake.ejb.control.PastOrder;
 import org.quakebrake.ejb.monitoring.Alarm;
@@ -92,6 +94,8 @@ class WordsTest {
             Map.entry("verdict", Detection.Verdict.values()),
             Map.entry("role", Station.Role.values()),
             Map.entry("health", StationHealth.State.values()),
+            Map.entry("contact", ContactStatus.State.values()),
+            Map.entry("contactReason", ContactFault.values()),
             Map.entry("defect", Fault.Kind.values()),
             Map.entry(
                 "outcome",
