@@ -80,9 +80,14 @@ record SettingComparison(Settings before, Settings after, ChangeEffects effects)
 
   static final Map<String, Object> SAFEST =
       Map.of(
-          ControlSettings.POLICY.key(), ControlSettings.Policy.GUARDED,
-          ControlSettings.HISTORY_AREA.key(), ControlSettings.HistoryArea.BOTH,
-          RailwaySettings.UPDATES_URL.key(), "");
+          ControlSettings.POLICY.key(),
+          ControlSettings.Policy.GUARDED,
+          ControlSettings.HISTORY_AREA.key(),
+          ControlSettings.HistoryArea.BOTH,
+          ControlSettings.SECOND_PERSON.key(),
+          true,
+          RailwaySettings.UPDATES_URL.key(),
+          "");
 
   void compare() {
     for (Setting<?> setting : SettingsCatalogue.all()) {

@@ -8,11 +8,36 @@ import java.util.Objects;
  * The whole state, for a client that joined late or missed an order.
  *
  * @param unprotected the segments that no working station protects
+ * @param restricted the limits at which trains may run through segments that are in {@code stopped}
  */
 public record Heartbeat(
-    Instant issued, long sequence, List<String> stopped, List<String> unprotected, Status status) {
-  /** An older server's heartbeat has no {@code unprotected}. */
+    Instant issued,
+    long sequence,
+    List<String> stopped,
+    List<String> unprotected,
+    List<Restricted> restricted,
+    Status status) {
+  /** One range's limit. */
+  public record Restricted(String segment, double kmFrom, double kmTo, int limitKmH) {
+    public static Restricted of(SpeedRestriction restriction) {
+      return new Restricted(
+          restriction.segment(), restriction.kmFrom(), restriction.kmTo(), restriction.limitKmH());
+    }
+  }
+
+  /** An older server's heartbeat has neither {@code unprotected} nor {@code restricted}. */
   public Heartbeat {
     unprotected = Objects.requireNonNullElse(unprotected, List.of());
+    restricted = Objects.requireNonNullElse(restricted, List.of());
+  }
+
+  /** With no restriction. */
+  public Heartbeat(
+      Instant issued,
+      long sequence,
+      List<String> stopped,
+      List<String> unprotected,
+      Status status) {
+    this(issued, sequence, stopped, unprotected, List.of(), status);
   }
 }

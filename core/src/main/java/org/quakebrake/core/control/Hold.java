@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param manual whether only a dispatcher can lift it now
  * @param reviews what each release rule last found
  * @param lift missing while the hold stands
+ * @param assessed whether its shaking has been put to the inspection table, so that its segment's
+ *     tasks are all that it calls for
  */
 public record Hold(
     String id,
@@ -27,7 +29,37 @@ public record Hold(
     @Nullable Measured measured,
     boolean manual,
     List<Review> reviews,
-    @Nullable Lift lift) {
+    @Nullable Lift lift,
+    boolean assessed) {
+  /** One that has not been assessed. */
+  public Hold(
+      String id,
+      String segment,
+      @Nullable String alert,
+      StopReason reason,
+      Instant began,
+      Evidence evidence,
+      @Nullable Instant sArrival,
+      @Nullable Double predictedGal,
+      @Nullable Measured measured,
+      boolean manual,
+      List<Review> reviews,
+      @Nullable Lift lift) {
+    this(
+        id,
+        segment,
+        alert,
+        reason,
+        began,
+        evidence,
+        sArrival,
+        predictedGal,
+        measured,
+        manual,
+        reviews,
+        lift,
+        false);
+  }
 
   public boolean stands() {
     return lift == null;

@@ -18,7 +18,7 @@ public record Measured(
     boolean clipped,
     Inspection inspection) {
 
-  /** The inspection that the SI value calls for. */
+  /** How track is inspected, from the lightest method to a walk. */
   public enum Inspection implements WireName {
     NONE,
     SLOW_RUN,

@@ -1,2 +1,2 @@
-/** Holds, orders, and the link that carries orders to train control. */
+/** Holds, speed restrictions, orders, and the link that carries orders to train control. */
 package org.quakebrake.core.control;

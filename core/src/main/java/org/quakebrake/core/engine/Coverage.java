@@ -3,6 +3,7 @@ package org.quakebrake.core.engine;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import org.quakebrake.core.asset.RailwayAssets;
 import org.quakebrake.core.railway.Segment;
 import org.quakebrake.core.railway.Segments;
 import org.quakebrake.core.settings.Settings;
@@ -16,7 +17,7 @@ public final class Coverage {
   private final ProtectionLayout layout;
 
   public Coverage(Settings settings, Collection<Station> stations, Segments segments) {
-    layout = new ProtectionLayout(settings, stations, segments);
+    layout = new ProtectionLayout(settings, stations, segments, RailwayAssets.NONE);
   }
 
   /** In the segments' order. */

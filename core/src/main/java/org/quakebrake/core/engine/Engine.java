@@ -5,20 +5,19 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.alert.Alert;
+import org.quakebrake.core.asset.RailwayAssets;
 import org.quakebrake.core.control.EngineClock;
 import org.quakebrake.core.control.Evidence;
 import org.quakebrake.core.control.SequenceCounter;
 import org.quakebrake.core.control.Status;
 import org.quakebrake.core.geo.Seconds;
 import org.quakebrake.core.history.History;
+import org.quakebrake.core.inspection.TaskAction;
 import org.quakebrake.core.protection.GroundState;
-import org.quakebrake.core.protection.LiveHold;
 import org.quakebrake.core.protection.Objection;
 import org.quakebrake.core.protection.ReleaseGuard;
 import org.quakebrake.core.protection.SegmentProtection;
@@ -37,6 +36,7 @@ import org.quakebrake.core.station.Shaking;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.core.timetable.StandstillLog;
 import org.quakebrake.core.timetable.Traffic;
+import org.quakebrake.core.timetable.Train;
 import org.quakebrake.core.warning.Warning;
 
 /**
@@ -68,9 +68,18 @@ public final class Engine {
   private final JmaWarnings warnings;
   private final HoldReviewer reviewer;
   private final DispatcherActions dispatchers;
+  private final TaskScheduler tasks;
+  private final SpeedLimits speeds;
+  private final CrewReports crews;
   private final UnprotectedSegments unprotected;
   private final TakeoverState takeover;
   private final StandstillLog standstills = new StandstillLog();
+
+  /**
+   * For display, where trains run under a restriction. Decisions allow for a client that holds
+   * them.
+   */
+  private final StandstillLog shownStandstills = new StandstillLog();
 
   private ProtectionLayout layout;
   private Traffic traffic = Traffic.UNKNOWN;
@@ -94,7 +103,7 @@ public final class Engine {
       Settings settings, Status status, Outputs outputs, @Nullable LongSupplier monotonicNanos) {
     this.status = status;
     this.outputs = outputs;
-    layout = new ProtectionLayout(settings, List.of(), Segments.NONE);
+    layout = new ProtectionLayout(settings, List.of(), Segments.NONE, RailwayAssets.NONE);
     Supplier<ProtectionLayout> railway = () -> layout;
     clock = new EngineClock(monotonicNanos);
     counter = new SequenceCounter(clock);
@@ -117,20 +126,33 @@ public final class Engine {
     warnings = new JmaWarnings(railway, status, clock, liveAlerts, journaller, placer);
     reviewer =
         new HoldReviewer(railway, clock, outputs, reports, distant, liveAlerts, control, guard);
-    dispatchers = new DispatcherActions(railway, clock, outputs, control, guard, this::groundAt);
+    SegmentStretches stretches = new SegmentStretches(railway);
+    speeds = new SpeedLimits(stretches, clock);
+    tasks =
+        new TaskScheduler(
+            railway, clock, counter, liveAlerts, control, stretches, this::strandedTrains);
+    crews = new CrewReports(clock, counter, outputs, control, speeds);
+    dispatchers =
+        new DispatcherActions(
+            railway, clock, outputs, control, guard, this::groundAt, tasks, speeds);
     unprotected = new UnprotectedSegments(clock, railway, reports, control);
   }
 
   public void setSettings(Settings settings) {
-    arrange(new ProtectionLayout(settings, layout.stations(), layout.segments()));
+    arrange(new ProtectionLayout(settings, layout.stations(), layout.segments(), layout.assets()));
   }
 
   public void setStations(Collection<Station> stations) {
-    arrange(new ProtectionLayout(layout.settings(), stations, layout.segments()));
+    arrange(new ProtectionLayout(layout.settings(), stations, layout.segments(), layout.assets()));
   }
 
   public void setSegments(Segments segments) {
-    layout = new ProtectionLayout(layout.settings(), layout.stations(), segments);
+    layout = new ProtectionLayout(layout.settings(), layout.stations(), segments, layout.assets());
+  }
+
+  /** They hold for the tasks that are set from now on. */
+  public void setAssets(RailwayAssets assets) {
+    layout = new ProtectionLayout(layout.settings(), layout.stations(), layout.segments(), assets);
   }
 
   /** It holds for the earthquakes that begin from now on, which add what they teach to it. */
@@ -185,7 +207,7 @@ public final class Engine {
     distrust(Evidence.of("safety.restart"));
     recovered = true;
     // The first heartbeat must not show a segment as running whose inspection fell due meanwhile.
-    reviewer.stopForInspections(heldTraffic());
+    reviewer.stopForInspections(heldTraffic(), tasks::plan);
     unprotected.update();
   }
 
@@ -221,9 +243,15 @@ public final class Engine {
   public Action.Outcome act(Action action, Instant now) {
     advanceTo(now);
     reviewer.holdForWorsening();
-    Action.Outcome outcome = dispatchers.act(action);
+    Action.Outcome outcome = dispatchers.act(action, recovered);
     updateAlerts();
     return outcome;
+  }
+
+  /** Takes an assignment, or a crew's report. */
+  public Action.Outcome act(TaskAction action, Instant now) {
+    advanceTo(now);
+    return recovered ? crews.act(action) : Action.Outcome.NOT_READY;
   }
 
   public void acknowledge(String orderId, Instant now) {
@@ -231,7 +259,7 @@ public final class Engine {
     link.acknowledge(orderId);
   }
 
-  /** Says that a release is safely stored, so that it may be sent. */
+  /** Says that a release or a speed notice is safely stored, so that it may be sent. */
   public void stored(String orderId, Instant now) {
     advanceTo(now);
     if (recovered) {
@@ -259,10 +287,11 @@ public final class Engine {
       control.voidOutdatedReleases(this::groundAt, layout.get(ControlSettings.VALID_S));
       Traffic held = heldTraffic();
       reviewer.review(held, history);
-      reviewer.stopForInspections(held);
+      outputs.contain("Inspections could not be planned", this::reviewTasks);
+      reviewer.stopForInspections(held, tasks::plan);
     }
     long beat = Math.floorDiv(clock.steadyMs(), HEARTBEAT_MS);
-    if (recovered && beat != lastBeat) {
+    if (recovered && (beat != lastBeat || link.hasNewLimits())) {
       lastBeat = beat;
       link.beat(unprotected.all());
     }
@@ -275,21 +304,17 @@ public final class Engine {
 
   public Situation situation(Instant now) {
     advanceTo(now);
-    Set<String> segments = new TreeSet<>(link.stopped());
-    control.all().stream()
-        .filter(segment -> !segment.debts().isEmpty())
-        .forEach(segment -> segments.add(segment.segment()));
-    link.unanswered().forEach(delivery -> segments.add(delivery.order().segment()));
     return new Situation(
         now,
         status,
         recovered,
         journaller.active(),
-        segments.stream().map(control::of).map(this::state).toList(),
+        new SegmentStates(layout, link, control, dispatchers, tasks, speeds).all(),
         unprotected.all(),
         counter.last(),
         control.versions(),
-        clock.secondsSince(clockSteppedMs) < STEP_TOLD_S ? clockStepS : 0);
+        clock.secondsSince(clockSteppedMs) < STEP_TOLD_S ? clockStepS : 0,
+        shownStandstills.all().stream().filter(stop -> stop.until() != null).toList());
   }
 
   /** The earthquake that a detection belongs to, with the magnitude that its alert gives it. */
@@ -321,7 +346,7 @@ public final class Engine {
       clockSteppedMs = clock.steadyMs();
       distrust(Evidence.of("safety.clock").with("seconds", stepS));
       if (Math.abs(stepS) > TIMETABLE_STEP_S) {
-        reviewer.stopForInspections(Traffic.UNKNOWN);
+        reviewer.stopForInspections(Traffic.UNKNOWN, tasks::plan);
       }
     } else if (!started
         || clock.secondsSince(lastInputMs) > layout.get(ControlSettings.SILENCE_S)) {
@@ -344,20 +369,34 @@ public final class Engine {
     control
         .held()
         .forEach(segment -> standstills.stopped(segment.segment(), segment.stoppedSince()));
-    standstills.releasedAllBut(link.stopped(), clock.now());
+    control
+        .held()
+        .forEach(segment -> shownStandstills.stopped(segment.segment(), segment.stoppedSince()));
+    List<String> stopped = link.stopped();
+    standstills.releasedAllBut(stopped, clock.now());
+    shownStandstills.releasedAllBut(
+        stopped.stream().filter(segment -> link.allowed(segment).isEmpty()).toList(), clock.now());
     return traffic.heldBy(standstills.all());
   }
 
-  private Situation.SegmentState state(SegmentProtection segment) {
-    String id = segment.segment();
-    return new Situation.SegmentState(
-        id,
-        link.isStopped(id),
-        segment.holds().stream().map(LiveHold::snapshot).toList(),
-        link.newest(id).orElse(null),
-        link.isOverdue(id, layout.get(ControlSettings.OVERDUE_S)),
-        !segment.debts().isEmpty(),
-        dispatchers.objectionsTo(segment));
+  /** Trains only rank tasks, so a timetable that fails costs none. */
+  private List<Train> strandedTrains() {
+    List<Train> trains = new ArrayList<>();
+    outputs.contain(
+        "Trains could not be listed", () -> trains.addAll(heldTraffic().trainsAt(clock.now())));
+    return trains;
+  }
+
+  private void reviewTasks() {
+    if (recovered) {
+      tasks.review(dispatchers::shakes);
+      for (SegmentProtection segment : control.all()) {
+        if (!segment.inspections().isEmpty() && !link.isStopped(segment.segment())) {
+          segment.inspections().closeIfPassed();
+          control.journalTasks(segment);
+        }
+      }
+    }
   }
 
   private void updateAlerts() {

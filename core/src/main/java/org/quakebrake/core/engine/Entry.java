@@ -5,7 +5,10 @@ import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.alert.Alert;
 import org.quakebrake.core.control.Delivery;
 import org.quakebrake.core.control.Hold;
+import org.quakebrake.core.control.SpeedNotice;
 import org.quakebrake.core.history.Hypocentre;
+import org.quakebrake.core.inspection.InspectionTask;
+import org.quakebrake.core.inspection.TaskAction;
 import org.quakebrake.core.shaking.ShakingMap;
 import org.quakebrake.core.station.Detection;
 
@@ -28,6 +31,14 @@ public sealed interface Entry {
 
   /** A dispatcher's action, done or refused, for the audit log. */
   record OfAction(Instant at, Action action, Action.Outcome outcome) implements Entry {}
+
+  record OfTask(InspectionTask task) implements Entry {}
+
+  /** An assignment or a report, done or refused. */
+  record OfTaskAction(Instant at, TaskAction action, Action.Outcome outcome) implements Entry {}
+
+  /** One that has not been told is reported to the engine once it is stored, as a release is. */
+  record OfSpeed(SpeedNotice notice) implements Entry {}
 
   /** An earthquake that several stations confirmed, for the epicentre history. */
   record OfHypocentre(String alert, Hypocentre hypocentre) implements Entry {}

@@ -3,6 +3,7 @@ package org.quakebrake.core.engine;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.quakebrake.core.control.Delivery;
@@ -11,6 +12,7 @@ import org.quakebrake.core.control.Evidence;
 import org.quakebrake.core.control.Hold;
 import org.quakebrake.core.control.Measured;
 import org.quakebrake.core.control.Order;
+import org.quakebrake.core.control.SpeedNotice;
 import org.quakebrake.core.control.StopReason;
 import org.quakebrake.core.geo.Seconds;
 import org.quakebrake.core.protection.LiveHold;
@@ -19,8 +21,9 @@ import org.quakebrake.core.protection.Threat;
 import org.quakebrake.core.railway.Segment;
 
 /**
- * Takes back the holds and orders from before a restart. Nobody watched the stations in between, so
- * only a dispatcher lifts what comes back, and no release from before it is sent.
+ * Takes back the holds, tasks, restrictions and orders from before a restart. Nobody watched the
+ * stations in between, so only a dispatcher lifts what comes back, and no release from before it is
+ * sent.
  */
 record HoldRecovery(
     ProtectionLayout layout,
@@ -37,7 +40,9 @@ record HoldRecovery(
 
   void recover(Recovered stored) {
     link.restore(stored.orders());
+    stored.tasks().forEach(task -> control.of(task.site().segment()).inspections().restore(task));
     Set<String> held = new HashSet<>();
+    stored.speeds().stream().filter(this::restore).forEach(notice -> held.add(notice.segment()));
     for (Hold hold : stored.holds()) {
       restore(hold);
       if (hold.stands()) {
@@ -55,6 +60,26 @@ record HoldRecovery(
     if (stored.fromBackup()) {
       layout.segments().all().forEach(segment -> stopAfterBackup(segment.id()));
     }
+  }
+
+  /**
+   * Says whether trains may go on running at these limits: only if they were, when the record
+   * ended.
+   */
+  private boolean restore(SpeedNotice notice) {
+    SegmentProtection segment = control.of(notice.segment());
+    notice.restrictions().stream()
+        .filter(kept -> !segment.restrictions().contains(kept))
+        .forEach(segment::restrict);
+    boolean inForce =
+        !segment.isHeld()
+            && link.newest(notice.segment())
+                .filter(newest -> Objects.equals(newest.order().sequence(), notice.stopSequence()))
+                .isPresent();
+    if (inForce) {
+      link.allow(notice.segment(), notice.restrictions());
+    }
+    return inForce;
   }
 
   /** A stop in the backup may have been released since, so only a new order stops for certain. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.quakebrake.core.alert.AffectedTrain;
 import org.quakebrake.core.control.EngineClock;
@@ -33,6 +34,11 @@ import org.quakebrake.core.timetable.Train;
  * stops the segments whose inspection falls due. A defect costs only the hold that meets it.
  */
 final class HoldReviewer {
+  /**
+   * A coda gets this long after the wait to die down, before the rules are taken to have failed.
+   */
+  private static final double SETTLING_S = 20;
+
   private final Supplier<ProtectionLayout> layout;
   private final EngineClock clock;
   private final Outputs outputs;
@@ -94,6 +100,7 @@ final class HoldReviewer {
                 Objects.requireNonNullElse(facts.checked(), layout.get().reach(source, segment)))
         .map(reach -> expectedGal(alert, segment).orElse(reach.predictedGal()))
         .ifPresent(gal -> hold.expect(facts.waiting().sArrival(), gal));
+    hold.setCheckOver(Seconds.between(facts.waiting().end(), clock.now()) >= SETTLING_S);
     facts.waiting().overruling().ifPresent(why -> protection.leaveToDispatcher(hold, why));
     if (!hold.isManual()) {
       judge(protection, hold, facts, rules);
@@ -173,21 +180,24 @@ final class HoldReviewer {
   }
 
   /** Stops each segment that owes an inspection, unless no train is known to be due. */
-  void stopForInspections(Traffic traffic) {
+  void stopForInspections(Traffic traffic, Consumer<SegmentProtection> planTasks) {
     for (SegmentProtection segment : control.all()) {
-      if (!segment.debts().isEmpty()
+      if (segment.owesInspection()
           && !outputs.contain(
-              "The timetable could not be asked", () -> stopForInspection(segment, traffic))) {
-        stopForInspection(segment, Traffic.UNKNOWN);
+              "The timetable could not be asked",
+              () -> stopForInspection(segment, traffic, planTasks))) {
+        stopForInspection(segment, Traffic.UNKNOWN, planTasks);
       }
     }
   }
 
-  private void stopForInspection(SegmentProtection segment, Traffic traffic) {
+  private void stopForInspection(
+      SegmentProtection segment, Traffic traffic, Consumer<SegmentProtection> planTasks) {
     Instant now = clock.now();
     Instant due = Seconds.after(now, layout.get().get(ControlSettings.INSPECTION_LEAD_MIN) * 60);
     Outlook outlook = traffic.outlook(segment.segment(), now, due, now);
-    if (!(outlook instanceof Outlook.Clear)) {
+    if (!(outlook instanceof Outlook.Clear) || !segment.restrictions().isEmpty()) {
+      outputs.contain("Inspections could not be planned", () -> planTasks.accept(segment));
       LiveHold hold =
           control.stopForDebts(
               segment,

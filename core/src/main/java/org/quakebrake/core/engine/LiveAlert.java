@@ -22,6 +22,7 @@ import org.quakebrake.core.protection.LiveHold;
 import org.quakebrake.core.release.ReleaseFacts;
 import org.quakebrake.core.settings.RailwaySettings;
 import org.quakebrake.core.shaking.ShakingField;
+import org.quakebrake.core.shaking.ShakingMap;
 import org.quakebrake.core.source.Earthquake;
 import org.quakebrake.core.source.SourceEstimate;
 import org.quakebrake.core.station.Detection;
@@ -64,6 +65,7 @@ final class LiveAlert {
   private @Nullable Alert ended;
 
   private final ShakingField shaking;
+  private @Nullable ShakingMap map;
   private @Nullable Instant restoredUpdate;
   private double heldMagnitude;
   private @Nullable LiveAlert mergedInto;
@@ -152,6 +154,22 @@ final class LiveAlert {
 
   ShakingField shaking() {
     return shaking;
+  }
+
+  /** Its shaking along the track as last journalled, unless its source has been taken back. */
+  Optional<ShakingMap> map() {
+    return shaking.source().isPresent() ? Optional.ofNullable(map) : Optional.empty();
+  }
+
+  void setMap(ShakingMap journalled) {
+    map = journalled;
+  }
+
+  /** Whether more speaks for it than one trigger that no S wave followed. */
+  boolean isConfirmed() {
+    return jma() == ReleaseFacts.Jma.WARNING
+        || picks().count() > 1
+        || picks().anyMatch(pick -> pick.sArrival() != null);
   }
 
   /** Whether anything has been heard of it since it was stored. */

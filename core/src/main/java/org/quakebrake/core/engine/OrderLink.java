@@ -16,6 +16,7 @@ import org.quakebrake.core.control.Ids;
 import org.quakebrake.core.control.Order;
 import org.quakebrake.core.control.ReleaseReason;
 import org.quakebrake.core.control.SequenceCounter;
+import org.quakebrake.core.control.SpeedRestriction;
 import org.quakebrake.core.control.Status;
 
 /**
@@ -33,6 +34,10 @@ final class OrderLink {
   /** The unacknowledged stops that stay in force while their segment's release is being stored. */
   private final Map<String, Order> inForce = new HashMap<>();
 
+  /** The limits at which trains may run through stopped segments. Any new order ends them. */
+  private final Map<String, List<SpeedRestriction>> restricted = new TreeMap<>();
+
+  private boolean limitsChanged;
   private long lastSent;
 
   /** When an order was first and last sent, or offered for storage, on the monotonic clock. */
@@ -105,8 +110,34 @@ final class OrderLink {
         && newest(segment).map(Delivery::sent).isPresent();
   }
 
+  /** Lets the heartbeat say that trains may run through a stopped segment at these limits. */
+  void allow(String segment, List<SpeedRestriction> limits) {
+    restricted.put(segment, limits);
+    limitsChanged = true;
+  }
+
+  List<SpeedRestriction> allowed(String segment) {
+    return restricted.getOrDefault(segment, List.of());
+  }
+
+  /** Whether the next heartbeat should not wait for its second. */
+  boolean hasNewLimits() {
+    return limitsChanged;
+  }
+
   void beat(List<String> unprotected) {
-    outputs.send(new Heartbeat(clock.now(), lastSent, stopped(), unprotected, status));
+    limitsChanged = false;
+    outputs.send(
+        new Heartbeat(
+            clock.now(),
+            lastSent,
+            stopped(),
+            unprotected,
+            restricted.values().stream()
+                .flatMap(List::stream)
+                .map(Heartbeat.Restricted::of)
+                .toList(),
+            status));
   }
 
   /**
@@ -173,6 +204,7 @@ final class OrderLink {
 
   private void send(Order order) {
     lastSent = order.sequence();
+    restricted.remove(order.segment());
     inForce.remove(order.segment());
     await(order.segment());
     record(new Delivery(order, clock.now(), null));

@@ -11,8 +11,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.quakebrake.core.asset.RailwayAssets;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.geo.Seconds;
+import org.quakebrake.core.inspection.InspectionPlanner;
 import org.quakebrake.core.railway.Segment;
 import org.quakebrake.core.railway.Segments;
 import org.quakebrake.core.release.Reach;
@@ -27,19 +29,25 @@ import org.quakebrake.core.source.SourceEstimate;
 import org.quakebrake.core.station.Station;
 
 /**
- * The settings, stations and segments in force, and which stations guard which segments. Immutable.
+ * The settings, stations, segments and assets in force, and which stations guard which segments.
+ * Immutable.
  */
 final class ProtectionLayout {
   private final Settings settings;
   private final ShakingModel model;
   private final Segments segments;
+  private final RailwayAssets assets;
+  private final InspectionPlanner planner;
   private final Map<String, Station> stations = new LinkedHashMap<>();
   private final Map<String, List<Segment>> guardedByStation = new HashMap<>();
   private final Map<String, List<String>> waysideBySegment = new HashMap<>();
   private final Map<String, List<String>> nearBySegment = new HashMap<>();
   private final double lowestLimitGal;
 
-  ProtectionLayout(Settings settings, Collection<Station> stations, Segments segments) {
+  ProtectionLayout(
+      Settings settings, Collection<Station> stations, Segments segments, RailwayAssets assets) {
+    this.assets = assets;
+    this.planner = new InspectionPlanner(assets, settings);
     this.settings = settings;
     this.model = new ShakingModel(settings);
     this.segments = segments;
@@ -96,6 +104,14 @@ final class ProtectionLayout {
 
   Segments segments() {
     return segments;
+  }
+
+  RailwayAssets assets() {
+    return assets;
+  }
+
+  InspectionPlanner planner() {
+    return planner;
   }
 
   Collection<Station> stations() {

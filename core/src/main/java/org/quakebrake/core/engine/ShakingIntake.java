@@ -2,13 +2,13 @@ package org.quakebrake.core.engine;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.quakebrake.core.asset.ShakingLevel;
 import org.quakebrake.core.control.EngineClock;
 import org.quakebrake.core.control.Measured;
 import org.quakebrake.core.protection.LiveHold;
 import org.quakebrake.core.protection.SegmentProtection;
 import org.quakebrake.core.protection.Threat;
 import org.quakebrake.core.railway.Segment;
-import org.quakebrake.core.settings.ControlSettings;
 import org.quakebrake.core.station.Shaking;
 import org.quakebrake.core.station.Station;
 
@@ -113,20 +113,16 @@ final class ShakingIntake {
                 shaking.siKine(),
                 cutOff || shaking.gal() >= limitGal,
                 cutOff,
-                inspection(shaking.siKine(), cutOff)),
+                layout
+                    .get()
+                    .planner()
+                    .onPlainTrack(
+                        new ShakingLevel(shaking.siKine(), shaking.gal(), shaking.intensity()),
+                        cutOff)),
             limitGal);
         below.stream().filter(LiveHold::reachedLimit).forEach(control::journalIfChanged);
       }
     }
-  }
-
-  private Measured.Inspection inspection(double siKine, boolean cutOff) {
-    if (cutOff || siKine >= layout.get().get(ControlSettings.FULL_LINE_KINE)) {
-      return Measured.Inspection.FULL_LINE;
-    }
-    return siKine >= layout.get().get(ControlSettings.SPOT_CHECK_KINE)
-        ? Measured.Inspection.SPOT_CHECK
-        : Measured.Inspection.SLOW_RUN;
   }
 
   private StopRules rules() {

@@ -9,12 +9,12 @@ import org.quakebrake.core.control.Hold;
 import org.quakebrake.core.control.Order;
 import org.quakebrake.core.timetable.Standstill;
 
-/** Says which segments stand in a published situation, and since when. */
+/** Says which segments stand or have stood in a published situation. A restricted one runs. */
 public final class Standstills {
   private Standstills() {}
 
   public static List<Standstill> in(Situation situation) {
-    List<Standstill> stops = new ArrayList<>();
+    List<Standstill> stops = new ArrayList<>(situation.endedStandstills());
     for (Situation.SegmentState state : situation.segments()) {
       Stream<Instant> ordered =
           Stream.ofNullable(state.order())
@@ -23,7 +23,7 @@ public final class Standstills {
               .map(Order::issued);
       Stream.concat(ordered, state.holds().stream().map(Hold::began))
           .min(Instant::compareTo)
-          .filter(since -> state.stopped())
+          .filter(since -> state.stopped() && !state.restricted())
           .ifPresent(since -> stops.add(new Standstill(state.segment(), since, null)));
     }
     return stops;

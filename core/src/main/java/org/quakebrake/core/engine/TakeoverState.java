@@ -73,6 +73,8 @@ final class TakeoverState {
         stored.alerts(),
         List.copyOf(holds.values()),
         List.copyOf(orders.values()),
+        stored.tasks(),
+        stored.speeds(),
         stored.fromBackup());
   }
 

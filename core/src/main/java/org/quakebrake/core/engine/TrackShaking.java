@@ -158,6 +158,7 @@ final class TrackShaking {
             map(alert, state)
                 .ifPresent(
                     map -> {
+                      alert.setMap(map);
                       state.told = true;
                       state.untold = false;
                       state.toldMs = clock.steadyMs();
@@ -177,7 +178,10 @@ final class TrackShaking {
   /** A map made after a restart lacks the peaks from before it, so the stored one stays. */
   private Optional<ShakingMap> map(LiveAlert alert, Followed state) {
     return journaller.knows(alert) && !alert.wasShakingBeforeRestore()
-        ? alert.shaking().map(alert.id(), clock.now(), state.departures)
+        ? alert
+            .shaking()
+            .map(alert.id(), clock.now(), state.departures)
+            .map(map -> layout.get().planner().classify(map, layout.get()::limitGal))
         : Optional.empty();
   }
 

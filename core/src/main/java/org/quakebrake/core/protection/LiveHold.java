@@ -28,6 +28,8 @@ public final class LiveHold {
   private boolean manual;
   private List<Review> reviews;
   private @Nullable Lift lift;
+  private boolean assessed;
+  private boolean checkOver;
   private boolean changed;
   private boolean fresh = true;
 
@@ -42,6 +44,7 @@ public final class LiveHold {
     manual = hold.manual();
     reviews = hold.reviews();
     lift = hold.lift();
+    assessed = hold.assessed();
   }
 
   /** A hold that belongs to no alert's review, and waits for a dispatcher. */
@@ -94,7 +97,8 @@ public final class LiveHold {
         measured,
         manual,
         reviews,
-        lift);
+        lift,
+        assessed);
   }
 
   public String id() {
@@ -145,11 +149,30 @@ public final class LiveHold {
     return measured != null && measured.atLimit();
   }
 
+  public boolean isAssessed() {
+    return assessed;
+  }
+
+  /** Its segment's tasks are, or no longer are, all that it calls for. */
+  public void setAssessed(boolean now) {
+    changed |= assessed != now;
+    assessed = now;
+  }
+
+  /** Whether the release rules have had all the time that they need. */
+  public boolean isCheckOver() {
+    return manual || checkOver;
+  }
+
+  public void setCheckOver(boolean over) {
+    checkOver = over;
+  }
+
   double measuredGal() {
     return measured == null ? 0 : measured.peakGal();
   }
 
-  double predictedGal() {
+  public double predictedGal() {
     return Objects.requireNonNullElse(predictedGal, 0.0);
   }
 
@@ -223,6 +246,7 @@ public final class LiveHold {
       measured = after;
       changed = true;
       if (after.atLimit()) {
+        assessed &= !report.atLimit();
         leaveToDispatcher(
             Evidence.of(after.peakGal() >= limitGal ? "safety.measured" : "safety.cut_off")
                 .with("station", after.station())

@@ -18,6 +18,10 @@ public record Objection(Kind kind, Evidence evidence) {
     SHAKING,
     /** A wave is still on its way. */
     SHAKING_EXPECTED,
+    /** An inspection found damage, and has had no later result. */
+    TASK_FAILED,
+    /** An inspection task is due or assigned. */
+    TASK_OPEN,
     /** The limit was measured, or the segment was stopped for an inspection. */
     INSPECTION_DUE,
     /** The hold is a dispatcher's to lift, or a wayside station has yet to be heard. */
@@ -33,12 +37,16 @@ public record Objection(Kind kind, Evidence evidence) {
     /** A source that no rule checks stands by its threat, and nothing measured less. */
     STILL_WARNED;
 
+    public boolean passesWithTime() {
+      return this == SHAKING || this == SHAKING_EXPECTED;
+    }
+
     public boolean mayBeOverruled() {
       return this == SHAKING_EXPECTED || this == STRONG_UNMEASURED;
     }
 
     public boolean isAnsweredByInspection() {
-      return this == INSPECTION_DUE || this == STRONG_UNMEASURED;
+      return this == TASK_OPEN || this == INSPECTION_DUE || this == STRONG_UNMEASURED;
     }
   }
 }

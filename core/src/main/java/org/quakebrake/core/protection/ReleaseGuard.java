@@ -7,6 +7,8 @@ import static org.quakebrake.core.protection.Objection.Kind.SHAKING;
 import static org.quakebrake.core.protection.Objection.Kind.SHAKING_EXPECTED;
 import static org.quakebrake.core.protection.Objection.Kind.STILL_WARNED;
 import static org.quakebrake.core.protection.Objection.Kind.STRONG_UNMEASURED;
+import static org.quakebrake.core.protection.Objection.Kind.TASK_FAILED;
+import static org.quakebrake.core.protection.Objection.Kind.TASK_OPEN;
 import static org.quakebrake.core.protection.Objection.Kind.UNWATCHED;
 
 import java.util.Comparator;
@@ -15,17 +17,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.control.EngineClock;
 import org.quakebrake.core.control.Evidence;
 import org.quakebrake.core.control.Lift;
 import org.quakebrake.core.control.ReleaseReason;
+import org.quakebrake.core.control.SpeedRestriction;
 import org.quakebrake.core.control.StopReason;
+import org.quakebrake.core.inspection.InspectionTask;
 
 /**
  * Decides every release. It puts the same questions to a release rule and to a dispatcher, and asks
- * again when the order is about to be sent. Nothing else can lift a hold.
+ * again when the order is about to be sent. Nothing else can lift a hold or raise a speed limit.
  */
 public final class ReleaseGuard {
   private final EngineClock clock;
@@ -44,6 +49,8 @@ public final class ReleaseGuard {
             outdated(segment, proposal.version()),
             shaking(segment, proposal),
             shakingExpected(proposal),
+            tasks(segment, TASK_FAILED, task -> task.state() == InspectionTask.State.FAILED),
+            tasks(segment, TASK_OPEN, InspectionTask::open),
             inspectionDue(proposal),
             unwatched(proposal),
             strongUnmeasured(proposal, ground),
@@ -103,6 +110,23 @@ public final class ReleaseGuard {
                 object(
                     SHAKING_EXPECTED,
                     Evidence.of("guard.expected").with("seconds", Math.ceil(seconds))));
+  }
+
+  private static Optional<Objection> tasks(
+      SegmentProtection segment, Objection.Kind kind, Predicate<InspectionTask> which) {
+    List<InspectionTask> found = segment.inspections().tasks().stream().filter(which).toList();
+    return found.isEmpty()
+        ? Optional.empty()
+        : object(
+            kind,
+            Evidence.of("guard." + kind.wireName())
+                .with("count", found.size())
+                .with(
+                    "km_from",
+                    found.stream().mapToDouble(task -> task.site().kmFrom()).min().orElseThrow())
+                .with(
+                    "km_to",
+                    found.stream().mapToDouble(task -> task.site().kmTo()).max().orElseThrow()));
   }
 
   private static Optional<Objection> inspectionDue(ReleaseProposal proposal) {
@@ -194,22 +218,39 @@ public final class ReleaseGuard {
       return found.stream().anyMatch(objection -> proposal.defers().contains(objection.kind()));
     }
 
+    /** Lifts the proposal's holds, and leaves the speed restrictions as they are. */
+    public Grant carryOut(
+        ReleaseReason reason, Evidence evidence, @Nullable String by, @Nullable String inspection) {
+      return carryOut(reason, evidence, by, inspection, segment.restrictions());
+    }
+
     /**
-     * Lifts the proposal's holds. An inspection also ends the segment's debts, unless it was made
-     * for holds that called for none, such as a stop for a fallen tree.
+     * Lifts the proposal's holds, and puts these restrictions in place of the segment's. An
+     * inspection passes the open tasks in its author's name.
      *
      * @throws IllegalStateException if the proposal was refused
      */
     public Grant carryOut(
-        ReleaseReason reason, Evidence evidence, @Nullable String by, @Nullable String inspection) {
+        ReleaseReason reason,
+        Evidence evidence,
+        @Nullable String by,
+        @Nullable String inspection,
+        List<SpeedRestriction> restrictions) {
       if (!objections().isEmpty() || outdated(segment, proposal.version()).isPresent()) {
         throw new IllegalStateException("The guard has not granted this release");
       }
-      if (inspection != null
+      if (by != null
+          && inspection != null
           && (proposal.holds().isEmpty()
-              || found.stream().anyMatch(objection -> objection.kind().isAnsweredByInspection()))) {
-        segment.settleDebts(by, inspection);
+              || found.stream()
+                  .anyMatch(
+                      objection ->
+                          objection.kind().isAnsweredByInspection()
+                              || objection.kind() == TASK_FAILED))) {
+        segment.inspections().passAll(new InspectionTask.Result(clock.now(), by, by, inspection));
+        segment.inspections().settleDebts(by, inspection);
       }
+      segment.replaceRestrictions(restrictions);
       Lift lift = new Lift(clock.now(), reason, evidence, by, inspection, leavesInspectionOwed());
       proposal.holds().forEach(hold -> segment.lift(hold, lift));
       return new Grant(segment, proposal, clock.steadyMs());

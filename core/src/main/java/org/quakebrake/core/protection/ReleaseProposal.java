@@ -59,6 +59,11 @@ public record ReleaseProposal(
         Set.of());
   }
 
+  /** The end of an exercise, which nothing speaks against. */
+  public static ReleaseProposal endingExercise(List<LiveHold> holds, long version) {
+    return new ReleaseProposal(holds, version, 0, EnumSet.allOf(Objection.Kind.class), Set.of());
+  }
+
   /** A dispatcher's, whose own judgement stands in for the stations' evidence of calm. */
   public static ReleaseProposal ofDispatcher(
       List<LiveHold> holds, long version, boolean inspected, Collection<Objection.Kind> overruled) {

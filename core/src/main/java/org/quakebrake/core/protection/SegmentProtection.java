@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,11 +16,13 @@ import org.quakebrake.core.control.Ids;
 import org.quakebrake.core.control.Lift;
 import org.quakebrake.core.control.Measured;
 import org.quakebrake.core.control.SequenceCounter;
+import org.quakebrake.core.control.SpeedRestriction;
 import org.quakebrake.core.control.StopReason;
+import org.quakebrake.core.inspection.InspectionTask;
 
 /**
  * All that keeps one segment from running: its holds with their threats, the inspections that it
- * owes, and a version that rises whenever any of them gets worse.
+ * owes, its speed restrictions, and a version that rises whenever any of them gets worse.
  */
 public final class SegmentProtection {
   /** Shaking that pauses for less than this is one spell, and one hold. */
@@ -37,13 +40,15 @@ public final class SegmentProtection {
   private final EngineClock clock;
   private final SequenceCounter counter;
   private final List<LiveHold> holds = new ArrayList<>();
-  private final List<LiveHold> debts = new ArrayList<>();
+  private final OwedInspections inspections = new OwedInspections(this::worsen);
+  private final List<SpeedRestriction> restrictions = new ArrayList<>();
 
   /** The predictions that a release has answered, by source. */
   private final Map<String, StandingThreat> answered = new LinkedHashMap<>();
 
   private long version;
   private Instant stoppedSince = Instant.MAX;
+  private @Nullable Instant threatened;
 
   /** What was known when the newest hold began. */
   private double measuredAtNewestHold;
@@ -80,9 +85,28 @@ public final class SegmentProtection {
     return stoppedSince;
   }
 
-  /** The lifted holds that left it owing an inspection. */
-  public List<LiveHold> debts() {
-    return List.copyOf(debts);
+  /** When a source last began to threaten it. */
+  public @Nullable Instant threatened() {
+    return threatened;
+  }
+
+  public OwedInspections inspections() {
+    return inspections;
+  }
+
+  /** Whether it must be stopped for an inspection before a train comes. */
+  public boolean owesInspection() {
+    return !inspections.debts().isEmpty() || (!isHeld() && inspections.anyBlocks());
+  }
+
+  /** As decided. Train control hears of them only while no hold stands. */
+  public List<SpeedRestriction> restrictions() {
+    return List.copyOf(restrictions);
+  }
+
+  public void restrict(SpeedRestriction restriction) {
+    restrictions.add(restriction);
+    worsen();
   }
 
   /** Whether a release has answered this very source, when it said as much. */
@@ -136,6 +160,7 @@ public final class SegmentProtection {
   /** Begins a hold for a threat. */
   public void begin(LiveHold hold, Threat threat) {
     hold.note(threat, clock.steadyMs());
+    threatened = clock.now();
     begin(hold);
     if (threat.reason() == StopReason.MEASURED_SHAKING) {
       measuredAtNewestHold = Math.max(measuredAtNewestHold, threat.gal());
@@ -145,12 +170,19 @@ public final class SegmentProtection {
   /** Adds a threat to a hold that stands. */
   public void threaten(LiveHold hold, Threat threat) {
     StandingThreat before = hold.threats().get(threat.source());
-    if (before == null
-        || before.withdrawn()
+    boolean begins =
+        before == null
+            || before.withdrawn()
+            || (threat.isMeasured() && before.secondsLeft(clock.steadyMs()) <= 0);
+    if (begins && threat.until().isAfter(threat.at())) {
+      threatened = clock.now();
+      hold.setAssessed(hold.isAssessed() && !threat.isAtTheWayside());
+    }
+    if (begins
+        || before == null
         || threat.gal() > before.word().gal()
         || (threat.reason() == StopReason.EXTERNAL_WARNING
-            && !threat.at().equals(before.word().at()))
-        || (threat.isMeasured() && before.secondsLeft(clock.steadyMs()) <= 0)) {
+            && !threat.at().equals(before.word().at()))) {
       worsen();
     }
     hold.note(threat, clock.steadyMs());
@@ -241,35 +273,43 @@ public final class SegmentProtection {
       stoppedSince = Instant.MAX;
     }
     if (lift.inspectionOwed()) {
-      owe(hold);
+      inspections.owe(hold);
     }
   }
 
-  /** Takes on the inspection that a lifted hold left owing. */
-  public void owe(LiveHold lifted) {
-    debts.add(lifted);
-    worsen();
+  /** Only a {@link ReleaseGuard.Verdict} that grants it leads here. */
+  void replaceRestrictions(List<SpeedRestriction> next) {
+    if (!isHeld()
+        && next.stream()
+            .anyMatch(one -> restrictions.stream().noneMatch(old -> old.implies(one)))) {
+      worsen();
+    }
+    restrictions.clear();
+    restrictions.addAll(next);
   }
 
-  /** Ends the debts with an inspection's result. */
-  void settleDebts(@Nullable String by, @Nullable String inspection) {
-    debts.forEach(debt -> debt.settle(by, inspection));
-    debts.clear();
-  }
-
-  /** Turns the debts into a hold that only an inspection lifts. */
+  /** Turns what it owes into a hold, which its tasks keep standing. */
   public LiveHold stopForDebts(Evidence evidence) {
-    LiveHold first = debts.get(0);
+    String alert =
+        Stream.concat(
+                inspections.debts().stream().map(LiveHold::alert),
+                inspections.tasks().stream()
+                    .filter(InspectionTask::blocks)
+                    .map(InspectionTask::alert))
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null);
     LiveHold hold =
         LiveHold.manual(
-            Ids.of(first.id()),
+            Ids.of(segment, counter.next()),
             segment,
-            first.alert(),
+            alert,
             StopReason.INSPECTION_DUE,
             evidence,
             clock.now());
+    hold.setAssessed(inspections.anyBlocks());
     begin(hold);
-    settleDebts(null, null);
+    inspections.settleDebts(null, null);
     return hold;
   }
 

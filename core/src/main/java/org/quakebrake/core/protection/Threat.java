@@ -45,6 +45,11 @@ public record Threat(
         || reason == StopReason.INSPECTION_DUE;
   }
 
+  /** Whether one of the segment's own stations has reached the limit. */
+  boolean isAtTheWayside() {
+    return reason == StopReason.MEASURED_SHAKING || reason == StopReason.INSPECTION_DUE;
+  }
+
   /** The same word, for a hold whose release rules know nothing of its source. */
   public Threat beyondRules() {
     return answeredBy == AnsweredBy.RULE

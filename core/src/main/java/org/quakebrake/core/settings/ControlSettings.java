@@ -117,6 +117,12 @@ public final class ControlSettings {
           600,
           "A release that could not be stored and sent within this many seconds is void.");
 
+  public static final Setting<Boolean> SECOND_PERSON =
+      Setting.flag(
+          "release.second_person",
+          false,
+          "After measured shaking at the limit, a second dispatcher must approve each release and each raised speed limit.");
+
   public static final Setting<Double> PROTECTION_REACH_KM =
       Setting.number(
           "protection.reach_km",

@@ -6,7 +6,7 @@ import org.quakebrake.core.control.Measured;
 /**
  * The worst shaking that one stretch has seen or will see: medians, and bounds at 5% and 95%.
  *
- * @param inspection what the upper bounds call for, if they reach the segment's limit
+ * @param inspection what the upper bounds call for in the railway's table, once that was asked
  */
 public record StretchShaking(
     String segment,
@@ -63,6 +63,25 @@ public record StretchShaking(
         inspection == null || (theirs != null && theirs.compareTo(inspection) > 0)
             ? theirs
             : inspection);
+  }
+
+  /** The same figures, with the inspection that they call for. */
+  public StretchShaking calling(Measured.Inspection due) {
+    return new StretchShaking(
+        segment,
+        line,
+        kmFrom,
+        kmTo,
+        latitude,
+        longitude,
+        peakGal,
+        peakGalLow,
+        peakGalHigh,
+        siKine,
+        siKineHigh,
+        intensity,
+        intensityHigh,
+        due);
   }
 
   static double rounded(double value, int decimals) {

@@ -11,9 +11,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.special.Erf;
 import org.jspecify.annotations.Nullable;
-import org.quakebrake.core.control.Measured;
 import org.quakebrake.core.geo.Seconds;
-import org.quakebrake.core.settings.ControlSettings;
 import org.quakebrake.core.source.GroundMotion;
 import org.quakebrake.core.source.SourceEstimate;
 
@@ -157,7 +155,6 @@ final class TrackEstimate {
         stretches.add(
             describe(
                 block.stretches().get(i),
-                block.limitGal(),
                 peak,
                 peak.mean() + si.usual() + kriging.weigh(si::departure),
                 2 * peak.mean() + intensity.usual() + kriging.weigh(intensity::departure)));
@@ -198,7 +195,7 @@ final class TrackEstimate {
   }
 
   private StretchShaking describe(
-      Stretch stretch, double limitGal, LocalKriging.LogPeak peak, double si, double intensity) {
+      Stretch stretch, LocalKriging.LogPeak peak, double si, double intensity) {
     double apart = Math.sqrt(peak.unexplained());
     double highGal = Math.pow(10, peak.mean() + BOUND * peak.scatter());
     double highKine = Math.pow(10, si + BOUND * Math.hypot(peak.scatter(), apart * SI_SCATTER));
@@ -219,16 +216,7 @@ final class TrackEstimate {
         rounded(highKine, 1),
         rounded(Math.max(0, intensity), 1),
         rounded(Math.max(0, highIntensity), 1),
-        highGal < limitGal ? null : inspection(highKine));
-  }
-
-  private Measured.Inspection inspection(double siKine) {
-    if (siKine >= grid.settings().get(ControlSettings.FULL_LINE_KINE)) {
-      return Measured.Inspection.FULL_LINE;
-    }
-    return siKine >= grid.settings().get(ControlSettings.SPOT_CHECK_KINE)
-        ? Measured.Inspection.SPOT_CHECK
-        : Measured.Inspection.SLOW_RUN;
+        null);
   }
 
   private List<ShakingMap.StationPeak> peaks(Map<String, Double> departures) {

@@ -182,7 +182,7 @@ class ReleaseGuardTest extends ProtectionFixture {
     carryOut(byRule(NO_TRAINS, strong), null);
 
     assertThat(segment.isHeld()).isFalse();
-    assertThat(segment.debts()).containsExactly(strong);
+    assertThat(segment.inspections().debts()).containsExactly(strong);
   }
 
   @Test
@@ -195,16 +195,16 @@ class ReleaseGuardTest extends ProtectionFixture {
         .decide(segment, byHand(true), doubting())
         .carryOut(ReleaseReason.DISPATCHER, WHY, "Sato", "Tree gone");
     carryOut(byHand(false), null);
-    assertThat(segment.debts()).containsExactly(debt);
+    assertThat(segment.inspections().debts()).containsExactly(debt);
 
     carryOut(byHand(true), "Walked");
-    assertThat(segment.debts()).isEmpty();
+    assertThat(segment.inspections().debts()).isEmpty();
     assertThat(debt.lift()).isEqualTo(new Lift(START, NO_TRAINS, WHY, "Sato", "Walked", false));
 
     lift(hold(P_WAVE_ESTIMATE, "again", 90, 0), true);
     manualHold(StopReason.INSPECTION_DUE);
     carryOut(byHand(true), "Walked");
-    assertThat(segment.debts()).isEmpty();
+    assertThat(segment.inspections().debts()).isEmpty();
   }
 
   @Test

@@ -37,7 +37,7 @@ class SegmentProtectionTest extends ProtectionFixture {
     lift(second, false);
     assertThat(segment.isHeld()).isFalse();
     assertThat(segment.stoppedSince()).isEqualTo(Instant.MAX);
-    assertThat(segment.debts()).isEmpty();
+    assertThat(segment.inspections().debts()).isEmpty();
   }
 
   @Test
@@ -217,7 +217,7 @@ class SegmentProtectionTest extends ProtectionFixture {
   void debtsBecomeAHoldForAnInspection() {
     LiveHold debt = hold(P_WAVE_ESTIMATE, "estimate", 90, 2);
     assertThat(worsens(() -> lift(debt, true))).isTrue();
-    assertThat(segment.debts()).containsExactly(debt);
+    assertThat(segment.inspections().debts()).containsExactly(debt);
     assertThat(debt.owesInspection()).isTrue();
 
     LiveHold stop = segment.stopForDebts(WHY);
@@ -226,7 +226,7 @@ class SegmentProtectionTest extends ProtectionFixture {
     assertThat(stop.reason()).isEqualTo(StopReason.INSPECTION_DUE);
     assertThat(stop.alert()).isEqualTo("quake");
     assertThat(stop.isManual()).isTrue();
-    assertThat(segment.debts()).isEmpty();
+    assertThat(segment.inspections().debts()).isEmpty();
     assertThat(debt.owesInspection()).isFalse();
   }
 }

@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.quakebrake.core.control.Measured;
 import org.quakebrake.core.geo.Polyline;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.geo.Seconds;
@@ -121,12 +120,12 @@ class ShakingFieldTest {
     assertThat(there.peakGal()).isCloseTo(200, withinPercentage(1));
     assertThat(there.siKine()).isCloseTo(40, withinPercentage(2));
     assertThat(there.intensity()).isCloseTo(5.6, within(0.05));
-    assertThat(there.inspection()).isEqualTo(Measured.Inspection.FULL_LINE);
+
     assertThat(List.of(width(there), width(estimate(at(30, 5))), width(estimate(at(-30, 0)))))
         .isSorted()
         .satisfies(widths -> assertThat(widths.get(0)).isLessThan(1.1));
     assertThat(estimate(at(30, 5)).peakGal()).isGreaterThan(1.5 * usualGal(at(30, 5)));
-    assertThat(estimate(at(400, 0)).inspection()).isNull();
+    assertThat(estimate(at(400, 0)).peakGalHigh()).isLessThan(40);
   }
 
   @Test

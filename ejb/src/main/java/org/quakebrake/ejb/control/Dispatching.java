@@ -4,20 +4,25 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.control.Hold;
+import org.quakebrake.core.control.SpeedChange;
 import org.quakebrake.core.engine.Action;
 import org.quakebrake.core.engine.Situation;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.input.Phrase;
+import org.quakebrake.core.inspection.TaskAction;
 import org.quakebrake.core.protection.Objection;
 import org.quakebrake.ejb.messaging.Inbox;
 import org.quakebrake.ejb.messaging.Input;
@@ -25,9 +30,9 @@ import org.quakebrake.ejb.messaging.Nodes;
 import org.quakebrake.ejb.messaging.Notice;
 
 /**
- * Carries a dispatcher's stop or release to the deciding node, and its outcome back. The outcome is
- * {@code NOT_READY} also when no node answers in time; a stop that reached the broker is then still
- * carried out as soon as one decides.
+ * Carries a dispatcher's stop, restriction or release to the deciding node, and its outcome back.
+ * The outcome is {@code NOT_READY} also when no node answers in time; a stop that reached the
+ * broker is then still carried out as soon as one decides.
  */
 @ApplicationScoped
 public class Dispatching {
@@ -38,6 +43,13 @@ public class Dispatching {
 
   /** What the deciding node made of an action, and the serial of the situation that shows it. */
   public record Answer(String action, Action.Outcome outcome, long situation) {}
+
+  /**
+   * A segment to release.
+   *
+   * @param version as the dispatcher saw it; null for that of now
+   */
+  public record Seen(String segment, @Nullable Long version) {}
 
   @Inject private Inbox inbox;
   @Inject private Nodes nodes;
@@ -73,6 +85,18 @@ public class Dispatching {
       @Nullable List<String> seenHolds,
       @Nullable String inspection,
       @Nullable Long version) {
+    return release(segment, by, note, seenHolds, inspection, version, false);
+  }
+
+  /** With {@code noteServes}, the note stands in for an inspection that no task asks for. */
+  public Action.Outcome release(
+      String segment,
+      String by,
+      String note,
+      @Nullable List<String> seenHolds,
+      @Nullable String inspection,
+      @Nullable Long version,
+      boolean noteServes) {
     return askOnceKnown(
         now ->
             new Action(
@@ -84,7 +108,91 @@ public class Dispatching {
                 seenHolds == null ? standing(now, segment) : seenHolds,
                 inspection == null ? null : checked("inspection", inspection),
                 version == null ? now.versions().of(segment) : version,
-                List.of()));
+                List.of(),
+                noteServes,
+                null,
+                null));
+  }
+
+  /**
+   * Releases segments at a speed, or raises their limits. Each is decided by itself.
+   *
+   * @return the outcomes, in the segments' order
+   */
+  public List<Action.Outcome> resume(
+      List<Seen> segments, String by, String note, SpeedChange speed) {
+    String why = checked("note", note);
+    return situations
+        .awaitKnown()
+        .map(
+            now ->
+                segments.stream()
+                    .map(
+                        seen ->
+                            new Action(
+                                UUID.randomUUID().toString(),
+                                Action.Kind.RESUME,
+                                seen.segment(),
+                                by,
+                                why,
+                                standing(now, seen.segment()),
+                                null,
+                                Objects.requireNonNullElse(
+                                    seen.version(), now.versions().of(seen.segment())),
+                                List.of(),
+                                true,
+                                speed,
+                                null))
+                    .toList())
+        .map(this::ask)
+        .orElse(Collections.nCopies(segments.size(), Action.Outcome.NOT_READY));
+  }
+
+  /** Restricts the speed on a range of a segment. An end that is null is the segment's. */
+  public Action.Outcome restrict(
+      String segment,
+      @Nullable Double kmFrom,
+      @Nullable Double kmTo,
+      int limitKmH,
+      String by,
+      String note) {
+    return ask(
+        new Action(
+            UUID.randomUUID().toString(),
+            Action.Kind.RESTRICT,
+            segment,
+            by,
+            checked("note", note),
+            List.of(),
+            null,
+            null,
+            List.of(),
+            false,
+            SpeedChange.restrict(kmFrom, kmTo, limitKmH),
+            null));
+  }
+
+  /** Approves another dispatcher's release, by the id under which it waits. */
+  public Action.Outcome approve(String segment, String release, String by) {
+    return ask(
+        new Action(
+            UUID.randomUUID().toString(),
+            Action.Kind.APPROVE,
+            segment,
+            by,
+            "",
+            List.of(),
+            null,
+            null,
+            List.of(),
+            false,
+            null,
+            release));
+  }
+
+  /** Hands on an assignment or a report. */
+  public Action.Outcome ask(TaskAction action) {
+    return exchange(Map.of(action.id(), new Input.Reported(action)), List.of()).get(0);
   }
 
   /** Releases against the guard's objections of the kinds named, as they were at that version. */
@@ -130,30 +238,58 @@ public class Dispatching {
   }
 
   private Action.Outcome ask(Action action) {
-    CompletableFuture<Answer> pending = new CompletableFuture<>();
-    waiting.put(action.id(), pending);
+    return ask(List.of(action)).get(0);
+  }
+
+  private List<Action.Outcome> ask(List<Action> actions) {
+    Map<String, Input> inputs = new LinkedHashMap<>();
+    actions.forEach(action -> inputs.put(action.id(), new Input.Asked(action)));
+    return exchange(inputs, actions.stream().map(Action::segment).toList());
+  }
+
+  /**
+   * Sends all before it waits for any, and then waits for the releases of these segments to go out.
+   */
+  private List<Action.Outcome> exchange(Map<String, Input> inputs, List<String> segments) {
+    List<CompletableFuture<Answer>> pending = new ArrayList<>();
     try {
-      if (!inbox.send(new Input.Asked(action))) {
-        return Action.Outcome.NOT_READY;
-      }
-      Answer answer = pending.get(PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
-      situations.await(
-          situation ->
-              situations.serial() >= answer.situation() && !awaitsStorage(action.segment()),
-          STORING);
-      return answer.outcome();
-    } catch (ExecutionException | TimeoutException e) {
-      return Action.Outcome.NOT_READY;
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      return Action.Outcome.NOT_READY;
+      inputs.forEach(
+          (id, input) -> {
+            CompletableFuture<Answer> answer =
+                waiting.computeIfAbsent(id, first -> new CompletableFuture<>());
+            pending.add(answer);
+            if (inbox.send(input)) {
+              answer.completeOnTimeout(unanswered(id), PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
+            } else {
+              answer.complete(unanswered(id));
+            }
+          });
+      List<Answer> answers = pending.stream().map(CompletableFuture::join).toList();
+      awaitShown(answers.stream().mapToLong(Answer::situation).max().orElse(0), segments);
+      return answers.stream().map(Answer::outcome).toList();
     } finally {
-      waiting.remove(action.id());
+      inputs.keySet().forEach(waiting::remove);
     }
   }
 
-  private boolean awaitsStorage(String segment) {
-    return situations.stopped(segment) && standing(situations.current(), segment).isEmpty();
+  private static Answer unanswered(String action) {
+    return new Answer(action, Action.Outcome.NOT_READY, 0);
+  }
+
+  private void awaitShown(long serial, List<String> segments) {
+    try {
+      situations.await(
+          situation ->
+              serial == 0
+                  || (situations.serial() >= serial
+                      && situation.segments().stream()
+                          .noneMatch(
+                              state ->
+                                  state.restart().storing() && segments.contains(state.segment()))),
+          STORING);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   private static List<String> standing(Situation situation, String segment) {
@@ -165,8 +301,13 @@ public class Dispatching {
   }
 
   private static String checked(String field, String text) {
-    if (text.length() > MAX_NOTE_LENGTH) {
-      throw new BadInputException(field, "longer than " + MAX_NOTE_LENGTH + " characters");
+    return checked(field, text, MAX_NOTE_LENGTH);
+  }
+
+  /** A person's text, as it can be stored. */
+  public static String checked(String field, String text, int longest) {
+    if (text.length() > longest) {
+      throw new BadInputException(field, Phrase.of("report.tooLong", longest));
     }
     // PostgreSQL cannot store this one character.
     return text.replace('\0', ' ').strip();

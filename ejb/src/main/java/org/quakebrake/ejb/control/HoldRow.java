@@ -1,6 +1,5 @@
 package org.quakebrake.ejb.control;
 
-import jakarta.persistence.CascadeType;
 import jakarta.persistence.CollectionTable;
 import jakarta.persistence.Column;
 import jakarta.persistence.ElementCollection;
@@ -11,7 +10,6 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.JoinColumn;
 import jakarta.persistence.ManyToOne;
-import jakarta.persistence.OneToMany;
 import jakarta.persistence.OrderColumn;
 import jakarta.persistence.Table;
 import java.time.Instant;
@@ -25,7 +23,7 @@ import org.quakebrake.core.control.StopReason;
 import org.quakebrake.ejb.alert.AlertRow;
 import org.quakebrake.ejb.storage.Revised;
 
-/** A hold, with what each release rule last found and the inspection that its end involves. */
+/** A hold, with what each release rule last found. */
 @Entity
 @Table(name = "segment_hold")
 public class HoldRow extends Revised {
@@ -50,6 +48,8 @@ public class HoldRow extends Revised {
 
   @Embedded private @Nullable MeasuredColumns shaking;
   private boolean manual;
+
+  private @Nullable Boolean assessed;
   @Embedded private @Nullable LiftColumns lift;
 
   @ElementCollection
@@ -57,11 +57,6 @@ public class HoldRow extends Revised {
   @OrderColumn(name = "ordinal")
   @BatchSize(size = BATCH)
   private List<ReviewColumns> reviews = new ArrayList<>();
-
-  /** At most one. As a collection it is loaded only when asked for, and for many holds at once. */
-  @OneToMany(mappedBy = "hold", cascade = CascadeType.ALL)
-  @BatchSize(size = BATCH)
-  private List<InspectionRow> inspections = new ArrayList<>();
 
   void set(Hold hold, @Nullable AlertRow alert) {
     this.alert = alert;
@@ -76,12 +71,7 @@ public class HoldRow extends Revised {
     replace(reviews, hold.reviews(), ReviewColumns::of);
     Lift end = hold.lift();
     lift = end == null ? null : LiftColumns.of(end);
-    if (end != null) {
-      if (inspections.isEmpty() && (end.inspectionOwed() || end.inspection() != null)) {
-        inspections.add(new InspectionRow(this, segment));
-      }
-      inspections.forEach(inspection -> inspection.set(alert, end));
-    }
+    assessed = hold.assessed();
   }
 
   /** A hold whose alert was merged into another after it was last stored belongs to that one. */
@@ -98,6 +88,7 @@ public class HoldRow extends Revised {
         shaking == null ? null : shaking.measured(),
         manual,
         reviews.stream().map(ReviewColumns::review).toList(),
-        lift == null ? null : lift.lift(inspections.isEmpty() ? null : inspections.get(0)));
+        lift == null ? null : lift.lift(),
+        Boolean.TRUE.equals(assessed));
   }
 }

@@ -55,12 +55,7 @@ public class Holds {
 
   /** Those that stand, or were lifted with an inspection still owed. */
   public List<Hold> unfinished() {
-    return find(
-        new Conditions()
-            .and(
-                "h.lift.lifted is null"
-                    + " or h.id in (select i.hold.id from InspectionRow i where i.state = ?)",
-                InspectionRow.State.OWED));
+    return find(new Conditions().and("h.lift.lifted is null or h.lift.owed = ?", true));
   }
 
   /** Those that were lifted last, newest first. */

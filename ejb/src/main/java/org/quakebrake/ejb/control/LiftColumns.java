@@ -10,8 +10,9 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.control.Lift;
 import org.quakebrake.core.control.ReleaseReason;
+import org.quakebrake.ejb.storage.StorableText;
 
-/** How a hold ended. What it says of an inspection is an {@link InspectionRow}. */
+/** How a hold ended. */
 @Embeddable
 record LiftColumns(
     Instant lifted,
@@ -20,19 +21,21 @@ record LiftColumns(
         @AttributeOverride(name = "finding", column = @Column(name = "lift_finding"))
         @AttributeOverride(name = "facts", column = @Column(name = "lift_facts"))
         EvidenceColumns found,
-    @Column(name = "lifted_by") @Nullable String dispatcher) {
+    @Column(name = "lifted_by") @Nullable String dispatcher,
+    @Column(name = "lift_inspection") @Nullable String inspection,
+    @Column(name = "inspection_owed") @Nullable Boolean owed) {
   static LiftColumns of(Lift lift) {
     return new LiftColumns(
-        lift.at(), lift.reason(), EvidenceColumns.of(lift.evidence()), lift.by());
+        lift.at(),
+        lift.reason(),
+        EvidenceColumns.of(lift.evidence()),
+        lift.by(),
+        lift.inspection() == null ? null : StorableText.of(lift.inspection()),
+        lift.inspectionOwed());
   }
 
-  Lift lift(@Nullable InspectionRow inspection) {
+  Lift lift() {
     return new Lift(
-        lifted,
-        reason,
-        found.evidence(),
-        dispatcher,
-        inspection == null ? null : inspection.report(),
-        inspection != null && inspection.isOwed());
+        lifted, reason, found.evidence(), dispatcher, inspection, Boolean.TRUE.equals(owed));
   }
 }

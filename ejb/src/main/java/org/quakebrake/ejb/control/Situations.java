@@ -174,6 +174,7 @@ public class Situations {
         partial.unprotected(),
         partial.sequence(),
         partial.versions(),
-        partial.clockStepS());
+        partial.clockStepS(),
+        partial.endedStandstills());
   }
 }

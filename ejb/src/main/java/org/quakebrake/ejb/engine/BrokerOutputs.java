@@ -20,6 +20,7 @@ import org.quakebrake.core.control.Heartbeat;
 import org.quakebrake.core.control.Order;
 import org.quakebrake.core.engine.Entry;
 import org.quakebrake.core.engine.Outputs;
+import org.quakebrake.core.inspection.InspectionTask;
 import org.quakebrake.ejb.journal.Journal;
 import org.quakebrake.ejb.journal.JournalLine;
 import org.quakebrake.ejb.messaging.Addresses;
@@ -188,7 +189,9 @@ public class BrokerOutputs implements Outputs {
 
   /** A large alert was journalled long before, and would only delay the stop. */
   private static boolean backsAStop(Entry entry) {
-    return (entry instanceof Entry.OfHold ofHold && ofHold.hold().stands())
+    return (entry instanceof Entry.OfTask ofTask
+            && ofTask.task().state() == InspectionTask.State.FAILED)
+        || (entry instanceof Entry.OfHold ofHold && ofHold.hold().stands())
         || (entry instanceof Entry.OfOrder ofOrder
             && ofOrder.delivery().order().kind() == Order.Kind.STOP)
         || (entry instanceof Entry.OfAlert ofAlert && ofAlert.alert().picks().size() <= FEW_PICKS);

@@ -90,6 +90,7 @@ final class LeaderElection {
   /** A stop goes out on the last pulse's word; a release waits for the next one's. */
   private static boolean mayRelease(Input input) {
     return input instanceof Input.Stored
+        || input instanceof Input.Reported
         || (input instanceof Input.Asked asked && asked.action().kind() != Action.Kind.STOP);
   }
 }

@@ -41,7 +41,13 @@ public class StoredState {
     JournalStore.Recovery found = records.recover();
     journal.continueAfter(found.revision());
     Recovered stored = found.recovered();
-    return new Recovered(stored.alerts(), stored.holds(), stored.orders(), fromBackup);
+    return new Recovered(
+        stored.alerts(),
+        stored.holds(),
+        stored.orders(),
+        stored.tasks(),
+        stored.speeds(),
+        fromBackup);
   }
 
   /** Says that the holds which follow a restore are stored, so no later start need repeat them. */

@@ -93,7 +93,9 @@ public class TrainControlService implements LeaderElection.Holder {
         input instanceof Input.Observed observed ? observed.frameArrived() : null);
     try {
       if (input instanceof Input.Asked asked) {
-        act(asked.action(), now);
+        answer(asked.action().id(), session().engine().act(asked.action(), now), now);
+      } else if (input instanceof Input.Reported reported) {
+        answer(reported.action().id(), session().engine().act(reported.action(), now), now);
       } else {
         session().tell(input, now);
       }
@@ -138,15 +140,15 @@ public class TrainControlService implements LeaderElection.Holder {
         engine.setTraffic(railway.traffic());
       }
       case TRAFFIC -> engine.setTraffic(railway.traffic());
+      case ASSETS -> engine.setAssets(railway.assets());
       case SITES -> engine.setSites(railway.sites());
       case HISTORY -> engine.setHistory(railway.history());
     }
   }
 
-  private void act(Action action, Instant now) {
-    Action.Outcome outcome = session().engine().act(action, now);
+  private void answer(String action, Action.Outcome outcome, Instant now) {
     orders.endStep();
-    dispatching.answer(new Dispatching.Answer(action.id(), outcome, publish(now)));
+    dispatching.answer(new Dispatching.Answer(action, outcome, publish(now)));
   }
 
   private void endStep(Instant now) {

@@ -16,7 +16,7 @@ import org.quakebrake.core.engine.Entry;
  * @param marks reported to the deciding node once this batch and all before it are stored
  */
 record Batch(List<JournalLine> lines, List<String> marks) {
-  /** The releases in this batch that are not sent until they are stored. */
+  /** The releases and speed notices in this batch that are not sent until they are stored. */
   List<String> waitingReleases() {
     List<String> releases = new ArrayList<>();
     for (JournalLine line : lines) {
@@ -24,6 +24,8 @@ record Batch(List<JournalLine> lines, List<String> marks) {
           && of.delivery().order().kind() == Order.Kind.RELEASE
           && of.delivery().sent() == null) {
         releases.add(of.delivery().order().id());
+      } else if (line.entry() instanceof Entry.OfSpeed of && of.notice().stopSequence() == null) {
+        releases.add(of.notice().id());
       }
     }
     return releases;

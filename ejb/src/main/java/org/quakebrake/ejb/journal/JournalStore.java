@@ -9,18 +9,18 @@ import jakarta.persistence.PersistenceContext;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quakebrake.core.control.Hold;
-import org.quakebrake.core.engine.Action;
 import org.quakebrake.core.engine.Entry;
 import org.quakebrake.core.engine.Recovered;
-import org.quakebrake.core.protection.Objection;
 import org.quakebrake.ejb.alert.Alerts;
+import org.quakebrake.ejb.audit.AuditEntry;
 import org.quakebrake.ejb.audit.AuditLog;
 import org.quakebrake.ejb.control.Holds;
 import org.quakebrake.ejb.control.Orders;
+import org.quakebrake.ejb.control.SpeedNotices;
 import org.quakebrake.ejb.history.Hypocentres;
+import org.quakebrake.ejb.inspection.InspectionTasks;
 import org.quakebrake.ejb.shaking.ShakingMaps;
 import org.quakebrake.ejb.trigger.Triggers;
 
@@ -39,6 +39,8 @@ public class JournalStore {
   @Inject private Alerts alerts;
   @Inject private Holds holds;
   @Inject private Orders orders;
+  @Inject private InspectionTasks tasks;
+  @Inject private SpeedNotices speeds;
   @Inject private Triggers triggers;
   @Inject private Hypocentres hypocentres;
   @Inject private ShakingMaps maps;
@@ -58,7 +60,7 @@ public class JournalStore {
 
   public Recovery recover() {
     long revision =
-        Stream.of("AlertRow", "HoldRow", "OrderRow")
+        Stream.of("AlertRow", "HoldRow", "OrderRow", "InspectionTaskRow", "SpeedNoticeRow")
             .mapToLong(
                 entity ->
                     entities
@@ -74,6 +76,8 @@ public class JournalStore {
             alerts.activeOrAmong(Set.copyOf(named)),
             unfinished,
             orders.newestOfEachSegment(),
+            tasks.unclosed(),
+            speeds.newestOfEachSegment(),
             false),
         revision);
   }
@@ -92,41 +96,18 @@ public class JournalStore {
     } else if (entry instanceof Entry.OfHypocentre of) {
       hypocentres.addOwn(of.alert(), of.hypocentre());
     } else if (entry instanceof Entry.OfAction of) {
-      Action action = of.action();
-      audit.record(
-          action.id(),
-          of.at(),
-          action.by(),
-          "segment." + action.kind().wireName(),
-          action.segment(),
-          detail(action, of.outcome()));
+      record(of.action().id(), ActionAudit.of(of));
+    } else if (entry instanceof Entry.OfTask of) {
+      tasks.store(of.task(), revision);
+    } else if (entry instanceof Entry.OfTaskAction of) {
+      tasks.store(of);
+      record(of.action().id(), ActionAudit.of(of));
+    } else if (entry instanceof Entry.OfSpeed of) {
+      speeds.store(of.notice(), revision);
     }
   }
 
-  private static String detail(Action action, Action.Outcome outcome) {
-    String refusal = outcome == Action.Outcome.DONE ? "" : "Refused (" + outcome.wireName() + "): ";
-    String inspection =
-        action.inspection() == null || action.inspection().isEmpty()
-            ? ""
-            : " | Inspection: " + action.inspection();
-    return refusal + action.note() + inspection + overruled(action, outcome);
-  }
-
-  private static String overruled(Action action, Action.Outcome outcome) {
-    if (action.kind() != Action.Kind.OVERRULE || action.overruled().isEmpty()) {
-      return "";
-    }
-    String heading = outcome == Action.Outcome.DONE ? " | Overruled: " : " | Asked to overrule: ";
-    return action.overruled().stream()
-        .map(JournalStore::objection)
-        .collect(Collectors.joining("; ", heading, ""));
-  }
-
-  private static String objection(Objection.Kind kind) {
-    return switch (kind) {
-      case SHAKING_EXPECTED -> "a wave is still on its way";
-      case STRONG_UNMEASURED -> "the limit was predicted, and nothing measured less";
-      default -> kind.wireName();
-    };
+  private void record(String id, AuditEntry entry) {
+    audit.record(id, entry.at(), entry.who(), entry.action(), entry.subject(), entry.detail());
   }
 }

@@ -87,11 +87,14 @@ final class UnsentLines {
 
   private Predicate<Entry> neededByRestart() {
     Map<String, Long> newestOrders = new HashMap<>();
+    Map<String, Long> newestNotices = new HashMap<>();
     Set<String> holdingAlerts = new HashSet<>();
     for (JournalLine line : lines) {
       if (line.entry() instanceof Entry.OfOrder of) {
         Order order = of.delivery().order();
         newestOrders.merge(order.segment(), order.sequence(), Math::max);
+      } else if (line.entry() instanceof Entry.OfSpeed of) {
+        newestNotices.merge(of.notice().segment(), of.notice().sequence(), Math::max);
       } else if (line.entry() instanceof Entry.OfHold of && isUnfinished(of.hold())) {
         holdingAlerts.add(of.hold().alert());
       }
@@ -100,6 +103,12 @@ final class UnsentLines {
       if (entry instanceof Entry.OfOrder of) {
         Order order = of.delivery().order();
         return order.sequence() >= newestOrders.getOrDefault(order.segment(), 0L);
+      }
+      if (entry instanceof Entry.OfSpeed of) {
+        return of.notice().sequence() >= newestNotices.getOrDefault(of.notice().segment(), 0L);
+      }
+      if (entry instanceof Entry.OfTask of) {
+        return !of.task().closed();
       }
       if (entry instanceof Entry.OfAlert of) {
         return of.alert().state() == Alert.State.ACTIVE || holdingAlerts.contains(of.alert().id());
@@ -120,6 +129,10 @@ final class UnsentLines {
       return List.of("hold", of.hold().id());
     } else if (entry instanceof Entry.OfOrder of) {
       return List.of("order", of.delivery().order().id());
+    } else if (entry instanceof Entry.OfTask of) {
+      return List.of("task", of.task().id());
+    } else if (entry instanceof Entry.OfSpeed of) {
+      return List.of("speed", of.notice().id());
     } else if (entry instanceof Entry.OfShaking of) {
       return List.of("shaking", of.map().alert());
     } else if (entry instanceof Entry.OfTrigger of) {

@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.engine.Action;
+import org.quakebrake.core.inspection.TaskAction;
 import org.quakebrake.core.station.Observation;
 import org.quakebrake.core.warning.Warning;
 
@@ -15,6 +16,7 @@ import org.quakebrake.core.warning.Warning;
   @JsonSubTypes.Type(value = Input.Observed.class, name = "observed"),
   @JsonSubTypes.Type(value = Input.Warned.class, name = "warned"),
   @JsonSubTypes.Type(value = Input.Asked.class, name = "asked"),
+  @JsonSubTypes.Type(value = Input.Reported.class, name = "reported"),
   @JsonSubTypes.Type(value = Input.Acknowledged.class, name = "acknowledged"),
   @JsonSubTypes.Type(value = Input.Stored.class, name = "stored"),
   @JsonSubTypes.Type(value = Input.Pulse.class, name = "pulse")
@@ -32,9 +34,14 @@ public sealed interface Input {
 
   record Asked(Action action) implements Input {}
 
+  record Reported(TaskAction action) implements Input {}
+
   record Acknowledged(String order) implements Input {}
 
-  /** These releases, and all that was journalled before these marks, are in the database. */
+  /**
+   * These releases and speed notices, and all that was journalled before these marks, are in the
+   * database.
+   */
   record Stored(List<String> releases, List<String> marks) implements Input {}
 
   /** Each node sends numbered pulses. The one that gets its own back is the one that decides. */

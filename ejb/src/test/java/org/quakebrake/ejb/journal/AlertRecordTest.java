@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import jakarta.persistence.OptimisticLockException;
-import jakarta.persistence.Tuple;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -135,18 +134,11 @@ class AlertRecordTest {
               .extracting(Hold::id, Hold::alert)
               .containsExactly(tuple("owing", "night"), tuple("stray", "never-stored"));
           assertThat(beans.get(Alerts.class).count(ALL)).isEqualTo(2);
-          assertThat(
-                  beans
-                      .entities()
-                      .createQuery(
-                          "select i.hold.id, i.alert.id, i.segment, str(i.state), i.recordedBy, i.report"
-                              + " from InspectionRow i order by i.segment",
-                          Tuple.class)
-                      .getResultList())
-              .extracting(row -> tuple(row.toArray()))
-              .containsExactly(
-                  tuple("owing", "part", "a~b", "OWED", null, null),
-                  tuple("settled", "done", "b~c", "RECORDED", "sato", "pier\uFFFD7"));
+          assertThat(beans.get(Holds.class).ofAlert("done"))
+              .singleElement()
+              .extracting(Hold::lift)
+              .extracting(Lift::by, Lift::inspection, Lift::inspectionOwed)
+              .containsExactly("sato", "pier\uFFFD7", false);
         },
         new Entry.OfAlert(closed("night", null)),
         new Entry.OfAlert(closed("part", "night")),

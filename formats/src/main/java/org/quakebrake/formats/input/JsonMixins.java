@@ -31,6 +31,9 @@ final class JsonMixins {
     @JsonSubTypes.Type(value = Entry.OfOrder.class, name = "order"),
     @JsonSubTypes.Type(value = Entry.OfTrigger.class, name = "trigger"),
     @JsonSubTypes.Type(value = Entry.OfAction.class, name = "action"),
+    @JsonSubTypes.Type(value = Entry.OfTask.class, name = "task"),
+    @JsonSubTypes.Type(value = Entry.OfTaskAction.class, name = "task_action"),
+    @JsonSubTypes.Type(value = Entry.OfSpeed.class, name = "speed"),
     @JsonSubTypes.Type(value = Entry.OfHypocentre.class, name = "hypocentre")
   })
   interface ForEntry {}

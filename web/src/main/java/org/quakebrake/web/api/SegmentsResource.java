@@ -160,6 +160,7 @@ public class SegmentsResource {
               "Shaking is still on its way. Wait for it, or overrule the guard.",
               segment);
       case NOT_READY -> throw notReady();
+      default -> throw objected(409, code, "The release is not carried out.", segment);
     }
   }
 
