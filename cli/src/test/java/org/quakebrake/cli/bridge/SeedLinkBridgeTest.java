@@ -7,6 +7,7 @@ import static org.awaitility.Awaitility.await;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -16,9 +17,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quakebrake.cli.terminal.CommandFailure;
 import org.quakebrake.core.geo.Position;
+import org.quakebrake.core.station.ChannelId;
 import org.quakebrake.core.station.Frame;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.core.synthetic.Ground;
+import org.quakebrake.formats.miniseed.MiniSeed;
 import org.quakebrake.formats.testing.SeedLinkServer;
 import org.quakebrake.formats.testing.SeedRecords;
 
@@ -60,10 +63,30 @@ class SeedLinkBridgeTest {
       runUntil(records.size() - 2, bridge(server, STATION, new StationCode("XX", "GONE")));
 
       assertThat(log)
+          .filteredOn(line -> !line.startsWith("XX."))
           .satisfiesExactly(
               line -> assertThat(line).contains("Connected", "no station XX.GONE"),
               line -> assertThat(line).contains("damaged", "left out"));
     }
+  }
+
+  @Test
+  void miniSeed3PassesAmongTheOthersAndASlowChannelDoesNot() throws IOException {
+    List<SeedRecords.Sent> records = new ArrayList<>(SeedRecords.of(RECORD, "XX", 0.001, 512));
+    records.add(2, third("HNZ", 100, 3));
+    records.add(5, third("HNZ", 100, 700));
+    List<byte[]> wanted = records.stream().map(SeedRecords.Sent::bytes).toList();
+    records.add(0, third("LNZ", 1, 50));
+    try (SeedLinkServer server = new SeedLinkServer("XX.W1", records)) {
+      runUntil(wanted.size(), bridge(server, STATION));
+      assertThat(forwarded).containsExactlyElementsOf(wanted);
+    }
+  }
+
+  private static SeedRecords.Sent third(String channel, int rateHz, int samples) {
+    ChannelId id = new ChannelId("XX", "W1", "", channel);
+    return new SeedRecords.Sent(
+        MiniSeed.write(id, RECORD.start(), rateHz, new int[samples]), RECORD.start());
   }
 
   @Test

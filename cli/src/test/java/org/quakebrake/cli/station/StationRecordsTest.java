@@ -36,7 +36,9 @@ class StationRecordsTest {
         TestRecords.readAll(SharedData.path("quakes/knet/202102132308.tar.gz"));
 
     assertThat(records).hasSameSizeAs(overS.keySet());
-    for (Recording record : records) {
+    for (Recording whole : records) {
+      Frame start = whole.samples().slice(0, (int) (40 * whole.samples().rateHz()));
+      Recording record = new Recording(whole.file(), whole.position(), whole.dated(), start);
       double limitS = Objects.requireNonNull(overS.get(record.file().replaceFirst(".*[!/]", "")));
       assertThat(sameAsAnalysed(record).get(0).path("at_s").asDouble())
           .as(record.station())

@@ -69,12 +69,18 @@ class ArchiveIT {
   }
 
   @Test
-  void itKnowsItsVersionAndHoldsTheServiceUnit() {
+  void itKnowsItsVersionAndHoldsTheServiceUnits() {
     assertThat(launch(jre, "--version").awaitLine("quakebrake "))
         .matches("quakebrake \\d+\\.\\d+\\.\\d+.*");
     assertThat(installed.resolve("share/quakebrake.service"))
         .content()
-        .contains("bin/quakebrake serve");
+        .contains("bin/quakebrake serve", "OOMPolicy=continue");
+    assertThat(installed.resolve("share/quakebrake-station.service"))
+        .content()
+        .contains("bin/quakebrake station");
+    assertThat(installed.resolve("share/quakebrake-bridge@.service"))
+        .content()
+        .contains("bin/quakebrake bridge");
   }
 
   @Test
