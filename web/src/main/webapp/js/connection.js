@@ -69,11 +69,16 @@ function lateness() {
   };
 }
 
-/** Keeps an unattended screen's session alive, and goes to the login page once it has ended. */
+/**
+ * Keeps an unattended screen's session alive, and goes to the login page once the login has ended.
+ * After a restart or a takeover the login has a new session, in which the page must be drawn again.
+ */
 async function touchSession() {
   const response = await fetch(address('data/railway'), { method: 'HEAD', signal: AbortSignal.timeout(5000) })
     .catch(() => null);
-  if (response?.status === 401 || response?.redirected) {
+  const session = response?.ok ? response.headers.get('Session-Start') : null;
+  const replaced = session !== null && session !== document.documentElement.dataset.sessionStart;
+  if (response?.status === 401 || response?.redirected || replaced) {
     location.reload();
   }
   return response?.ok === true;

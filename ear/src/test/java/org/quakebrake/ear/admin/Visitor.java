@@ -11,17 +11,17 @@ import org.quakebrake.ear.testing.Patience;
 import org.quakebrake.ear.testing.TestServer;
 
 /** A plain HTTP client with cookies of its own, which follows no redirect. */
-final class Visitor {
+public final class Visitor {
   private final TestServer server;
   private final CookieManager cookies = new CookieManager();
   private final HttpClient client =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).cookieHandler(cookies).build();
 
-  Visitor(TestServer server) {
+  public Visitor(TestServer server) {
     this.server = server;
   }
 
-  HttpResponse<String> logIn(Account account) {
+  public HttpResponse<String> logIn(Account account) {
     return post(
         "/login",
         "username="
@@ -30,7 +30,7 @@ final class Visitor {
             + ApiClient.encode(account.password()));
   }
 
-  HttpResponse<String> get(String path, String... headers) {
+  public HttpResponse<String> get(String path, String... headers) {
     return send(request(path, headers));
   }
 
@@ -42,8 +42,17 @@ final class Visitor {
   }
 
   String sessionId() {
+    return cookie("JSESSIONID");
+  }
+
+  /** The header with which the login is taken up again, with no session. */
+  public String[] tokenAlone() {
+    return new String[] {"Cookie", "login=" + cookie("login")};
+  }
+
+  private String cookie(String name) {
     return cookies.getCookieStore().getCookies().stream()
-        .filter(cookie -> cookie.getName().equals("JSESSIONID"))
+        .filter(cookie -> cookie.getName().equals(name))
         .findFirst()
         .orElseThrow()
         .getValue();

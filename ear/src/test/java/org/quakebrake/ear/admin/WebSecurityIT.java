@@ -106,6 +106,40 @@ class WebSecurityIT extends AdminPageFixture {
   }
 
   @Test
+  void aLoginOutlastsItsSessionButNotALogoutANewPasswordOrADisabledUser() {
+    Account account = Staff.add(server, desk.browser(), "viewer");
+    Visitor visitor = new Visitor(server);
+    visitor.logIn(account);
+    String[] token = visitor.tokenAlone();
+    Visitor resumed = new Visitor(server);
+    assertThat(resumed.get("/live.xhtml", token).statusCode()).isEqualTo(200);
+    assertThat(resumed.get("/admin/users.xhtml").statusCode()).isEqualTo(403);
+
+    visitor.post("/logout", "");
+    assertThat(resumed.get("/live.xhtml").statusCode()).as("its other session").isEqualTo(303);
+    assertThat(new Visitor(server).get("/live.xhtml", token).statusCode()).isEqualTo(303);
+
+    visitor.logIn(account);
+    Account changed = new Account(account.user(), "another " + account.password());
+    desk.settle()
+        .pressInRow(account.user(), "reset")
+        .fill("reset:password", changed.password())
+        .press("reset:save");
+    assertThat(new Visitor(server).get("/live.xhtml", visitor.tokenAlone()).statusCode())
+        .isEqualTo(303);
+
+    visitor.logIn(changed);
+    assertThat(new Visitor(server).get("/live.xhtml", visitor.tokenAlone()).statusCode())
+        .isEqualTo(200);
+    desk.pressInRow(account.user(), "edit")
+        .press("editor:enabled")
+        .press("editor:save")
+        .expect("list:rows", "Disabled");
+    assertThat(new Visitor(server).get("/live.xhtml", visitor.tokenAlone()).statusCode())
+        .isEqualTo(303);
+  }
+
+  @Test
   void aLoginStartsANewSessionWithSafeCookiesAndLeadsToThePageAskedFor() {
     Visitor visitor = new Visitor(server);
     visitor.logIn(viewer);

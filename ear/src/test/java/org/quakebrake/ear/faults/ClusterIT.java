@@ -32,6 +32,7 @@ import org.quakebrake.cli.terminal.CommandFailure;
 import org.quakebrake.core.control.Heartbeat;
 import org.quakebrake.core.control.Order;
 import org.quakebrake.core.station.Station;
+import org.quakebrake.ear.admin.Visitor;
 import org.quakebrake.ear.testing.Browser;
 import org.quakebrake.ear.testing.HostKey;
 import org.quakebrake.ear.testing.Patience;
@@ -239,6 +240,11 @@ class ClusterIT {
       Order stop = control.awaitStop(held.id());
       eventually("the hold", () -> !holdIds(held, other).isEmpty());
       List<String> holds = holdIds(held, other);
+      Visitor wall = new Visitor(deciding);
+      wall.logIn(deciding.accounts().admin());
+      eventually(
+          "the login on the other node",
+          () -> new Visitor(other).get("/live.xhtml", wall.tokenAlone()).statusCode() == 200);
 
       Instant killed = Instant.now();
       deciding.process().kill();
@@ -263,6 +269,8 @@ class ClusterIT {
       control.awaitStop(later.id());
       assertStoodThroughout(control, stop);
       assertThat(holdIds(held, other)).containsAll(holds);
+      assertThat(new Visitor(other).get("/live.xhtml", wall.tokenAlone()).statusCode())
+          .isEqualTo(200);
     }
   }
 

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.quakebrake.core.control.Heartbeat;
 import org.quakebrake.core.control.Order;
 import org.quakebrake.ear.admin.CookieCheck;
+import org.quakebrake.ear.testing.Browser;
 import org.quakebrake.ear.testing.HostKey;
 import org.quakebrake.ear.testing.Launched;
 import org.quakebrake.ear.testing.Patience;
@@ -100,11 +101,15 @@ class CrashIT {
   }
 
   @Test
-  void whenPayaraAloneIsKilledTheLauncherBringsItBackWithItsHolds() {
+  void whenPayaraAloneIsKilledTheLauncherBringsItBackWithItsHoldsLoginsAndAcknowledgements() {
     Site site = Site.at("payara-killed", 40, 40).addTo(server);
-    try (TrainControlClient control = new TrainControlClient(server)) {
+    Site shaken = Site.at("acknowledged", 60, 40).addTo(server);
+    try (TrainControlClient control = new TrainControlClient(server);
+        Browser wall = new Browser(server).logIn(server.accounts().admin())) {
       site.stopByHand(server);
       Order stop = control.awaitStop(site.id());
+      acknowledgeAStop(shaken, wall);
+      String session = sessionOf(wall);
 
       ProcessHandle payara = server.process().handle().children().findAny().orElseThrow();
       payara.destroyForcibly();
@@ -117,7 +122,28 @@ class CrashIT {
 
       assertThat(control.nextHeartbeat().stopped()).contains(site.id());
       assertThat(site.storedOrders(server)).containsExactly(stop.id());
+
+      wall.until("the page in a new session", () -> !sessionOf(wall).equals(session));
+      wall.awaitText("body[data-connection=live] main", shaken.id());
+      assertThat(wall.texts("#alarm-headline").toString()).doesNotContain("Stop ordered");
     }
+  }
+
+  private void acknowledgeAStop(Site site, Browser wall) {
+    try (Sensors sensors = Sensors.start(server, site.station())) {
+      sensors.play(site.strongQuake());
+      wall.until("the stop", () -> site.segment(server).path("state").asText().equals("stopped"));
+      wall.open("/live.xhtml").awaitText("#alarm", "Stop ordered").click("#acknowledge");
+      wall.until(
+          "the acknowledgement",
+          () -> wall.open("/admin/audit.xhtml").text("main").contains("Alarm acknowledged"));
+      wall.open("/live.xhtml").find("body[data-connection=live]");
+    }
+  }
+
+  private static String sessionOf(Browser wall) {
+    return String.valueOf(
+        wall.driver().executeScript("return document.documentElement.dataset.sessionStart"));
   }
 
   @Test

@@ -11,10 +11,12 @@ import jakarta.inject.Inject;
 import java.time.Clock;
 import java.time.Duration;
 import org.quakebrake.core.settings.ServerSettings;
+import org.quakebrake.ejb.account.ConsoleLogins;
 import org.quakebrake.ejb.control.Situations;
 import org.quakebrake.ejb.engine.EngineHost;
 import org.quakebrake.ejb.journal.Journal;
 import org.quakebrake.ejb.messaging.Nodes;
+import org.quakebrake.ejb.monitoring.AlarmAcknowledgements;
 import org.quakebrake.ejb.monitoring.Alarms;
 import org.quakebrake.ejb.monitoring.Blindness;
 import org.quakebrake.ejb.monitoring.Gauges;
@@ -45,6 +47,8 @@ public class Lifecycle {
   @Inject private DatabaseHealth database;
   @Inject private Disk disk;
   @Inject private Alarms alarms;
+  @Inject private AlarmAcknowledgements acknowledgements;
+  @Inject private ConsoleLogins logins;
   @Inject private Gauges gauges;
   @Inject private StreamMeters streamMeters;
   @Inject private Situations situations;
@@ -79,7 +83,9 @@ public class Lifecycle {
     workers.every("clock", Duration.ofSeconds(2), blindness::compareClockWithStations);
     workers.every("alarms", Duration.ofMillis(200), alarms::review);
     workers.every("retention", Duration.ofHours(1), this::dropOldNoise);
+    workers.every("acknowledgements", Duration.ofSeconds(2), acknowledgements::exchange);
     startupGate.open();
+    logins.start();
     workers.once("warm-up", warmUp::run);
   }
 

@@ -4,9 +4,11 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +19,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.control.Hold;
 import org.quakebrake.core.control.StopReason;
 import org.quakebrake.core.engine.Situation;
@@ -25,7 +28,9 @@ import org.quakebrake.ejb.control.Situations;
 import org.quakebrake.ejb.messaging.Nodes;
 import org.quakebrake.ejb.messaging.Notice;
 import org.quakebrake.ejb.monitoring.Alarm;
+import org.quakebrake.ejb.monitoring.AlarmAcknowledgements;
 import org.quakebrake.ejb.monitoring.Alarms;
+import org.quakebrake.ejb.node.MonotonicClock;
 import org.quakebrake.ejb.node.Workers;
 import org.quakebrake.ejb.storage.Writes;
 import org.quakebrake.web.page.Names;
@@ -37,6 +42,9 @@ public class Annunciator {
   private static final String SUBJECT = "alarm-acknowledged";
   private static final int CAPACITY = 5000;
 
+  /** After a start, the time in which a cause that was acknowledged before it may show again. */
+  private static final Duration SETTLING = Duration.ofSeconds(60);
+
   private sealed interface Cause {}
 
   private record Stop(String segment) implements Cause {}
@@ -45,16 +53,20 @@ public class Annunciator {
 
   @Inject Situations situations;
   @Inject Alarms alarms;
+  @Inject AlarmAcknowledgements acknowledgements;
   @Inject Nodes nodes;
   @Inject Workers workers;
   @Inject AuditLog audit;
   @Inject Writes writes;
   @Inject Names names;
   @Inject Clock clock;
+  @Inject MonotonicClock monotonic;
 
   private final AlarmLatch<Cause> latch = new AlarmLatch<>(CAPACITY);
+  private Set<String> onTheRailway = Set.of();
+  private @Nullable Long knownSinceNanos;
 
-  void watch(Situation situation) {
+  synchronized void watch(Situation situation) {
     Map<String, Cause> causes = new LinkedHashMap<>();
     situation.segments().stream()
         .flatMap(state -> state.holds().stream())
@@ -77,17 +89,44 @@ public class Annunciator {
         .forEach(
             late ->
                 causes.put("order " + late.order().id(), new Trouble(Alarm.Kind.UNACKNOWLEDGED)));
+    lapseEnded(causes);
     latch.see(causes, clock.instant());
+    latch.acknowledge(List.copyOf(acknowledgements.causes()));
+  }
+
+  /**
+   * A node's own faults are its own to find anew, so only what concerns the railway stays
+   * acknowledged through a restart. While the situation is not known, nothing there has ended.
+   */
+  private void lapseEnded(Map<String, Cause> causes) {
+    Set<String> present = new HashSet<>(causes.keySet());
+    Stream.of(Alarm.Kind.values())
+        .filter(kind -> kind != Alarm.Kind.UNPROTECTED)
+        .forEach(kind -> present.remove(kind.name()));
+    if (situations.known()) {
+      long sinceNanos = Objects.requireNonNullElseGet(knownSinceNanos, monotonic::nanos);
+      knownSinceNanos = sinceNanos;
+      boolean settled = monotonic.nanos() - sinceNanos > SETTLING.toNanos();
+      Set<String> ended = new HashSet<>(settled ? acknowledgements.causes() : onTheRailway);
+      ended.removeAll(present);
+      acknowledgements.lapse(ended);
+    } else {
+      present.addAll(onTheRailway);
+    }
+    onTheRailway = present;
   }
 
   /** Acknowledges, on every node, what the dispatcher's banner showed. */
-  void acknowledge(Instant seen, String by) {
+  synchronized void acknowledge(Instant seen, String by) {
     String shown = banner(new Words(Locale.ENGLISH)).map(ScreenUpdate.Banner::headline).orElse("");
     List<String> keys = latch.acknowledgeUpTo(seen);
     if (!keys.isEmpty()) {
+      acknowledgements.add(
+          keys.stream().filter(onTheRailway::contains).toList(), by, clock.instant());
       // The fault may be the broker's or the database's, and the sound must end without them.
       workers.once("alarm-told", () -> nodes.tell(SUBJECT, keys));
       workers.once("alarm-audited", () -> record(by, shown));
+      workers.once("alarm-stored", acknowledgements::exchange);
     }
   }
 

@@ -16,6 +16,9 @@ import org.quakebrake.ejb.account.Role;
 @Named
 @RequestScoped
 public class Viewer {
+  /** The session's attribute that says when its login began, which may be before a restart. */
+  public static final String LOGIN_OPENED = "login-opened";
+
   @Inject HttpServletRequest request;
 
   /** The language chosen in this browser, or else the browser's own. */
@@ -39,7 +42,13 @@ public class Viewer {
     HttpSession session = request.getSession(false);
     return session == null || getName().isEmpty()
         ? ""
-        : getName() + " " + session.getCreationTime();
+        : getName() + " " + session.getAttribute(LOGIN_OPENED);
+  }
+
+  /** Differs between the sessions of one login. Empty before one. */
+  public String getSessionStart() {
+    HttpSession session = request.getSession(false);
+    return session == null || getName().isEmpty() ? "" : String.valueOf(session.getCreationTime());
   }
 
   /** Whether they may report on an inspection. */

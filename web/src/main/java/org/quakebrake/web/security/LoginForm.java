@@ -53,7 +53,7 @@ class LoginForm {
       String error = check.verdict() == Throttle.Verdict.WRONG ? "wrong" : "slowed";
       return AccessRefusals.redirect(request, response, Area.LOGIN_PAGE + "?error=" + error);
     }
-    logins.open(user, request);
+    logins.open(user, request, response);
     LOG.info(user.name() + " logged in from " + request.getRemoteAddr());
     KnownBrowser.remember(user, request, response);
     LoginCookies.set(RETURN_COOKIE, "", Duration.ZERO, request, response);
@@ -72,7 +72,7 @@ class LoginForm {
     if (!request.getMethod().equals("POST")) {
       return AccessRefusals.redirect(request, response, "/");
     }
-    logins.close(request);
+    logins.close(request, response);
     return AccessRefusals.redirect(request, response, Area.LOGIN_PAGE);
   }
 

@@ -66,7 +66,7 @@ public class LoginMechanism implements HttpAuthenticationMechanism {
     if (given.isEmpty()) {
       // The console links to the API's documents, so a session may read them.
       Optional<User> reader =
-          logins.userOf(request.getSession(false)).filter(user -> CrossSite.isReading(request));
+          CrossSite.isReading(request) ? logins.userOf(request) : Optional.empty();
       return reader.isPresent()
           ? admit(reader.get(), context)
           : challenge(response, "Send a user name and a password with Basic authentication.");
@@ -93,7 +93,7 @@ public class LoginMechanism implements HttpAuthenticationMechanism {
       HttpServletResponse response,
       HttpMessageContext context)
       throws IOException {
-    User user = logins.userOf(request.getSession(false)).orElse(null);
+    User user = logins.userOf(request).orElse(null);
     if (user == null) {
       String path = Area.pathOf(request);
       return path.endsWith(".xhtml") || path.endsWith("/")
@@ -101,6 +101,8 @@ public class LoginMechanism implements HttpAuthenticationMechanism {
           : AccessRefusals.problem(
               response, new Problem(SC_UNAUTHORIZED, "Log in to the console first."));
     }
+    // A page whose session has been replaced learns from this that its forms are dead.
+    response.setHeader("Session-Start", String.valueOf(request.getSession().getCreationTime()));
     if (user.role().includes(needed)) {
       return admit(user, context);
     }
