@@ -8,9 +8,13 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import org.jspecify.annotations.Nullable;
+import org.quakebrake.core.asset.AssetRules;
+import org.quakebrake.core.asset.InspectionTableRules;
 import org.quakebrake.core.geo.Position;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.input.Text;
 import org.quakebrake.core.settings.Setting;
+import org.quakebrake.formats.input.PostNotation;
 import org.quakebrake.web.page.Format;
 import org.quakebrake.web.page.TypedNumber;
 import org.quakebrake.web.page.TypedTime;
@@ -64,6 +68,33 @@ class Fields {
         : like.parser()
             .apply(TypedNumber.halfWidth(typed))
             .orElseThrow(() -> unfit(labelKey, typed, texts.phrase(like.accepts())));
+  }
+
+  @Nullable Integer optionalWhole(String labelKey, String typed, int least, int most) {
+    Double number = optionalNumber(labelKey, typed, least, most);
+    if (number != null && number != Math.rint(number)) {
+      throw unfit(labelKey, typed, texts.phrase(Phrase.of("accepts.whole", least, most)));
+    }
+    return number == null ? null : number.intValue();
+  }
+
+  /** An inspection's bound, if one was typed. */
+  @Nullable Double kine(String labelKey, String typed) {
+    return optionalNumber(
+        labelKey, typed, InspectionTableRules.LEAST_KINE, InspectionTableRules.MOST_KINE);
+  }
+
+  /** An inspection's bound, if one was typed. */
+  @Nullable Double gal(String labelKey, String typed) {
+    return optionalNumber(
+        labelKey, typed, InspectionTableRules.LEAST_GAL, InspectionTableRules.MOST_GAL);
+  }
+
+  double kilometre(String labelKey, String typed) {
+    return PostNotation.typed(text(labelKey, typed)).stream()
+        .filter(km -> Math.abs(km) <= AssetRules.FARTHEST_KM)
+        .findFirst()
+        .orElseThrow(() -> unfit(labelKey, typed, texts.text("accepts.post")));
   }
 
   Position position(String latitude, String longitude) {
