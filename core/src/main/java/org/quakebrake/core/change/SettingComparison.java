@@ -70,6 +70,8 @@ record SettingComparison(Settings before, Settings after, ChangeEffects effects)
           "segment.cut_lines_with_ids",
           "timetable.route_types",
           "timetable.warning_days",
+          "timetable.updates_header",
+          "cap.sender",
           "train.braking_km_h_s",
           "onsite.needless_pct",
           "server.warm_up_rounds",
@@ -103,6 +105,11 @@ record SettingComparison(Settings before, Settings after, ChangeEffects effects)
     if (SAFER_WHEN_LOWER.contains(key) || SAFER_WHEN_HIGHER.contains(key)) {
       boolean rises = size(after, setting) > size(before, setting);
       if (rises == SAFER_WHEN_LOWER.contains(key)) {
+        effects.weakens(Phrase.of("change.settingWeaker"), describe(setting));
+      }
+    } else if (key.equals(RailwaySettings.POSITIONS_URL.key())) {
+      // Positions only add trains, so it is losing them that weakens.
+      if (!before.get(RailwaySettings.POSITIONS_URL).isEmpty()) {
         effects.weakens(Phrase.of("change.settingWeaker"), describe(setting));
       }
     } else if (!SAFEST.containsKey(key)) {

@@ -72,6 +72,16 @@ public final class RailwaySettings {
           "timetable.updates_url",
           "",
           "The http or https address of a GTFS-Realtime feed of trip updates. Empty for none.");
+  public static final Setting<String> POSITIONS_URL =
+      Setting.text(
+          "timetable.positions_url",
+          "",
+          "The address of a GTFS-Realtime feed of vehicle positions, if they have their own. Empty for none.");
+  public static final Setting<String> UPDATES_HEADER =
+      Setting.text(
+          "timetable.updates_header",
+          "",
+          "A request header that carries the feeds' key, as Name: value. Empty for none.");
   public static final Setting<Double> UPDATES_POLL_S =
       Setting.number(
           "timetable.updates_poll_s", 20, 1, 600, "The trip updates are fetched this often.");

@@ -31,5 +31,11 @@ public final class ServerSettings {
           100,
           "How many made-up earthquakes a node rehearses, out of sight, before it reports ready.");
 
+  public static final Setting<String> CAP_SENDER =
+      Setting.text(
+          "cap.sender",
+          "quakebrake",
+          "The sender of CAP messages. CAP wants one that is unique in the world, such as a mail address of the railway.");
+
   private ServerSettings() {}
 }

@@ -2,7 +2,6 @@ package org.quakebrake.core.settings;
 
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.core.input.Phrase;
 
@@ -19,8 +18,17 @@ public final class SettingRules {
           new Bounds(ControlSettings.SPOT_CHECK_KINE, ControlSettings.FULL_LINE_KINE),
           new Bounds(EstimateSettings.ENVELOPE_LOW_HZ, EstimateSettings.ENVELOPE_HIGH_HZ));
 
-  private static final Pattern WEB_ADDRESS =
-      Pattern.compile("(?i)https?://(?![/?#:])[^\\s\"<>{}|^`\\\\]+");
+  /** What a setting's text must look like. */
+  private record Form(Setting<String> setting, String pattern, String refusal) {}
+
+  private static final String WEB_ADDRESS = "(?i)|https?://(?![/?#:])[^\\s\"<>{}|^`\\\\]+";
+
+  private static final List<Form> FORMS =
+      List.of(
+          new Form(RailwaySettings.UPDATES_URL, WEB_ADDRESS, "settings.notAnAddress"),
+          new Form(RailwaySettings.POSITIONS_URL, WEB_ADDRESS, "settings.notAnAddress"),
+          new Form(RailwaySettings.UPDATES_HEADER, "|[\\w-]{1,60}:[ -~]+", "settings.notAHeader"),
+          new Form(ServerSettings.CAP_SENDER, "[^\\s,<&]+", "settings.notASender"));
 
   private SettingRules() {}
 
@@ -35,12 +43,11 @@ public final class SettingRules {
         throw new BadInputException(source, Phrase.of("settings.above", lower, low, upper, high));
       }
     }
-    String address = settings.get(RailwaySettings.UPDATES_URL);
-    String key = RailwaySettings.UPDATES_URL.key();
-    if (changedKeys.contains(key)
-        && !address.isEmpty()
-        && !WEB_ADDRESS.matcher(address).matches()) {
-      throw new BadInputException(source, Phrase.of("settings.notAnAddress", key));
+    for (Form form : FORMS) {
+      String key = form.setting().key();
+      if (changedKeys.contains(key) && !settings.get(form.setting()).matches(form.pattern())) {
+        throw new BadInputException(source, Phrase.of(form.refusal(), key));
+      }
     }
   }
 }

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
@@ -24,6 +25,9 @@ final class Occupancy {
   /** Offsets are compared in steps of this, so that rounding never picks a train's segment. */
   private static final double OFFSET_STEP_KM = 0.0001;
 
+  /** A vehicle with no trip update is followed for this long from where it was seen. */
+  private static final double FOLLOWED_S = 3600;
+
   /** The part of a course that lies in a segment. */
   record Extent(double fromKm, double toKm) {}
 
@@ -34,6 +38,7 @@ final class Occupancy {
   record Use(List<Passage> passages, List<Validity> spans) {}
 
   private final Timetable timetable;
+  private final Segments segments;
   private final double toleranceKm;
   private final Map<String, Map<TrackLink, Overlap>> matched = new HashMap<>();
   private final Set<String> covered = new HashSet<>();
@@ -42,6 +47,7 @@ final class Occupancy {
 
   Occupancy(Timetable timetable, Segments segments, double toleranceKm) {
     this.timetable = timetable;
+    this.segments = segments;
     this.toleranceKm = toleranceKm;
     TrackMatcher matcher = new TrackMatcher(timetable.track(), segments, toleranceKm);
     for (Segment segment : segments.all()) {
@@ -100,6 +106,29 @@ final class Occupancy {
       }
     }
     return extents;
+  }
+
+  /**
+   * How soon after its own time a train can be in a segment, if it can. One that is due at a
+   * station may be on the track to it {@code approachS} before.
+   */
+  Optional<Double> secondsTo(String segment, Whereabouts train, double approachS) {
+    if (train instanceof Whereabouts.AtStations at) {
+      return matched.getOrDefault(segment, Map.of()).keySet().stream()
+          .filter(link -> at.stations().contains(link.from()) || at.stations().contains(link.to()))
+          .findAny()
+          .map(link -> -approachS);
+    }
+    if (train instanceof Whereabouts.AtPosition at) {
+      double km = segments.distanceKm(segment, at.place()) - toleranceKm;
+      double seconds = km <= 0 ? 0 : 3600 * km / at.speedKmH();
+      return Optional.of(seconds)
+          .filter(
+              any -> seconds <= FOLLOWED_S && !segments.within(at.place(), toleranceKm).isEmpty());
+    }
+    return train instanceof Whereabouts.InSegment in && in.segment().equals(segment)
+        ? Optional.of(0.0)
+        : Optional.empty();
   }
 
   /**

@@ -107,6 +107,12 @@ public final class Schedule implements Traffic {
       watchReported(watch, segment, report, now);
     }
     extraRuns().forEach(run -> watchRun(watch, segment, run, marginS));
+    for (Whereabouts train : updates.whereabouts()) {
+      occupancy
+          .secondsTo(segment, train, marginS)
+          .map(seconds -> Seconds.after(train.at(), seconds))
+          .ifPresent(enters -> watch.see(train.train(), enters, until(train, enters)));
+    }
     if (watch.outlook() instanceof Outlook.Clear) {
       watchHeld(watch, segment, Seconds.later(from, now));
     }
@@ -172,6 +178,10 @@ public final class Schedule implements Traffic {
     return updates.reports().stream().filter(report -> !report.cancelled()).map(Report::run);
   }
 
+  private Instant until(Whereabouts train, Instant enters) {
+    return Seconds.after(Seconds.later(train.at(), enters), marginS);
+  }
+
   private void watchTimetabled(
       OutlookBuilder watch, String segment, LocalDate day, Instant earliest, Instant now) {
     Instant start = timetable.startOf(day);
@@ -195,12 +205,16 @@ public final class Schedule implements Traffic {
    * made. After a stale one, the margin counts from the reported times as well as the timetabled.
    */
   private void watchReported(OutlookBuilder watch, String segment, Report report, Instant now) {
-    if (!report.cancelled()) {
-      watchRun(
-          watch,
-          segment,
-          report.run(),
-          isExact(report, now) ? Math.max(0, Seconds.between(report.made(), now)) : marginS);
+    if (report.cancelled()) {
+      return;
+    }
+    TrainRun run = report.run();
+    double lateS =
+        isExact(report, now) ? Math.max(0, Seconds.between(report.made(), now)) : marginS;
+    double firstKm = run.timing().course().callKm(report.firstCall());
+    for (Extent extent : occupancy.extents(run.timing().course(), segment)) {
+      Instant leaves = run.leaves(Math.max(firstKm, extent.toKm()));
+      watch.see(run.name(), run.reaches(extent.fromKm()), Seconds.after(leaves, lateS));
     }
   }
 

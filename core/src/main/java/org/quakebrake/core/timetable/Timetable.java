@@ -32,6 +32,7 @@ public final class Timetable {
   private final Map<String, Stop> byStopId;
   private final Map<Course, List<Trip>> byCourse;
   private final Map<TrackLink, Set<Course>> byLink = new HashMap<>();
+  private final Set<String> routes;
   private final SegmentLayout layout;
   private final int latestS;
 
@@ -55,6 +56,7 @@ public final class Timetable {
           .forEach(
               leg -> byLink.computeIfAbsent(leg.link(), link -> new LinkedHashSet<>()).add(course));
     }
+    routes = trips.stream().map(trip -> trip.route().id()).collect(Collectors.toSet());
     layout = new SegmentLayout(byCourse);
     latestS = trips.stream().mapToInt(Trip::lastS).max().orElse(0);
   }
@@ -147,6 +149,25 @@ public final class Timetable {
 
   public Optional<Stop> station(String stopId) {
     return Optional.ofNullable(byStopId.get(stopId));
+  }
+
+  public boolean hasRoute(String id) {
+    return routes.contains(id);
+  }
+
+  /** The stations that a route's trains, or a trip's, call at or run through. */
+  public Set<Stop> stationsOf(String route, String trip) {
+    Set<Stop> stations = new LinkedHashSet<>();
+    if (hasRoute(route) || route.isEmpty()) {
+      byCourse.forEach(
+          (course, along) -> {
+            if (along.stream()
+                .anyMatch(one -> one.route().id().equals(route) || one.id().equals(trip))) {
+              course.legs().forEach(leg -> stations.addAll(List.of(leg.start(), leg.end())));
+            }
+          });
+    }
+    return stations;
   }
 
   TrackNetwork track() {

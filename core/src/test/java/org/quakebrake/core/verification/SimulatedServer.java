@@ -168,9 +168,6 @@ final class SimulatedServer implements Outputs {
       database.store(ms, this::stored);
       recovered = true;
       transcript.add(new Milestone(ms, fromBackup ? Kind.RECOVERED_FROM_BACKUP : Kind.RECOVERED));
-      if (fromBackup) {
-        engine.continueAfter((now().toEpochMilli() + LOST_SERVERS_LEAD_MS) * 1000);
-      }
       call(running -> running.recover(database.read(fromBackup), now()));
       fromBackup = false;
     }
@@ -197,6 +194,9 @@ final class SimulatedServer implements Outputs {
     engine = EngineInputs.engine(story, this, () -> originNanos + ms * 1_000_000);
     boolean takeover = crash != null && crash.comeback() == Comeback.TAKEOVER;
     transcript.add(new Milestone(ms, takeover ? Kind.TOOK_OVER : Kind.STARTED));
+    if (fromBackup) {
+      highWater = Math.max(highWater, (now().toEpochMilli() + LOST_SERVERS_LEAD_MS) * 1000);
+    }
     if (highWater > 0) {
       engine.continueAfter(highWater + HIGH_WATER_LEAD_MS * 1000);
     }

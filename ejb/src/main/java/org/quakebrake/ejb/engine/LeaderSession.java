@@ -2,22 +2,18 @@ package org.quakebrake.ejb.engine;
 
 import static org.quakebrake.ejb.engine.Defects.contained;
 
-import java.time.Duration;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.UUID;
 import java.util.logging.Logger;
 import org.quakebrake.core.engine.Engine;
 import org.quakebrake.core.engine.Recovered;
 import org.quakebrake.core.station.Observation;
 import org.quakebrake.ejb.messaging.Input;
+import org.quakebrake.ejb.node.HighWaterMark;
 
 /** One unbroken spell as the deciding node, with an engine of its own. No input waits here. */
 final class LeaderSession {
   private static final Logger LOG = Logger.getLogger(LeaderSession.class.getName());
-
-  /** The sequences of a server that was lost may have run ahead of the clock, by its restarts. */
-  private static final Duration LOST_SERVERS_LEAD = Duration.ofHours(1);
 
   private final String id = UUID.randomUUID().toString();
   private final Engine engine;
@@ -85,7 +81,7 @@ final class LeaderSession {
 
   private void recover(Recovered found, Instant now) {
     if (found.fromBackup()) {
-      engine.continueAfter(ChronoUnit.MICROS.between(Instant.EPOCH, now.plus(LOST_SERVERS_LEAD)));
+      engine.continueAfter(HighWaterMark.afterALostServer(now));
     }
     engine.recover(found, now);
     judgedEarly.drain();

@@ -9,8 +9,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import org.quakebrake.formats.home.RestoreMark;
 
 /**
  * Keeps sequences, versions and the journal's revisions from falling when the clock is set back.
@@ -44,6 +48,11 @@ public class HighWaterMark {
     }
   }
 
+  /** The sequences of a server that was lost may have run ahead of the clock, by its restarts. */
+  public static long afterALostServer(Instant now) {
+    return ChronoUnit.MICROS.between(Instant.EPOCH, now.plus(Duration.ofHours(1)));
+  }
+
   /** Takes note of a number that some node has used. */
   public void saw(long number) {
     highest.accumulateAndGet(number, Math::max);
@@ -55,6 +64,9 @@ public class HighWaterMark {
 
   /** The number after which a node that begins to decide goes on. */
   public long takeOver() {
+    if (RestoreMark.isIn(node.home())) {
+      saw(afterALostServer(clock.instant()));
+    }
     return highest.updateAndGet(number -> number == 0 ? 0 : number + LEAD);
   }
 

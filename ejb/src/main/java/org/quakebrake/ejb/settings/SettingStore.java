@@ -24,7 +24,8 @@ public class SettingStore {
   /** How the audit log's actions for settings begin. */
   public static final String AUDIT_PREFIX = "setting.";
 
-  private static final Pattern ADDRESS_SECRETS = Pattern.compile("(?<=://)[^/@]*(?=@)|(?<=\\?).+");
+  private static final Pattern ADDRESS_SECRETS =
+      Pattern.compile("(?<=://)[^/@]*(?=@)|(?<=\\?).+|(?<=^[\\w-]{1,60}:)(?!//).+");
 
   @PersistenceContext private EntityManager entities;
   @Inject private AuditLog audit;

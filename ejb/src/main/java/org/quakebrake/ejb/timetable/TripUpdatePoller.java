@@ -12,21 +12,26 @@ import jakarta.inject.Inject;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.core.settings.RailwaySettings;
+import org.quakebrake.core.settings.Setting;
 import org.quakebrake.core.timetable.Timetable;
 import org.quakebrake.core.timetable.TripUpdates;
+import org.quakebrake.core.timetable.Whereabouts;
 import org.quakebrake.ejb.node.Stopwatch;
 import org.quakebrake.ejb.node.Workers;
 import org.quakebrake.ejb.railway.ReferenceData;
 import org.quakebrake.ejb.settings.CurrentSettings;
 import org.quakebrake.formats.timetable.TripUpdateFeed;
 
-/** Polls the GTFS-Realtime address. After a failure the last updates stay, and go stale by age. */
+/** Polls the GTFS-Realtime feeds. After a failure the last updates stay, and go stale by age. */
 @Singleton
 @Startup
 @DependsOn("ReferenceStart")
@@ -45,11 +50,25 @@ public class TripUpdatePoller {
 
   @Inject private CurrentSettings settings;
   @Inject private ReferenceData reference;
+  @Inject private ReportedOccupancy occupancy;
   @Inject private Workers workers;
   @Inject private Clock clock;
   @Inject private Stopwatch polled;
 
-  private volatile @Nullable Poll last;
+  private final Source updates = new Source(RailwaySettings.UPDATES_URL);
+  private final Source positions = new Source(RailwaySettings.POSITIONS_URL);
+  private @Nullable Passed passed;
+  private boolean everPolled;
+
+  /** What the traffic was last given. */
+  private record Passed(
+      Timetable timetable,
+      TripUpdates updates,
+      TripUpdates positions,
+      List<Whereabouts> occupied) {}
+
+  /** What a feed said, and the timetable against which it was read. */
+  private record Fetched(Timetable timetable, TripUpdates trains) {}
 
   @PostConstruct
   void start() {
@@ -57,32 +76,35 @@ public class TripUpdatePoller {
         "trip-updates",
         Duration.ofMillis(500),
         () -> reference.timetable().ifPresent(this::pollIfDue));
+    // On a thread of its own, so that a slow feed does not hold train control's word back.
+    workers.every(
+        "occupancy", Duration.ofMillis(200), () -> reference.timetable().ifPresent(this::pass));
   }
 
-  /** Empty where no address is set. */
+  /** Empty where no address is set. A failure of either feed comes first. */
   public Optional<Poll> last() {
-    return Optional.ofNullable(last);
+    return Stream.of(updates.last, positions.last)
+        .filter(Objects::nonNull)
+        .min(Comparator.comparing(poll -> poll.problem() == null));
   }
 
   private void pollIfDue(Timetable timetable) {
-    String address = settings.get().get(RailwaySettings.UPDATES_URL);
-    Poll before = last;
-    Instant now = clock.instant();
-    if (address.isEmpty()) {
-      if (before != null) {
-        reference.setTripUpdates(timetable, TripUpdates.NONE);
-        last = null;
-      }
-    } else if (before == null || polled.past(pause())) {
+    boolean due = !everPolled || polled.past(pause());
+    if (due) {
+      everPolled = true;
       polled.restart();
-      Poll poll = poll(address, timetable, now);
-      if (!Objects.equals(poll.problem(), before == null ? null : before.problem())) {
-        LOG.warning(
-            poll.problem() == null
-                ? "Trip updates arrive again"
-                : "No trip updates from " + poll.problem());
-      }
-      last = poll;
+    }
+    updates.poll(timetable, due);
+    positions.poll(timetable, due);
+  }
+
+  private void pass(Timetable timetable) {
+    Passed now =
+        new Passed(timetable, updates.of(timetable), positions.of(timetable), occupancy.trains());
+    if (!now.equals(passed)) {
+      passed = now;
+      reference.setTripUpdates(
+          timetable, now.updates().with(now.positions().whereabouts()).with(now.occupied()));
     }
   }
 
@@ -91,13 +113,52 @@ public class TripUpdatePoller {
         Math.round(1000.0 * settings.get().get(RailwaySettings.UPDATES_POLL_S)));
   }
 
-  private Poll poll(String address, Timetable timetable, Instant now) {
-    try {
-      TripUpdates updates = TripUpdateFeed.fetch(address, timetable, now);
-      reference.setTripUpdates(timetable, updates);
-      return new Poll(now, updates.size(), null);
-    } catch (BadInputException e) {
-      return new Poll(now, 0, e.getMessage());
+  /** The feed that one setting names. */
+  private final class Source {
+    private final Setting<String> setting;
+    private final TripUpdateFeed feed;
+    private volatile @Nullable Poll last;
+    private volatile @Nullable Fetched fetched;
+
+    Source(Setting<String> setting) {
+      this.setting = setting;
+      feed = new TripUpdateFeed(setting.key());
+    }
+
+    TripUpdates of(Timetable timetable) {
+      Fetched known = fetched;
+      return known != null && known.timetable().equals(timetable)
+          ? known.trains()
+          : TripUpdates.NONE;
+    }
+
+    void poll(Timetable timetable, boolean due) {
+      String address = settings.get().get(setting);
+      Poll before = last;
+      if (address.isEmpty()) {
+        fetched = null;
+        last = null;
+      } else if (due || before == null) {
+        Poll poll = fetch(address, timetable, clock.instant());
+        if (!Objects.equals(poll.problem(), before == null ? null : before.problem())) {
+          LOG.warning(
+              poll.problem() == null
+                  ? "Trip updates arrive again"
+                  : "No trip updates from " + poll.problem());
+        }
+        last = poll;
+      }
+    }
+
+    private Poll fetch(String address, Timetable timetable, Instant now) {
+      try {
+        String header = settings.get().get(RailwaySettings.UPDATES_HEADER);
+        TripUpdates trains = feed.fetch(address, header, timetable, now);
+        fetched = new Fetched(timetable, trains);
+        return new Poll(now, trains.size(), null);
+      } catch (BadInputException e) {
+        return new Poll(now, 0, e.getMessage());
+      }
     }
   }
 }

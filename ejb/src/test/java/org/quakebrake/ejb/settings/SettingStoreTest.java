@@ -24,17 +24,20 @@ class SettingStoreTest {
               "chief",
               "");
           beans.settle();
+          store.put(Map.of("timetable.updates_header", "X-Key: secret"), "chief", "");
+          beans.settle();
           store.remove("segment.limit_gal", "deputy", "viaduct closed");
           beans.settle();
 
           assertThat(store.all())
               .extracting(StoredSetting::key)
-              .containsExactly("timetable.updates_url");
+              .containsExactlyInAnyOrder("timetable.updates_url", "timetable.updates_header");
           assertThat(beans.get(AuditLog.class).find(AuditSearch.ofActions("setting."), 0, 10))
               .extracting(AuditEntry::who, AuditEntry::detail)
               .containsExactlyInAnyOrder(
                   tuple("chief", "40 → 60 (new viaduct)"),
                   tuple("chief", " → https://…@feeds.example/trips?…"),
+                  tuple("chief", " → X-Key:…"),
                   tuple("deputy", "60 → 40 (viaduct closed)"));
         });
   }

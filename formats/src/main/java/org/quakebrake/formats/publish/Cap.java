@@ -2,62 +2,112 @@ package org.quakebrake.formats.publish;
 
 import static org.quakebrake.formats.publish.XmlOut.decimal;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.quakebrake.core.alert.Alert;
 import org.quakebrake.core.control.Explanation;
 import org.quakebrake.core.control.Hold;
+import org.quakebrake.core.control.Lift;
 import org.quakebrake.core.control.Status;
+import org.quakebrake.core.geo.Polyline;
+import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.geo.Seconds;
+import org.quakebrake.core.railway.Segment;
+import org.quakebrake.core.railway.Segments;
 import org.quakebrake.core.source.SourceEstimate;
 
 /**
  * An alert as a Common Alerting Protocol 1.2 message. Its first state is an Alert; each later one
- * is an Update or a Cancel that refers to the first.
+ * is an Update or a Cancel that refers to those before it.
  */
 public final class Cap {
-  private static final String SENDER = "quakebrake";
+  /** A message about a stop that stands is good for this long; one about a past alert, less. */
+  private static final Duration ACTIVE_FOR = Duration.ofDays(1);
+
+  private static final Duration ENDED_FOR = Duration.ofHours(1);
+  private static final int MOST_REFERENCES = 200;
 
   /** CAP allows no fractions and no Z, and spells UTC with a minus. */
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss'-00:00'", Locale.ROOT)
           .withZone(ZoneOffset.UTC);
 
+  /** Who publishes, and for which railway. */
+  public record Publisher(String sender, Status status, Segments segments) {}
+
   private final XmlOut xml = new XmlOut();
   private final Alert alert;
   private final List<Hold> holds;
+  private final Publisher publisher;
 
-  private Cap(Alert alert, List<Hold> holds) {
+  /** When each message was sent. They follow from the record, so every node names the same. */
+  private final NavigableSet<Instant> moments = new TreeSet<>();
+
+  private Cap(Alert alert, List<Hold> holds, List<SourceEstimate> estimates, Publisher publisher) {
     this.alert = alert;
     this.holds = holds;
+    this.publisher = publisher;
+    Stream.of(
+            Stream.of(alert.opened()),
+            estimates.stream().map(SourceEstimate::at),
+            holds.stream().map(Hold::began),
+            holds.stream().flatMap(hold -> Stream.ofNullable(hold.lift())).map(Lift::at),
+            Stream.of(alert.updated()).filter(any -> alert.state() != Alert.State.ACTIVE))
+        .flatMap(Function.identity())
+        .map(moment -> Seconds.later(moment, alert.opened()).truncatedTo(ChronoUnit.MILLIS))
+        .forEach(moments::add);
   }
 
-  public static String of(Alert alert, List<Hold> holds, Status status) {
-    return new Cap(alert, holds).message(status);
+  /** The newest message of an alert that has had these holds and estimates. */
+  public static String of(
+      Alert alert, List<Hold> holds, List<SourceEstimate> estimates, Publisher publisher) {
+    return new Cap(alert, holds, estimates, publisher).message();
   }
 
-  private String message(Status status) {
-    Instant sent =
-        holds.stream()
-            .map(hold -> hold.lift() == null ? hold.began() : hold.lift().at())
-            .reduce(alert.updated(), Seconds::later);
-    boolean first = alert.state() == Alert.State.ACTIVE && sent.equals(alert.opened());
+  private String identifier(Instant sent, Alert.State state) {
+    return state == Alert.State.ACTIVE && sent.equals(moments.first())
+        ? alert.id()
+        : alert.id() + "." + sent.toEpochMilli() + "." + state.wireName();
+  }
+
+  /** A reader may have fetched any of the earlier messages, so all are named. */
+  private String references() {
+    Stream<Instant> newest =
+        moments.headSet(moments.last(), false).descendingSet().stream().limit(MOST_REFERENCES);
+    return Stream.concat(Stream.of(moments.first()), newest)
+        .distinct()
+        .sorted()
+        .map(
+            sent ->
+                String.join(
+                    ",",
+                    publisher.sender(),
+                    identifier(sent, Alert.State.ACTIVE),
+                    TIME.format(sent)))
+        .collect(Collectors.joining(" "));
+  }
+
+  private String message() {
+    Instant sent = moments.last();
+    boolean first = alert.state() == Alert.State.ACTIVE && moments.size() == 1;
     xml.element(
         "alert",
         () -> {
           xml.attribute("xmlns", "urn:oasis:names:tc:emergency:cap:1.2");
-          xml.text(
-              "identifier",
-              first
-                  ? alert.id()
-                  : alert.id() + "." + sent.toEpochMilli() + "." + alert.state().wireName());
-          xml.text("sender", SENDER);
+          xml.text("identifier", identifier(sent, alert.state()));
+          xml.text("sender", publisher.sender());
           xml.text("sent", TIME.format(sent));
-          xml.text("status", status == Status.ACTUAL ? "Actual" : "Exercise");
+          xml.text("status", publisher.status() == Status.ACTUAL ? "Actual" : "Exercise");
           xml.text(
               "msgType",
               first ? "Alert" : alert.state() == Alert.State.CANCELLED ? "Cancel" : "Update");
@@ -66,8 +116,7 @@ public final class Cap {
             xml.text("note", alert.reason());
           }
           if (!first) {
-            xml.text(
-                "references", String.join(",", SENDER, alert.id(), TIME.format(alert.opened())));
+            xml.text("references", references());
           }
           xml.text("incidents", alert.id());
           xml.element("info", () -> info(Locale.ENGLISH));
@@ -93,6 +142,8 @@ public final class Cap {
     xml.text(
         "certainty",
         measured ? "Observed" : alert.state() == Alert.State.CANCELLED ? "Unlikely" : "Likely");
+    xml.text("expires", TIME.format(moments.last().plus(active ? ACTIVE_FOR : ENDED_FOR)));
+    xml.text("senderName", "QuakeBrake");
     xml.text(
         "headline",
         (japanese ? "地震により停止中の区間: " : "Line segments stopped for an earthquake: ")
@@ -119,19 +170,42 @@ public final class Cap {
       }
       parameter("depthKm", decimal(source.depthKm(), 0));
       parameter("originTime", TIME.format(source.origin()));
-      xml.element(
-          "area",
-          () -> {
-            xml.text("areaDesc", japanese ? "被害想定範囲" : "Estimated damage area");
-            xml.text(
-                "circle",
-                decimal(source.epicentre().latitude(), 4)
-                    + ","
-                    + decimal(source.epicentre().longitude(), 4)
-                    + " "
-                    + decimal(alert.damageRadiusKm(), 1));
-          });
+      if (alert.damageRadiusKm() > 0) {
+        area(
+            japanese ? "被害想定範囲" : "Estimated damage area",
+            source.epicentre(),
+            alert.damageRadiusKm());
+      }
     }
+    holds.stream()
+        .map(Hold::segment)
+        .distinct()
+        .filter(segment -> !active || stopped.contains(segment))
+        .flatMap(segment -> publisher.segments().find(segment).stream())
+        .forEach(this::area);
+  }
+
+  /** A stop may lie outside the damage area, or have none, so each segment is an area too. */
+  private void area(Segment segment) {
+    Polyline way = publisher.segments().way(segment.id()).orElseThrow();
+    Position middle = way.at(way.lengthKm() / 2);
+    double radiusKm = segment.path().stream().mapToDouble(middle::distanceKm).max().orElse(0);
+    area(segment.name(), middle, Math.ceil(radiusKm));
+  }
+
+  private void area(String name, Position centre, double radiusKm) {
+    xml.element(
+        "area",
+        () -> {
+          xml.text("areaDesc", name);
+          xml.text(
+              "circle",
+              decimal(centre.latitude(), 4)
+                  + ","
+                  + decimal(centre.longitude(), 4)
+                  + " "
+                  + decimal(radiusKm, 1));
+        });
   }
 
   private void parameter(String name, String value) {

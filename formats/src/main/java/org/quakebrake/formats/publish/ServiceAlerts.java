@@ -60,9 +60,22 @@ public final class ServiceAlerts {
     boolean exercise = situation.status() == Status.EXERCISE;
     Instant since =
         state.holds().stream().map(Hold::began).reduce(situation.at(), Seconds::earlier);
-    return GtfsRealtime.Alert.newBuilder()
-        .addActivePeriod(TimeRange.newBuilder().setStart(since.getEpochSecond()))
-        .setCause(GtfsRealtime.Alert.Cause.OTHER_CAUSE)
+    GtfsRealtime.Alert.Builder alert =
+        GtfsRealtime.Alert.newBuilder()
+            .addActivePeriod(TimeRange.newBuilder().setStart(since.getEpochSecond()))
+            .setCause(GtfsRealtime.Alert.Cause.OTHER_CAUSE);
+    if (state.restricted()) {
+      return alert
+          .setEffect(GtfsRealtime.Alert.Effect.SIGNIFICANT_DELAYS)
+          .setSeverityLevel(GtfsRealtime.Alert.SeverityLevel.WARNING)
+          .setHeaderText(
+              text(
+                  (exercise ? "EXERCISE: " : "") + "Trains run slowly: " + segment.name(),
+                  (exercise ? "【訓練】" : "") + segment.name() + " 徐行運転"))
+          .setDescriptionText(
+              text("Trains run at reduced speed for safety.", "安全のため、速度を落として運転しています。"));
+    }
+    return alert
         .setEffect(GtfsRealtime.Alert.Effect.NO_SERVICE)
         .setSeverityLevel(GtfsRealtime.Alert.SeverityLevel.SEVERE)
         .setHeaderText(
@@ -80,31 +93,22 @@ public final class ServiceAlerts {
   }
 
   /**
-   * Each route at each of the segment's stations. An alert must name something, so failing those,
-   * all rail.
+   * Each route at each of the segment's stations. An alert must name something, so failing those it
+   * names the segment as a stop, which closes nothing else.
    */
   private static List<EntitySelector> informed(
       Segment segment, @Nullable Timetable timetable, Settings settings) {
     List<EntitySelector> selectors = new ArrayList<>();
     if (timetable != null) {
       Timetable.Served served = timetable.served(segment, settings);
-      served
-          .routes()
-          .forEach(
-              route ->
-                  served
-                      .stops()
-                      .forEach(
-                          stop ->
-                              selectors.add(
-                                  EntitySelector.newBuilder()
-                                      .setRouteId(route)
-                                      .setStopId(stop)
-                                      .build())));
+      for (String route : served.routes()) {
+        for (String stop : served.stops()) {
+          selectors.add(EntitySelector.newBuilder().setRouteId(route).setStopId(stop).build());
+        }
+      }
     }
-    int rail = 2;
     return selectors.isEmpty()
-        ? List.of(EntitySelector.newBuilder().setRouteType(rail).build())
+        ? List.of(EntitySelector.newBuilder().setStopId(segment.id()).build())
         : selectors;
   }
 

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.StringReader;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.transform.stream.StreamSource;
@@ -23,6 +26,8 @@ import org.quakebrake.core.control.Status;
 import org.quakebrake.core.control.StopReason;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.geo.Seconds;
+import org.quakebrake.core.railway.Segment;
+import org.quakebrake.core.railway.Segments;
 import org.quakebrake.core.source.SourceEstimate;
 import org.quakebrake.core.station.Detection;
 import org.quakebrake.core.testing.SharedData;
@@ -92,9 +97,8 @@ class PublishedAlertsTest {
     "CLOSED, 900, Update",
     "CANCELLED, 40, Cancel"
   })
-  void capFollowsTheAlertAndRefersToItsFirstMessage(Alert.State state, double updatedS, String type)
-      throws Exception {
-    String cap = Cap.of(alert(state, updatedS, SOURCE), List.of(HOLD), Status.EXERCISE);
+  void capFollowsTheAlert(Alert.State state, double updatedS, String type) throws Exception {
+    String cap = cap(alert(state, updatedS, sourceAt(updatedS)), List.of(HOLD), Status.EXERCISE);
 
     assertThat(cap)
         .contains(
@@ -102,7 +106,7 @@ class PublishedAlertsTest {
             "<status>Exercise<",
             "<circle>37.7000,141.7000 140.0<",
             "&lt;b&gt;&amp;");
-    assertThat(cap.contains("<references>quakebrake,a93f-1,2026-03-10T02:00:01-00:00<"))
+    assertThat(cap.contains("<references>quakebrake,a93f-1,2026-03-10T02:00:01-00:00"))
         .isEqualTo(updatedS > 0);
     validate(cap, "CAP-v1.2.xsd");
   }
@@ -126,7 +130,7 @@ class PublishedAlertsTest {
 
     assertThat(QuakeMl.of(noise, Status.ACTUAL)).contains("not existing");
     validate(QuakeMl.of(noise, Status.ACTUAL), "QuakeML-1.2.xsd");
-    validate(Cap.of(noise, List.of(), Status.ACTUAL), "CAP-v1.2.xsd");
+    validate(cap(noise, List.of(), Status.ACTUAL), "CAP-v1.2.xsd");
   }
 
   @ParameterizedTest
@@ -190,8 +194,7 @@ class PublishedAlertsTest {
     SourceEstimate source =
         new SourceEstimate(OPENED, OPENED, SOURCE.epicentre(), 10, magnitude, 12, 0.3, 4);
 
-    String cap =
-        Cap.of(alert(Alert.State.CLOSED, 3, source, warning), List.of(lifted), Status.ACTUAL);
+    String cap = cap(alert(Alert.State.CLOSED, 3, source, warning), List.of(lifted), Status.ACTUAL);
 
     assertThat(cap).contains("<severity>" + severity + "<");
     validate(cap, "CAP-v1.2.xsd");
@@ -214,14 +217,69 @@ class PublishedAlertsTest {
             null,
             7.7);
 
-    assertThat(Cap.of(shrunk, List.of(HOLD), Status.ACTUAL))
+    assertThat(cap(shrunk, List.of(HOLD), Status.ACTUAL))
         .contains("<severity>Extreme<", "heldMagnitude</valueName><value>7.7<");
   }
 
   @Test
   void anEstimateThatWasNoiseRaisesNoSeverity() {
-    assertThat(Cap.of(alert(Alert.State.CANCELLED, 40, SOURCE), List.of(), Status.ACTUAL))
+    assertThat(cap(alert(Alert.State.CANCELLED, 40, SOURCE), List.of(), Status.ACTUAL))
         .contains("<severity>Minor<");
+  }
+
+  @Test
+  void eachCapMessageRefersToEveryOneThatAReaderMayHaveFetched() {
+    List<SourceEstimate> estimates = new ArrayList<>();
+    List<String> fetched = new ArrayList<>();
+    Cap.Publisher publisher = new Cap.Publisher("eew@rail.example", Status.ACTUAL, Segments.NONE);
+    for (double seconds : new double[] {0, 0.4, 0.5, 7, 60}) {
+      Alert.State state = seconds < 60 ? Alert.State.ACTIVE : Alert.State.CANCELLED;
+      estimates.add(sourceAt(Math.min(seconds, 7)));
+
+      String cap = Cap.of(alert(state, seconds, SOURCE), List.of(HOLD), estimates, publisher);
+
+      assertThat(textOf("references", cap)).isEqualTo(String.join(" ", fetched));
+      fetched.add(
+          String.join(",", "eew@rail.example", textOf("identifier", cap), textOf("sent", cap)));
+    }
+    assertThat(fetched).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void aStopWithNoEstimateHasItsSegmentAsItsAreaAndExpires() throws Exception {
+    List<Position> path = List.of(new Position(38, 140), new Position(38.2, 140));
+    Segments line =
+        new Segments(List.of(new Segment(HOLD.segment(), "North", "Line", path, null, List.of())));
+
+    String cap =
+        Cap.of(
+            alert(Alert.State.ACTIVE, 0, null),
+            List.of(HOLD),
+            List.of(),
+            new Cap.Publisher("rail", Status.ACTUAL, line));
+
+    assertThat(textOf("area", cap))
+        .isEqualTo("<areaDesc>North</areaDesc><circle>38.1000,140.0000 12.0</circle>");
+    assertThat(textOf("expires", cap)).isEqualTo("2026-03-11T02:00:01-00:00");
+    validate(cap, "CAP-v1.2.xsd");
+  }
+
+  private static SourceEstimate sourceAt(double seconds) {
+    return new SourceEstimate(
+        Seconds.after(OPENED, seconds), SOURCE.origin(), SOURCE.epicentre(), 55, 7.1, 12, 0.3, 4);
+  }
+
+  private static String cap(Alert alert, List<Hold> holds, Status status) {
+    return Cap.of(
+        alert,
+        holds,
+        Stream.ofNullable(alert.estimate()).toList(),
+        new Cap.Publisher("quakebrake", status, Segments.NONE));
+  }
+
+  private static String textOf(String element, String xml) {
+    Matcher found = Pattern.compile("<" + element + ">(.*?)</" + element + ">").matcher(xml);
+    return found.find() ? found.group(1) : "";
   }
 
   private static void validate(String xml, String schema) throws SAXException, IOException {

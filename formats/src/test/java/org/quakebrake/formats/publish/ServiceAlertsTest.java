@@ -74,5 +74,13 @@ class ServiceAlertsTest {
     assertThat(feed.getEntity(0).getAlert().getActivePeriod(0).getStart())
         .isEqualTo(hold.began().getEpochSecond());
     assertThat(feed.toString()).contains("EXERCISE").doesNotContain("internal");
+
+    byte[] untimetabled =
+        ServiceAlerts.feed(
+            situation, new Segments(timetable.segments()), null, Settings.defaults());
+    assertThat(FeedMessage.parseFrom(untimetabled).getEntity(0).getAlert().getInformedEntityList())
+        .as("no other line is closed")
+        .extracting(selector -> selector.toString().strip())
+        .containsExactly("stop_id: \"" + segment + "\"");
   }
 }

@@ -5,6 +5,9 @@ import com.google.transit.realtime.GtfsRealtime.FeedHeader;
 import com.google.transit.realtime.GtfsRealtime.FeedMessage;
 import com.google.transit.realtime.GtfsRealtime.TripDescriptor;
 import com.google.transit.realtime.GtfsRealtime.TripUpdate;
+import com.google.transit.realtime.GtfsRealtime.TripUpdate.StopTimeEvent;
+import com.google.transit.realtime.GtfsRealtime.TripUpdate.StopTimeUpdate;
+import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -18,6 +21,8 @@ public final class RealtimeFeed implements AutoCloseable {
   private volatile int status = 200;
   private volatile byte[] body = new byte[0];
   private volatile boolean trickling;
+  private volatile String location = "/";
+  private volatile Headers lastRequest;
 
   public RealtimeFeed() throws IOException {
     server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
@@ -25,6 +30,8 @@ public final class RealtimeFeed implements AutoCloseable {
         "/",
         exchange -> {
           try (exchange) {
+            lastRequest = exchange.getRequestHeaders();
+            exchange.getResponseHeaders().set("Location", location);
             exchange.sendResponseHeaders(status, 0);
             exchange.getResponseBody().write(body);
             while (trickling) {
@@ -42,14 +49,33 @@ public final class RealtimeFeed implements AutoCloseable {
   }
 
   public static byte[] message(Instant made, TripUpdate.Builder update) {
+    return message(made, FeedEntity.newBuilder().setTripUpdate(update));
+  }
+
+  public static byte[] message(Instant made, FeedEntity.Builder entity) {
     return FeedMessage.newBuilder()
         .setHeader(
             FeedHeader.newBuilder()
                 .setGtfsRealtimeVersion("2.0")
                 .setTimestamp(made.getEpochSecond()))
-        .addEntity(FeedEntity.newBuilder().setId("1").setTripUpdate(update))
+        .addEntity(entity.setId("1"))
         .build()
         .toByteArray();
+  }
+
+  public static StopTimeUpdate.Builder call(String stop, Instant departs) {
+    return StopTimeUpdate.newBuilder()
+        .setStopId(stop)
+        .setDeparture(StopTimeEvent.newBuilder().setTime(departs.getEpochSecond()));
+  }
+
+  public void redirectTo(String address) {
+    location = address;
+    answer(302, new byte[0]);
+  }
+
+  public Headers lastRequest() {
+    return lastRequest;
   }
 
   public String address() {

@@ -1,7 +1,6 @@
 package org.quakebrake.formats.timetable;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.quakebrake.formats.testing.RealtimeFeed.message;
 import static org.quakebrake.formats.testing.RealtimeFeed.update;
 import static org.quakebrake.formats.timetable.Day.at;
@@ -13,9 +12,6 @@ import com.google.transit.realtime.GtfsRealtime.TripDescriptor.ScheduleRelations
 import com.google.transit.realtime.GtfsRealtime.TripUpdate;
 import com.google.transit.realtime.GtfsRealtime.TripUpdate.StopTimeEvent;
 import com.google.transit.realtime.GtfsRealtime.TripUpdate.StopTimeUpdate;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -155,30 +151,20 @@ class TripUpdatesTest {
         .isInstanceOf(Outlook.Busy.class);
   }
 
-  @Test
-  void aFeedIsFetchedAndItsFailuresAreNamedWithoutItsAddress() throws IOException {
-    try (RealtimeFeed feed = new RealtimeFeed()) {
-      feed.answer(200, message(at("06:30"), update("local").setDelay(60)));
-      assertThat(TripUpdateFeed.fetch(feed.address(), timetable, at("06:30")).size()).isEqualTo(1);
+  @ParameterizedTest
+  @CsvSource({"b, 06:05, a~b", "c, 06:05, a~b", "c, 06:20, b~c", "c, 07:00, b~c", "d, 06:30, c~d"})
+  void aLaterCallsDelayClearsNoTrackBeforeIt(String next, String time, String segment) {
+    Traffic traffic =
+        reported(
+            time,
+            update("local")
+                .addStopTimeUpdate(
+                    StopTimeUpdate.newBuilder()
+                        .setStopId(next)
+                        .setArrival(StopTimeEvent.newBuilder().setDelay(3600))));
 
-      feed.answer(200, "<html>Sign in</html>".getBytes(StandardCharsets.UTF_8));
-      assertThatThrownBy(() -> TripUpdateFeed.fetch(feed.address(), timetable, at("06:30")))
-          .hasMessage("timetable.updates_url: not a GTFS-Realtime feed");
-
-      feed.answer(503, new byte[0]);
-      assertThatThrownBy(() -> TripUpdateFeed.fetch(feed.address(), timetable, at("06:30")))
-          .hasMessage("timetable.updates_url: it answers with HTTP status 503");
-
-      feed.answer(200, new byte[0]);
-      feed.trickle();
-      assertThatThrownBy(
-              () ->
-                  TripUpdateFeed.fetch(
-                      feed.address(), timetable, at("06:30"), Duration.ofMillis(100)))
-          .hasMessage("timetable.updates_url: its answer does not come to an end");
-    }
-    assertThatThrownBy(() -> TripUpdateFeed.fetch("updates.pb", timetable, at("06:30")))
-        .hasMessageEndingWith("not an http or https address");
+    assertThat(outlook(traffic, segment, at(time))).isInstanceOf(Outlook.Busy.class);
+    assertThat(trains(traffic, at(time))).containsExactly("local " + segment);
   }
 
   private Traffic reported(String time, TripUpdate.Builder update) {
@@ -191,8 +177,6 @@ class TripUpdatesTest {
   }
 
   private static StopTimeUpdate.Builder call(String stop, String time) {
-    return StopTimeUpdate.newBuilder()
-        .setStopId(stop)
-        .setDeparture(StopTimeEvent.newBuilder().setTime(at(time).getEpochSecond()));
+    return RealtimeFeed.call(stop, at(time));
   }
 }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.alert.Alert;
 import org.quakebrake.core.control.Hold;
 import org.quakebrake.core.control.ReleaseReason;
+import org.quakebrake.core.settings.ServerSettings;
 import org.quakebrake.core.shaking.ShakingMap;
 import org.quakebrake.ejb.alert.AlertFilter;
 import org.quakebrake.ejb.alert.Alerts;
@@ -24,6 +25,8 @@ import org.quakebrake.ejb.control.Holds;
 import org.quakebrake.ejb.control.Orders;
 import org.quakebrake.ejb.control.PastOrder;
 import org.quakebrake.ejb.node.Node;
+import org.quakebrake.ejb.railway.ReferenceData;
+import org.quakebrake.ejb.settings.CurrentSettings;
 import org.quakebrake.ejb.shaking.ShakingMaps;
 import org.quakebrake.ejb.trigger.Triggers;
 import org.quakebrake.formats.publish.Cap;
@@ -42,6 +45,8 @@ public class AlertsResource {
   @Inject private Triggers triggers;
   @Inject private ShakingMaps maps;
   @Inject private Node node;
+  @Inject private ReferenceData reference;
+  @Inject private CurrentSettings settings;
 
   @GET
   public Response list(
@@ -77,8 +82,12 @@ public class AlertsResource {
   @Path("{id}/cap")
   @Produces(ANY)
   public Response cap(@PathParam("id") String id) {
+    Cap.Publisher publisher =
+        new Cap.Publisher(
+            settings.get().get(ServerSettings.CAP_SENDER), node.status(), reference.segments());
     return Response.ok(
-            Cap.of(find(id), holds.ofAlert(id), node.status()), "application/cap+xml;charset=UTF-8")
+            Cap.of(find(id), holds.ofAlert(id), alerts.estimates(id), publisher),
+            "application/cap+xml;charset=UTF-8")
         .build();
   }
 

@@ -3,9 +3,11 @@ package org.quakebrake.web.api;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
+import jakarta.validation.constraints.NotNull;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
@@ -13,9 +15,12 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.SecurityContext;
+import java.io.InputStream;
 import java.time.Clock;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.engine.Standstills;
@@ -27,6 +32,7 @@ import org.quakebrake.ejb.edit.Editor;
 import org.quakebrake.ejb.railway.ReferenceData;
 import org.quakebrake.ejb.railway.Revisions;
 import org.quakebrake.ejb.timetable.Edition;
+import org.quakebrake.ejb.timetable.ReportedOccupancy;
 import org.quakebrake.ejb.timetable.Timetables;
 import org.quakebrake.ejb.timetable.TripUpdatePoller;
 
@@ -43,6 +49,11 @@ public class TimetableResource {
       List<String> notes,
       List<String> weakenings) {}
 
+  record Occupied(
+      @NotNull(message = "missing; list the segments' ids, or none")
+          List<@NotNull(message = "holds a null") String> occupied) {}
+
+  @Inject private ReportedOccupancy occupancy;
   @Inject private Timetables timetables;
   @Inject private ReferenceData reference;
   @Inject private Situations situations;
@@ -80,6 +91,21 @@ public class TimetableResource {
             .traffic()
             .heldBy(Standstills.in(situations.current()))
             .trainsAt(Objects.requireNonNullElseGet(Parameters.time("at", at), clock::instant)));
+  }
+
+  /** A train-control system's own word on where trains are. It adds to the timetable's. */
+  @PUT
+  @Path("occupancy")
+  @RolesAllowed(Role.DISPATCHER_NAME)
+  public Response occupy(InputStream body) {
+    List<String> occupied = RequestBody.json(body, Occupied.class).occupied();
+    // The known segments count whatever else the report names.
+    Map<Boolean, List<String>> known =
+        occupied.stream()
+            .distinct()
+            .collect(Collectors.partitioningBy(id -> reference.segments().find(id).isPresent()));
+    occupancy.report(security.getUserPrincipal().getName(), known.getOrDefault(true, List.of()));
+    return Response.ok(Map.of("unknown", known.getOrDefault(false, List.of()))).build();
   }
 
   @POST
