@@ -3,6 +3,8 @@ package org.quakebrake.ear.admin;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalTime;
@@ -65,6 +67,10 @@ class TripUpdatesIT extends AdminPageFixture {
                 "ht2 " + departs.plusMinutes(30),
                 "ht3 " + departs.plusHours(1));
     server.api().importFile("timetable", "held.zip", feed.zip());
+    String report = "{\"occupied\": [\"ht2~ht3\", \"siding\"]}";
+    HttpRequest.Builder occupy =
+        server.api().request("/api/v1/timetable/occupancy").PUT(BodyPublishers.ofString(report));
+    assertThat(server.api().send(occupy).body()).isEqualTo("{\"unknown\":[\"siding\"]}");
     String later = "/api/v1/timetable/trains?at=" + now.plusSeconds(1800);
     assertThat(server.list(later).get(0).path("segment").asText()).isEqualTo("ht2~ht3");
 
