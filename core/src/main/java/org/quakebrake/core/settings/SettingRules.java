@@ -2,6 +2,7 @@ package org.quakebrake.core.settings;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.core.input.Phrase;
 
@@ -19,16 +20,28 @@ public final class SettingRules {
           new Bounds(EstimateSettings.ENVELOPE_LOW_HZ, EstimateSettings.ENVELOPE_HIGH_HZ));
 
   /** What a setting's text must look like. */
-  private record Form(Setting<String> setting, String pattern, String refusal) {}
+  private record Form(Setting<String> setting, String pattern, Function<String, Phrase> refusal) {}
 
   private static final String WEB_ADDRESS = "(?i)|https?://(?![/?#:])[^\\s\"<>{}|^`\\\\]+";
 
   private static final List<Form> FORMS =
       List.of(
-          new Form(RailwaySettings.UPDATES_URL, WEB_ADDRESS, "settings.notAnAddress"),
-          new Form(RailwaySettings.POSITIONS_URL, WEB_ADDRESS, "settings.notAnAddress"),
-          new Form(RailwaySettings.UPDATES_HEADER, "|[\\w-]{1,60}:[ -~]+", "settings.notAHeader"),
-          new Form(ServerSettings.CAP_SENDER, "[^\\s,<&]+", "settings.notASender"));
+          new Form(
+              RailwaySettings.UPDATES_URL,
+              WEB_ADDRESS,
+              key -> Phrase.of("settings.notAnAddress", key)),
+          new Form(
+              RailwaySettings.POSITIONS_URL,
+              WEB_ADDRESS,
+              key -> Phrase.of("settings.notAnAddress", key)),
+          new Form(
+              RailwaySettings.UPDATES_HEADER,
+              "|[\\w-]{1,60}:[ -~]+",
+              key -> Phrase.of("settings.notAHeader", key)),
+          new Form(
+              ServerSettings.CAP_SENDER,
+              "[^\\s,<&]+",
+              key -> Phrase.of("settings.notASender", key)));
 
   private SettingRules() {}
 
@@ -46,7 +59,7 @@ public final class SettingRules {
     for (Form form : FORMS) {
       String key = form.setting().key();
       if (changedKeys.contains(key) && !settings.get(form.setting()).matches(form.pattern())) {
-        throw new BadInputException(source, Phrase.of(form.refusal(), key));
+        throw new BadInputException(source, form.refusal().apply(key));
       }
     }
   }
