@@ -18,6 +18,7 @@ import org.quakebrake.cli.bridge.BridgeCommand;
 import org.quakebrake.cli.calibration.CalibrateCommand;
 import org.quakebrake.cli.comparison.CompareCommand;
 import org.quakebrake.cli.demo.DemoCommand;
+import org.quakebrake.cli.drill.DrillCommand;
 import org.quakebrake.cli.evaluation.EvaluateCommand;
 import org.quakebrake.cli.imports.ImportCommand;
 import org.quakebrake.cli.orders.OrdersCommand;
@@ -49,6 +50,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ServeCommand.class,
       ImportCommand.class,
       ReplayCommand.class,
+      DrillCommand.class,
       OrdersCommand.class,
       BridgeCommand.class,
       StationCommand.class,

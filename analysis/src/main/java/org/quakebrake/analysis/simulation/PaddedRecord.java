@@ -95,7 +95,7 @@ public final class PaddedRecord {
         double rising = run.first() == 0 ? 1 : (at - run.first()) / fade;
         double share = Math.min(Math.min(1, rising), fadesOut ? (run.end() - at) / fade : 1);
         int index = (int) (at - first);
-        samples[index] += share * (stored[(int) (at - run.first())] - samples[index]);
+        samples[index] = share * stored[(int) (at - run.first())] + (1 - share) * samples[index];
       }
     }
     return samples;

@@ -4,12 +4,14 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.quakebrake.core.change.RailwayConfiguration;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.geo.Seconds;
 import org.quakebrake.core.history.History;
 import org.quakebrake.core.railway.Segment;
 import org.quakebrake.core.railway.Segments;
 import org.quakebrake.core.settings.Settings;
+import org.quakebrake.core.shaking.SiteAmplification;
 import org.quakebrake.core.station.Frame;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.core.synthetic.Ground;
@@ -19,9 +21,9 @@ import org.quakebrake.core.timetable.Traffic;
 /**
  * A line of ten 30 km segments with a wayside station on each, and remote stations along a coast.
  */
-final class SyntheticLine {
-  static final Instant START = Instant.parse("2026-03-16T14:34:00Z");
-  static final Segments SEGMENTS =
+public final class SyntheticLine {
+  public static final Instant START = Instant.parse("2026-03-16T14:34:00Z");
+  public static final Segments SEGMENTS =
       new Segments(
           IntStream.range(0, 10)
               .mapToObj(
@@ -37,7 +39,7 @@ final class SyntheticLine {
 
   final List<Station> stations = new ArrayList<>();
 
-  SyntheticLine(int remoteStations) {
+  public SyntheticLine(int remoteStations) {
     for (int index = 0; index < 10; index++) {
       stations.add(Station.of("W" + index, at(index * 30 + 15, 2), Station.Role.WAYSIDE));
     }
@@ -50,24 +52,36 @@ final class SyntheticLine {
     }
   }
 
-  static Position at(double northKm, double eastKm) {
+  public static Position at(double northKm, double eastKm) {
     return new Position(37, 140).moved(0, northKm).moved(90, eastKm);
   }
 
-  static Quake quake(double magnitude, double atS, Position epicentre) {
+  public static Quake quake(double magnitude, double atS, Position epicentre) {
     return new Quake(Seconds.after(START, atS), epicentre, 20, magnitude);
   }
 
-  List<Frame> record(double seconds, Quake... quakes) {
+  public List<Frame> record(double seconds, Quake... quakes) {
     Ground ground = new Ground(7).with(quakes);
     return stations.parallelStream().map(station -> ground.frame(station, START, seconds)).toList();
+  }
+
+  public RailwayConfiguration railway() {
+    return new RailwayConfiguration(
+        Settings.defaults(),
+        stations,
+        SEGMENTS,
+        null,
+        List.of(),
+        List.of(),
+        History.EMPTY,
+        SiteAmplification.UNKNOWN);
   }
 
   Simulation simulation() {
     return new Simulation(Settings.defaults(), stations, SEGMENTS, Traffic.UNKNOWN, History.EMPTY);
   }
 
-  Transcript play(List<Frame> frames) {
+  public Transcript play(List<Frame> frames) {
     return simulation().run(frames);
   }
 

@@ -17,6 +17,7 @@ import org.quakebrake.cli.client.Broker;
 import org.quakebrake.cli.client.Connection;
 import org.quakebrake.cli.client.FrameBatcher;
 import org.quakebrake.cli.client.FrameSender;
+import org.quakebrake.cli.drill.DrillCommand;
 import org.quakebrake.cli.terminal.CommandFailure;
 import org.quakebrake.cli.terminal.Progress;
 import org.quakebrake.cli.terminal.RecordInput;
@@ -90,7 +91,13 @@ public final class ReplayCommand implements Callable<Integer> {
       return ExitCode.USAGE;
     }
     requireExercise(home.toString(), nextHeartbeat(connection));
-    List<Recording> playable = Registration.register(new ApiClient(connection), records, err);
+    ApiClient api = new ApiClient(connection);
+    if (DrillCommand.isOn(api)) {
+      throw new BadInputException(
+          home.toString(),
+          "a drill is on, and its frames take the stations' place; end it with 'drill --end'");
+    }
+    List<Recording> playable = Registration.register(api, records, err);
     if (!playable.isEmpty()) {
       play(connection, playable);
     }

@@ -25,6 +25,11 @@ public record ProtectionChange(List<Phrase> weakenings, List<Phrase> others) {
     return effects.result();
   }
 
+  /** Whether a setting may make any difference to a stop or a release. */
+  public static boolean bearsOnSafety(String key) {
+    return !SettingComparison.HARMLESS.contains(key) || key.equals("segment.wayside_km");
+  }
+
   public boolean weakens() {
     return !weakenings.isEmpty();
   }

@@ -84,6 +84,7 @@ public final class Engine {
   private ProtectionLayout layout;
   private Traffic traffic = Traffic.UNKNOWN;
   private History history = History.EMPTY;
+  private @Nullable ExerciseReset reset;
   private boolean started;
   private boolean recovered;
   private boolean storageUp = true;
@@ -214,7 +215,7 @@ public final class Engine {
   public void observe(Observation observation, Instant now) {
     advanceTo(now);
     Station station = layout.station(observation.station()).orElse(null);
-    if (station == null) {
+    if (station == null || reset != null) {
       return;
     }
     boolean late = Seconds.between(observation.at(), now) > layout.get(StreamSettings.LATE_S);
@@ -237,7 +238,9 @@ public final class Engine {
    */
   public void warn(Warning warning, Instant now) {
     advanceTo(now);
-    warnings.take(warning);
+    if (reset == null) {
+      warnings.take(warning);
+    }
   }
 
   public Action.Outcome act(Action action, Instant now) {
@@ -252,6 +255,21 @@ public final class Engine {
   public Action.Outcome act(TaskAction action, Instant now) {
     advanceTo(now);
     return recovered ? crews.act(action) : Action.Outcome.NOT_READY;
+  }
+
+  /**
+   * Begins to let an exercise's whole line run. From then on this engine heeds no station, and must
+   * be replaced once it {@link #isReset}. Where orders are actual, or nothing can be stored, it
+   * does nothing.
+   */
+  public void resetExercise(String by) {
+    if (status == Status.EXERCISE && recovered && storageUp) {
+      reset = new ExerciseReset(by, control, link, liveAlerts, journaller);
+    }
+  }
+
+  public boolean isReset() {
+    return reset != null && reset.isDone();
   }
 
   public void acknowledge(String orderId, Instant now) {
@@ -273,6 +291,11 @@ public final class Engine {
    */
   public void tick(Instant now) {
     advanceTo(now);
+    if (reset != null) {
+      reset.advance(layout, clock.now());
+      link.repeat(layout.get(ControlSettings.RESEND_S));
+      return;
+    }
     long review = Math.floorDiv(clock.steadyMs(), REVIEW_MS);
     boolean reviewDue = review != lastReview;
     lastReview = review;

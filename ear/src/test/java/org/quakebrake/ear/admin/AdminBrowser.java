@@ -87,6 +87,12 @@ final class AdminBrowser implements AutoCloseable {
     return expect("effects", effect).press("effects:accept");
   }
 
+  /** A change that weakens nothing is shown first only if other tests have left alerts. */
+  AdminBrowser acceptIfAsked() {
+    boolean asked = browser.all(id("effects:accept")).stream().anyMatch(WebElement::isDisplayed);
+    return asked ? press("effects:accept") : this;
+  }
+
   String value(String field) {
     return browser.find(id(field)).getDomProperty("value");
   }

@@ -20,6 +20,7 @@ class EveryPageIT extends AdminPageFixture {
           "timetable",
           "triggers",
           "settings",
+          "drills",
           "users",
           "logins",
           "audit");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.quakebrake.ear.testing.Browser;
 
 class SettingsPageIT extends AdminPageFixture {
   @Test
@@ -21,7 +22,8 @@ class SettingsPageIT extends AdminPageFixture {
     } finally {
       desk.pressInRow("release.policy", "edit")
           .fill("editor:why", "Compared")
-          .press("editor:reset");
+          .press("editor:reset")
+          .acceptIfAsked();
     }
     desk.expect("history", "published → guarded (Compared)");
 
@@ -31,6 +33,23 @@ class SettingsPageIT extends AdminPageFixture {
             () ->
                 desk.browser().all("#notices li").stream()
                     .noneMatch(notice -> notice.getText().contains("published")));
+  }
+
+  @Test
+  void theSettingsAreGroupedBySubjectAndTheChangedOnesAreMarked() {
+    Browser browser = desk.open("settings").browser();
+    browser.screenshot("admin-settings");
+
+    assertThat(browser.texts(".setting-subject h2")).startsWith("Limits and stops", "Releases");
+    assertThat(desk.text("list:rows"))
+        .contains("segment.limit_gal")
+        .doesNotContain("release.policy");
+
+    desk.press("list:changed").expect("list:rows", "server.warm_up_rounds");
+    assertThat(browser.texts("tr.changed")).isEqualTo(browser.texts(".setting-subject tbody tr"));
+
+    desk.open("settings").search("triggers and noise").expect("list:rows", "s_wave.");
+    assertThat(browser.texts(".setting-subject h2")).containsExactly("Triggers and noise");
   }
 
   @Test

@@ -50,7 +50,11 @@ class TripUpdatesIT extends AdminPageFixture {
           .as("by then the update is stale")
           .isEmpty();
     } finally {
-      desk.open("settings").search(ADDRESS).pressInRow(ADDRESS, "edit").press("editor:reset");
+      desk.open("settings")
+          .search(ADDRESS)
+          .pressInRow(ADDRESS, "edit")
+          .press("editor:reset")
+          .acceptIfAsked();
     }
     Patience.await("the updates to be dropped").until(() -> trainsAt(Instant.now()).isEmpty());
   }

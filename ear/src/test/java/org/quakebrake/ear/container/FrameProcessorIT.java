@@ -28,8 +28,8 @@ class FrameProcessorIT extends InContainer {
     Instant start = Instant.now().truncatedTo(ChronoUnit.SECONDS).minusSeconds(2);
     for (Frame frame : new Ground(1).frame(SITE.station(), start, 2).cut(10)) {
       FrameProcessor processor = InitialContext.doLookup("java:app/ejb/FrameProcessor");
-      processor.process(Json.write(frame).getBytes(StandardCharsets.UTF_8), null, false);
-      processor.process("{\"station\": ".getBytes(StandardCharsets.UTF_8), null, false);
+      processor.process(Json.write(frame).getBytes(StandardCharsets.UTF_8), null, false, null);
+      processor.process("{\"station\": ".getBytes(StandardCharsets.UTF_8), null, false, null);
     }
 
     assertThat(healths.all())

@@ -37,7 +37,7 @@ class TakeoverIT extends InContainer {
     try (JMSContext context = broker.createContext();
         JMSConsumer heartbeats = context.createConsumer(context.createTopic(Addresses.HEARTBEAT))) {
       for (Frame frame : ground.frame(SITE.station(), start, 50).cut(100)) {
-        processor.process(Json.write(frame).getBytes(StandardCharsets.UTF_8), null, false);
+        processor.process(Json.write(frame).getBytes(StandardCharsets.UTF_8), null, false, null);
       }
       Instant heard = Instant.now().plusSeconds(1);
       next(heartbeats, Heartbeat.class, beat -> beat.issued().isAfter(heard));

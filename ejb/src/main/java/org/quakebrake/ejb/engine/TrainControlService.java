@@ -16,6 +16,7 @@ import org.quakebrake.core.engine.Engine;
 import org.quakebrake.core.engine.Situation;
 import org.quakebrake.ejb.control.Dispatching;
 import org.quakebrake.ejb.control.Situations;
+import org.quakebrake.ejb.drill.CurrentDrill;
 import org.quakebrake.ejb.journal.Journal;
 import org.quakebrake.ejb.messaging.Input;
 import org.quakebrake.ejb.node.HighWaterMark;
@@ -52,6 +53,7 @@ public class TrainControlService implements LeaderElection.Holder {
   @Inject private Journal journal;
   @Inject private HighWaterMark highWater;
   @Inject private Overflows overflows;
+  @Inject private CurrentDrill drill;
   @Inject private Node node;
   @Inject private Workers workers;
   @Inject private Clock clock;
@@ -67,6 +69,10 @@ public class TrainControlService implements LeaderElection.Holder {
         session == null
             ? "This node decides from now on"
             : "This node was cut off from the broker, and decides again, starting from the stored record");
+    startEngine();
+  }
+
+  private void startEngine() {
     Engine engine = new Engine(settings.get(), node.status(), orders, monotonic::nanos);
     long highest = highWater.takeOver();
     engine.continueAfter(highest);
@@ -96,7 +102,9 @@ public class TrainControlService implements LeaderElection.Holder {
         answer(asked.action().id(), session().engine().act(asked.action(), now), now);
       } else if (input instanceof Input.Reported reported) {
         answer(reported.action().id(), session().engine().act(reported.action(), now), now);
-      } else {
+      } else if (input instanceof Input.Reset reset) {
+        session().engine().resetExercise(reset.by());
+      } else if (!(input instanceof Input.Acknowledged && drill.losesAcknowledgementsAt(now))) {
         session().tell(input, now);
       }
     } finally {
@@ -111,7 +119,10 @@ public class TrainControlService implements LeaderElection.Holder {
     session().tick(now, database.up());
     endStep(now);
     orders.report();
-    if (--ticksToPublish <= 0) {
+    if (session().engine().isReset()) {
+      publish(now);
+      startEngine();
+    } else if (--ticksToPublish <= 0) {
       publish(now);
     }
   }

@@ -6,10 +6,12 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.quakebrake.core.alert.Alert;
 import org.quakebrake.core.control.Hold;
 import org.quakebrake.core.engine.Entry;
 import org.quakebrake.core.engine.Recovered;
@@ -19,6 +21,7 @@ import org.quakebrake.ejb.audit.AuditLog;
 import org.quakebrake.ejb.control.Holds;
 import org.quakebrake.ejb.control.Orders;
 import org.quakebrake.ejb.control.SpeedNotices;
+import org.quakebrake.ejb.drill.DrillLog;
 import org.quakebrake.ejb.history.Hypocentres;
 import org.quakebrake.ejb.inspection.InspectionTasks;
 import org.quakebrake.ejb.shaking.ShakingMaps;
@@ -44,6 +47,7 @@ public class JournalStore {
   @Inject private Triggers triggers;
   @Inject private Hypocentres hypocentres;
   @Inject private ShakingMaps maps;
+  @Inject private DrillLog drills;
   @Inject private AuditLog audit;
 
   /** Stores all or none; storing a line again changes nothing. */
@@ -92,9 +96,11 @@ public class JournalStore {
     } else if (entry instanceof Entry.OfTrigger of) {
       triggers.store(of.detection(), of.alert(), revision);
     } else if (entry instanceof Entry.OfShaking of) {
-      maps.store(of.map(), revision);
+      maps.store(of.map(), revision, !isDrilled(of.map().alert(), of.map().at()));
     } else if (entry instanceof Entry.OfHypocentre of) {
-      hypocentres.addOwn(of.alert(), of.hypocentre());
+      if (!isDrilled(of.alert(), of.hypocentre().time())) {
+        hypocentres.addOwn(of.alert(), of.hypocentre());
+      }
     } else if (entry instanceof Entry.OfAction of) {
       record(of.action().id(), ActionAudit.of(of));
     } else if (entry instanceof Entry.OfTask of) {
@@ -109,5 +115,11 @@ public class JournalStore {
 
   private void record(String id, AuditEntry entry) {
     audit.record(id, entry.at(), entry.who(), entry.action(), entry.subject(), entry.detail());
+  }
+
+  /** Whether a drill's frames may have gone into an alert, so that nothing is learnt from it. */
+  private boolean isDrilled(String alert, Instant about) {
+    return Stream.concat(Stream.of(about), alerts.find(alert).map(Alert::opened).stream())
+        .anyMatch(time -> drills.at(time).isPresent());
   }
 }

@@ -10,9 +10,11 @@ import jakarta.ejb.TransactionManagementType;
 import jakarta.inject.Inject;
 import java.time.Clock;
 import java.time.Duration;
+import org.quakebrake.core.control.Status;
 import org.quakebrake.core.settings.ServerSettings;
 import org.quakebrake.ejb.account.ConsoleLogins;
 import org.quakebrake.ejb.control.Situations;
+import org.quakebrake.ejb.drill.DrillPlayer;
 import org.quakebrake.ejb.engine.EngineHost;
 import org.quakebrake.ejb.journal.Journal;
 import org.quakebrake.ejb.messaging.Nodes;
@@ -22,6 +24,7 @@ import org.quakebrake.ejb.monitoring.Blindness;
 import org.quakebrake.ejb.monitoring.Gauges;
 import org.quakebrake.ejb.node.Disk;
 import org.quakebrake.ejb.node.HighWaterMark;
+import org.quakebrake.ejb.node.Node;
 import org.quakebrake.ejb.node.StartupGate;
 import org.quakebrake.ejb.node.Workers;
 import org.quakebrake.ejb.settings.CurrentSettings;
@@ -58,6 +61,8 @@ public class Lifecycle {
   @Inject private StationMonitors monitors;
   @Inject private StationHealths healths;
   @Inject private EngineHost engineHost;
+  @Inject private DrillPlayer drills;
+  @Inject private Node node;
   @Inject private WarmUp warmUp;
   @Inject private Clock clock;
   @Inject private HighWaterMark highWater;
@@ -73,6 +78,9 @@ public class Lifecycle {
     monitors.start();
     healths.start();
     engineHost.start();
+    if (node.status() == Status.EXERCISE) {
+      drills.start();
+    }
     gauges.register();
     streamMeters.register();
     workers.every("database", Duration.ofMillis(500), database::probe);

@@ -19,6 +19,7 @@ import org.quakebrake.core.warning.Warning;
   @JsonSubTypes.Type(value = Input.Reported.class, name = "reported"),
   @JsonSubTypes.Type(value = Input.Acknowledged.class, name = "acknowledged"),
   @JsonSubTypes.Type(value = Input.Stored.class, name = "stored"),
+  @JsonSubTypes.Type(value = Input.Reset.class, name = "reset"),
   @JsonSubTypes.Type(value = Input.Pulse.class, name = "pulse")
 })
 public sealed interface Input {
@@ -43,6 +44,9 @@ public sealed interface Input {
    * database.
    */
   record Stored(List<String> releases, List<String> marks) implements Input {}
+
+  /** An instructor wants an exercise server's line running, with nothing left open. */
+  record Reset(String by) implements Input {}
 
   /** Each node sends numbered pulses. The one that gets its own back is the one that decides. */
   record Pulse(String node, long number, long sentNs) implements Input {}

@@ -5,10 +5,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.asset.RailwayAssets;
@@ -21,6 +21,7 @@ import org.quakebrake.core.station.Station;
 import org.quakebrake.core.timetable.ExtraTrain;
 import org.quakebrake.core.timetable.NoService;
 import org.quakebrake.core.timetable.Schedule;
+import org.quakebrake.core.timetable.ShiftedTraffic;
 import org.quakebrake.core.timetable.Timetable;
 import org.quakebrake.core.timetable.Traffic;
 import org.quakebrake.core.timetable.TripUpdates;
@@ -47,6 +48,7 @@ public class ReferenceData {
   private volatile RailwayAssets assets = RailwayAssets.NONE;
   private volatile @Nullable Timetable timetable;
   private volatile @Nullable Schedule schedule;
+  private volatile Duration timetableOffset = Duration.ZERO;
   private volatile History history = History.EMPTY;
   private volatile SiteAmplification sites = SiteAmplification.UNKNOWN;
   private List<ExtraTrain> extraTrains = List.of();
@@ -83,12 +85,23 @@ public class ReferenceData {
   }
 
   public Traffic traffic() {
-    return Objects.requireNonNullElse(schedule, Traffic.UNKNOWN);
+    Schedule current = schedule;
+    Duration offset = timetableOffset;
+    if (current == null) {
+      return Traffic.UNKNOWN;
+    }
+    // Trip updates tell of the present, and not of a drill's time of day.
+    return offset.isZero() ? current : ShiftedTraffic.of(current.updated(TripUpdates.NONE), offset);
+  }
+
+  /** Lets the timetable run ahead of the clock, for a drill. It is never stored. */
+  public void setTimetableOffset(Duration offset) {
+    changeTraffic(() -> timetableOffset = offset);
   }
 
   public Validity.Standing timetableStanding(Instant now) {
     return timetable()
-        .map(current -> current.standing(now, settings.get()))
+        .map(current -> current.standing(now.plus(timetableOffset), settings.get()))
         .orElse(Validity.Standing.MISSING);
   }
 

@@ -7,9 +7,12 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
+import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.station.Detection;
 import org.quakebrake.ejb.account.Role;
 import org.quakebrake.ejb.audit.AuditLog;
+import org.quakebrake.ejb.drill.DrillLog;
 import org.quakebrake.ejb.railway.ReferenceData;
 import org.quakebrake.ejb.trigger.Trigger;
 import org.quakebrake.ejb.trigger.TriggerFilter;
@@ -27,12 +30,16 @@ public class TriggerReview {
   @Inject private Triggers triggers;
   @Inject private Waveforms waveforms;
   @Inject private ReferenceData reference;
+  @Inject private DrillLog drills;
   @Inject private AuditLog audit;
 
   /** Marks the verdict as wrong, or takes the mark away. It changes no alert and no hold. */
   public void mark(Trigger trigger, boolean wrong) {
     String who = context.getCallerPrincipal().getName();
     Detection detection = trigger.detection();
+    if (wrong && drills.at(detection.onset()).isPresent()) {
+      throw new BadInputException(detection.station(), Phrase.of("drill.noCalibration"));
+    }
     if (triggers.mark(trigger.id(), wrong, who)) {
       audit.record(
           who,

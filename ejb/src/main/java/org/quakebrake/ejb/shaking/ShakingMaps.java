@@ -20,8 +20,11 @@ public class ShakingMaps {
   @PersistenceContext private EntityManager entities;
   @Inject private RevisionStore revisions;
 
-  /** Also keeps what the map says of its stations' ground, for every node to load. */
-  public void store(ShakingMap map, long revision) {
+  /**
+   * Also keeps what the map says of its stations' ground, if it {@code teaches}. Either way every
+   * node loads the site terms again, which undoes what the engine has learnt from a drill.
+   */
+  public void store(ShakingMap map, long revision, boolean teaches) {
     Revised.store(
         entities,
         ShakingMapRow.class,
@@ -35,7 +38,9 @@ public class ShakingMaps {
       revisions.change(
           Set.of(ReferencePart.SITES),
           () -> {
-            telling.forEach(peak -> store(map.alert(), peak, revision));
+            if (teaches) {
+              telling.forEach(peak -> store(map.alert(), peak, revision));
+            }
             return telling;
           });
     }

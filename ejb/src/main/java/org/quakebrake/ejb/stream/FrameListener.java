@@ -8,6 +8,7 @@ import jakarta.inject.Inject;
 import jakarta.jms.Message;
 import jakarta.jms.MessageListener;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.ejb.drill.DrillPlayer;
 import org.quakebrake.ejb.messaging.Addresses;
 import org.quakebrake.ejb.messaging.Bodies;
 import org.quakebrake.ejb.node.StartupGate;
@@ -58,7 +59,8 @@ public class FrameListener implements MessageListener {
       processor.process(
           Bodies.bytes(Addresses.FRAMES, message, Limits.FRAME_BYTES),
           Bodies.property(message, LOGIN),
-          Bodies.property(message, REHEARSAL) != null);
+          Bodies.property(message, REHEARSAL) != null,
+          Bodies.property(message, DrillPlayer.DRILL_PROPERTY));
     } catch (BadInputException bad) {
       processor.refuse(bad);
     }

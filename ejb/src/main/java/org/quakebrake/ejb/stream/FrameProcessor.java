@@ -8,6 +8,7 @@ import java.time.Clock;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.ejb.drill.CurrentDrill;
 import org.quakebrake.ejb.node.QuietLog;
 import org.quakebrake.formats.account.BrokerLogins;
 
@@ -22,13 +23,19 @@ public class FrameProcessor {
 
   @Inject private StationMonitors monitors;
   @Inject private ObservationOutbox outbox;
+  @Inject private CurrentDrill currentDrill;
   @Inject private Clock clock;
 
-  /** {@code login} is the sender's; a single station's may send only that station's frames. */
-  public void process(byte[] body, @Nullable String login, boolean rehearsal) {
+  /**
+   * {@code login} is the sender's; a single station's may send only that station's frames.
+   *
+   * @param drill the drill that sent it; while one is on, its frames take the stations' place
+   */
+  public void process(
+      byte[] body, @Nullable String login, boolean rehearsal, @Nullable String drill) {
     Instant arrived = clock.instant();
     try {
-      if (!rehearsal) {
+      if (!rehearsal && currentDrill.admits(drill)) {
         monitors.registry().accept(body, stationOf(login), arrived);
       }
     } catch (RuntimeException e) {

@@ -41,6 +41,7 @@ public class ObservationOutbox {
 
   private final PendingObservations pending = new PendingObservations();
   private volatile double urgentGal;
+  private volatile boolean forgetting;
   private BrokerSender channel;
   private RecentObservations recent;
   private List<Observation> toRepeat = List.of();
@@ -66,6 +67,11 @@ public class ObservationOutbox {
     }
   }
 
+  /** What a drill made up is not told again to the engine that follows its reset. */
+  void forgetRecent() {
+    forgetting = true;
+  }
+
   void frameDone(Instant arrived) {
     pending.frameDone(arrived);
   }
@@ -87,6 +93,10 @@ public class ObservationOutbox {
   }
 
   private void followLeader() {
+    if (forgetting) {
+      forgetting = false;
+      recent = new RecentObservations(new Stopwatch(monotonic));
+    }
     String session = situations.leaderSession();
     if (!session.equals(leader)) {
       leader = session;

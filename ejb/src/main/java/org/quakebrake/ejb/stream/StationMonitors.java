@@ -7,6 +7,8 @@ import jakarta.inject.Inject;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
+import org.quakebrake.ejb.drill.DrillChanged;
 import org.quakebrake.ejb.node.Workers;
 import org.quakebrake.ejb.railway.ReferenceChanged;
 import org.quakebrake.ejb.railway.ReferenceData;
@@ -63,6 +65,13 @@ public class StationMonitors {
     if (changed.subject() == ReferenceChanged.Subject.STATIONS) {
       configure();
     }
+  }
+
+  /** A drill's samples do not continue the stations' own, so every filter starts again. */
+  synchronized void on(@Observes DrillChanged changed) {
+    registry.configure(settings.get(), List.of());
+    configure();
+    outbox.forgetRecent();
   }
 
   private synchronized void configure() {

@@ -3,11 +3,14 @@ package org.quakebrake.ejb.trigger;
 import jakarta.ejb.Stateless;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import jakarta.persistence.Tuple;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -18,6 +21,9 @@ import org.quakebrake.core.station.Frame;
 /** The samples around each trigger. */
 @Stateless
 public class Waveforms {
+  /** How many pieces a waveform has, and when the last begins. */
+  public record Extent(long pieces, Instant lastPiece) {}
+
   @PersistenceContext private EntityManager entities;
 
   /** Stores those of the pieces that are not stored yet. */
@@ -68,6 +74,25 @@ public class Waveforms {
                     joined(run, Frame::ud),
                     joined(run, Frame::ns),
                     joined(run, Frame::ew)));
+  }
+
+  /** How much is stored, for each of these triggers that has a waveform. */
+  public Map<String, Extent> extents(List<String> triggers) {
+    Map<String, Extent> extents = new HashMap<>();
+    entities
+        .createQuery(
+            """
+            select p.triggerId, count(p), max(p.firstSample) from WaveformChunkRow p
+            where p.triggerId in :ids group by p.triggerId""",
+            Tuple.class)
+        .setParameter("ids", triggers)
+        .getResultList()
+        .forEach(
+            row ->
+                extents.put(
+                    row.get(0, String.class),
+                    new Extent(row.get(1, Long.class), row.get(2, Instant.class))));
+    return extents;
   }
 
   /**

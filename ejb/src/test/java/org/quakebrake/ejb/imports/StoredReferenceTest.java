@@ -103,9 +103,9 @@ class StoredReferenceTest extends ReferenceFixture {
           apply(node, ImportKind.SITES, bytes("lat,lon,amplification\n38,140,2\n39,140,1"));
           ImportReport again =
               apply(node, ImportKind.SITES, bytes("lat,lon,amplification\n38,140,1.5"));
-          node.get(ShakingMaps.class).store(map, 2);
+          node.get(ShakingMaps.class).store(map, 2, true);
           node.get(ShakingMaps.class)
-              .store(new ShakingMap("alert", map.at(), null, List.of(), List.of()), 1);
+              .store(new ShakingMap("alert", map.at(), null, List.of(), List.of()), 1, true);
 
           Wiring other = started(beans);
 

@@ -13,6 +13,7 @@ import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.core.input.Phrase;
 import org.quakebrake.ejb.account.AccountException;
 import org.quakebrake.ejb.account.User;
+import org.quakebrake.ejb.drill.DrillRefusedException;
 import org.quakebrake.ejb.edit.PlausibilityValidator;
 import org.quakebrake.ejb.edit.StaleEditException;
 import org.quakebrake.ejb.storage.DatabaseHealth;
@@ -61,6 +62,9 @@ class Outcomes {
       }
       if (cause instanceof BadInputException bad) {
         return texts.text("refused.input", texts.phrase(bad.phrase()));
+      }
+      if (cause instanceof DrillRefusedException refused) {
+        return texts.phrase(refused.phrase());
       }
       if (cause instanceof StaleEditException stale) {
         return texts.text("refused.stale", texts.phrase(stale.phrase()));

@@ -6,13 +6,12 @@ import jakarta.inject.Named;
 import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
 import java.time.Clock;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.primefaces.model.StreamedContent;
 import org.quakebrake.core.input.Text;
@@ -37,9 +36,12 @@ import org.quakebrake.web.page.TypedNumber;
 public class SettingsPage implements Serializable {
   private static final AuditSearch CHANGES = AuditSearch.ofActions(SettingStore.AUDIT_PREFIX);
 
-  /** The railway's own rules come before the seismologist's coefficients. */
-  private static final Pattern RAILWAY_RULE =
-      Pattern.compile("(release|segment|stop|inspection|orders|timetable|train)\\.");
+  /** The settings of one subject that the search leaves. */
+  public record Section(SettingSubject subject, List<SettingLine> lines, boolean open) {
+    public long changed() {
+      return lines.stream().filter(SettingLine::changed).count();
+    }
+  }
 
   @Inject private SettingsEditor settings;
 
@@ -47,13 +49,13 @@ public class SettingsPage implements Serializable {
   @Inject private CurrentSettings current;
   @Inject private AuditLog audit;
   @Inject private Outcomes outcomes;
-  @Inject private Confirmation confirmation;
+  @Inject private SettingsForecast forecast;
   @Inject private Texts texts;
   @Inject private Clock clock;
 
-  private final Paged<SettingLine> rows = Paged.of(this::lines);
   private final Paged<AuditEntry> history =
       new Paged<>(() -> audit.count(CHANGES), (first, count) -> audit.find(CHANGES, first, count));
+  private transient List<Section> sections = List.of();
   private String search = "";
   private boolean changedOnly;
   private transient @Nullable SettingLine edited;
@@ -72,11 +74,17 @@ public class SettingsPage implements Serializable {
     SettingLine line = Objects.requireNonNull(edited);
     Setting<?> setting = SettingsCatalogue.find(line.key()).orElseThrow();
     String typed = setting.type() == String.class ? value.strip() : TypedNumber.halfWidth(value);
-    confirmation.submit(
-        editor -> {
-          if (setting.parser().apply(typed).isEmpty()) {
+    if (setting.parser().apply(typed).isEmpty()) {
+      outcomes.attempt(
+          () -> {
             throw new Refusal(texts.text("field.unfit", line.key(), value, line.accepts()));
-          }
+          });
+      return;
+    }
+    forecast.submit(
+        line.key(),
+        Map.of(line.key(), typed),
+        editor -> {
           settings.change(editor, line.key(), seen, Map.of(line.key(), typed), why.strip());
           outcomes.tell("settings.applied", line.key());
         },
@@ -85,7 +93,9 @@ public class SettingsPage implements Serializable {
 
   public void reset() {
     SettingLine line = Objects.requireNonNull(edited);
-    confirmation.submit(
+    forecast.submit(
+        line.key(),
+        Map.of(line.key(), line.fallback()),
         editor -> {
           settings.reset(
               editor, seen, SettingsCatalogue.find(line.key()).orElseThrow(), why.strip());
@@ -113,20 +123,37 @@ public class SettingsPage implements Serializable {
     return line;
   }
 
-  private List<SettingLine> lines() {
-
-    return preview.editable().stream()
-        .sorted(Comparator.comparing(setting -> !RAILWAY_RULE.matcher(setting.key()).lookingAt()))
-        .map(setting -> SettingLine.of(setting, current, texts))
-        .filter(
-            line ->
-                (line.changed() || !changedOnly)
-                    && Text.found(search, line.key(), line.description()))
-        .toList();
+  /** Runs before the list is drawn, and only then, so a row's button acts on the row as seen. */
+  public void arrange() {
+    SettingLine last = edited;
+    SettingSubject inHand = last == null ? SettingSubject.STOPPING : SettingSubject.of(last.key());
+    Map<SettingSubject, List<SettingLine>> bySubject =
+        preview.editable().stream()
+            .map(setting -> SettingLine.of(setting, current, texts))
+            .filter(line -> (line.changed() || !changedOnly) && isFound(line))
+            .collect(
+                Collectors.groupingBy(
+                    line -> SettingSubject.of(line.key()), TreeMap::new, Collectors.toList()));
+    boolean narrowed = changedOnly || !search.isBlank();
+    sections =
+        bySubject.entrySet().stream()
+            .map(
+                each ->
+                    new Section(
+                        each.getKey(), each.getValue(), narrowed || each.getKey() == inHand))
+            .toList();
   }
 
-  public Paged<SettingLine> getRows() {
-    return rows;
+  private boolean isFound(SettingLine line) {
+    return Text.found(
+        search,
+        line.key(),
+        line.description(),
+        texts.text("subject." + SettingSubject.of(line.key())));
+  }
+
+  public List<Section> getSections() {
+    return sections;
   }
 
   public Paged<AuditEntry> getHistory() {

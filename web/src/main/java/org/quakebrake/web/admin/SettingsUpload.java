@@ -23,7 +23,7 @@ public class SettingsUpload implements Serializable {
 
   @Inject private SettingsEditor settings;
   @Inject private CurrentSettings current;
-  @Inject private Confirmation confirmation;
+  @Inject private SettingsForecast forecast;
   @Inject private SettingsPreview preview;
   @Inject private Outcomes outcomes;
 
@@ -46,7 +46,9 @@ public class SettingsUpload implements Serializable {
   }
 
   public void apply() {
-    confirmation.submit(
+    forecast.submit(
+        name,
+        values,
         editor ->
             outcomes.tell(
                 "settings.loaded", settings.change(editor, name, seen, values, name), name),

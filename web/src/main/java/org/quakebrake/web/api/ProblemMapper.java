@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.ejb.comparison.TrialRefusedException;
+import org.quakebrake.ejb.drill.DrillRefusedException;
 import org.quakebrake.ejb.storage.DatabaseHealth;
 
 /** Turns every failure into problem details, with no stack trace in them. */
@@ -24,6 +26,12 @@ public class ProblemMapper implements ExceptionMapper<Exception> {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof Problem problem) {
         return problem.response().build();
+      }
+      if (cause instanceof DrillRefusedException refused) {
+        return Problem.conflict(refused.phrase().toString()).response().build();
+      }
+      if (cause instanceof TrialRefusedException refused) {
+        return Problem.unavailable(refused.phrase().toString()).response().build();
       }
       if (cause instanceof ConstraintViolationException broken) {
         return new Problem(400, String.valueOf(broken.getMessage())).response().build();

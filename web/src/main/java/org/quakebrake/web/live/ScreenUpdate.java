@@ -42,6 +42,7 @@ public record ScreenUpdate(
   /** How a warning is shown. */
   public enum Level implements WireName {
     EXERCISE,
+    DRILL,
     TROUBLE,
     WARNING
   }

@@ -3,16 +3,20 @@ package org.quakebrake.web.live;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
+import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.quakebrake.analysis.drill.Drill;
 import org.quakebrake.core.control.Status;
 import org.quakebrake.core.settings.ControlSettings;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.core.timetable.Timetable;
 import org.quakebrake.core.timetable.Validity;
 import org.quakebrake.ejb.control.Situations;
+import org.quakebrake.ejb.drill.CurrentDrill;
 import org.quakebrake.ejb.monitoring.Alarm;
 import org.quakebrake.ejb.monitoring.Alarms;
 import org.quakebrake.ejb.node.Node;
@@ -32,6 +36,7 @@ public class StandingWarnings {
   @Inject StationStatuses roster;
   @Inject Alarms alarms;
   @Inject Situations situations;
+  @Inject CurrentDrill drill;
   @Inject Names names;
   @Inject CurrentSettings settings;
   @Inject ReferenceData reference;
@@ -41,6 +46,7 @@ public class StandingWarnings {
     if (node.status() == Status.EXERCISE) {
       lines.add(new Line(Level.EXERCISE, words.text("warning.exercise")));
     }
+    drill.get().ifPresent(on -> lines.add(new Line(Level.DRILL, drill(on, words, now))));
     FaultDetails details = new FaultDetails(situations.current(), words, names::segment);
     for (Alarm alarm : alarms.current()) {
       lines.add(
@@ -59,6 +65,17 @@ public class StandingWarnings {
         .flatMap(texts -> texts)
         .forEach(text -> lines.add(new Line(Level.WARNING, text)));
     return lines;
+  }
+
+  /** It does not give away what the instructor has planned. */
+  private String drill(Drill on, Words words, Instant now) {
+    String text = words.text("warning.drill", time(on.started()), on.instructor());
+    LocalTime trains = LocalTime.ofInstant(now.plus(on.timetableOffset()), reference.zone());
+    return on.timetableOffset().isZero()
+        ? text
+        : text
+            + " "
+            + words.text("warning.drillTrains", trains.truncatedTo(ChronoUnit.MINUTES).toString());
   }
 
   /** A late acknowledgement is on record with its order, so it needs no line here. */

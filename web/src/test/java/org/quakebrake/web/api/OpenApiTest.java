@@ -27,10 +27,14 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.quakebrake.analysis.comparison.TrialReport;
+import org.quakebrake.analysis.drill.Debrief;
+import org.quakebrake.analysis.drill.DrillPlan;
 import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.station.Observation;
 import org.quakebrake.core.timetable.Train;
 import org.quakebrake.ejb.account.Role;
+import org.quakebrake.ejb.drill.Drills;
 import org.quakebrake.ejb.monitoring.Alarm;
 import org.quakebrake.formats.imports.ImportReport;
 import org.quakebrake.formats.input.Json;
@@ -103,6 +107,11 @@ class OpenApiTest {
             Map.entry("Overrule", SegmentOrders.Overrule.class),
             Map.entry("Station", StationsResource.StationView.class),
             Map.entry("UnknownStation", UnknownStation.class),
+            Map.entry("ComparisonQuestion", ComparisonsResource.Question.class),
+            Map.entry("Comparison", TrialReport.class),
+            Map.entry("DrillPlan", DrillPlan.class),
+            Map.entry("StartedDrill", Drills.Started.class),
+            Map.entry("Debrief", Debrief.class),
             Map.entry("Mark", TriggersResource.Mark.class),
             Map.entry("Alarm", Alarm.class),
             Map.entry("Hypocentre", HistoryResource.View.class),

@@ -1,0 +1,4 @@
+package org.quakebrake.ejb.drill;
+
+/** The CDI event, on every node, when a drill takes the stations over or gives them back. */
+public record DrillChanged() {}
