@@ -11,11 +11,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.quakebrake.core.control.EngineClock;
-import org.quakebrake.core.control.Evidence;
 import org.quakebrake.core.control.Measured;
 import org.quakebrake.core.control.SequenceCounter;
 import org.quakebrake.core.control.StopReason;
@@ -192,15 +192,16 @@ final class TaskScheduler {
             .flatMap(train -> stretches.nearest(segment.segment(), train.position()).stream())
             .toList();
     TaskRevision revision = new TaskRevision(owed.tasks(), needs);
+    Consumer<InspectionTask> set = wereForeseen(segment, needs) ? owed::itemise : owed::put;
     revision
         .shakenAgain()
         .forEach(
             (task, need) ->
-                owed.put(
+                set.accept(
                     task.shakenAgain(
                         need, measured, stranded(task.site(), trainsAt), counter.next())));
     for (InspectionNeed need : revision.additions()) {
-      owed.put(
+      set.accept(
           InspectionTask.of(
               need,
               measured,
@@ -210,7 +211,20 @@ final class TaskScheduler {
               counter.next()));
     }
     control.journalTasks(segment);
-    segment.holds().forEach(hold -> segment.leaveToDispatcher(hold, Evidence.of("safety.tasks")));
+  }
+
+  /** Whether all come from holds which had said that an inspection would be due. */
+  private boolean wereForeseen(SegmentProtection segment, List<InspectionNeed> needs) {
+    double limitGal = layout.get().limitGal(segment.segment());
+    List<LiveHold> foreseeing =
+        unassessed(segment)
+            .filter(
+                hold -> hold.reachedLimit() || hold.predictedGal() >= limitGal || !hold.stands())
+            .toList();
+    return needs.stream()
+        .allMatch(
+            need ->
+                foreseeing.stream().anyMatch(hold -> Objects.equals(hold.alert(), need.alert())));
   }
 
   private static InspectionTask.Stranded stranded(

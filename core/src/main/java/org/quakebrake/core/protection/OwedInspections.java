@@ -44,11 +44,17 @@ public final class OwedInspections {
 
   /** Adds a task, or replaces it with its next state. */
   public void put(InspectionTask task) {
-    InspectionTask before = tasks.put(task.id(), task);
-    changed.put(task.id(), task);
+    InspectionTask before = tasks.get(task.id());
+    itemise(task);
     if (before == null || task.version() > before.version()) {
       worsen.run();
     }
+  }
+
+  /** The same for a task that only spells out the inspection which a hold has called for. */
+  public void itemise(InspectionTask task) {
+    tasks.put(task.id(), task);
+    changed.put(task.id(), task);
   }
 
   /** Takes back a task from before a restart. */

@@ -52,7 +52,7 @@ public final class ReleaseGuard {
             tasks(segment, TASK_FAILED, task -> task.state() == InspectionTask.State.FAILED),
             tasks(segment, TASK_OPEN, InspectionTask::open),
             inspectionDue(proposal),
-            unwatched(proposal),
+            unwatched(segment, proposal),
             strongUnmeasured(proposal, ground),
             stillWarned(proposal, ground))
         .flatMap(Optional::stream)
@@ -144,7 +144,13 @@ public final class ReleaseGuard {
         .flatMap(evidence -> object(INSPECTION_DUE, evidence));
   }
 
-  private static Optional<Objection> unwatched(ReleaseProposal proposal) {
+  /** No rule can set the speed that follows an inspection. */
+  private static Optional<Objection> unwatched(
+      SegmentProtection segment, ReleaseProposal proposal) {
+    if (proposal.holds().stream().anyMatch(LiveHold::isAssessed)
+        && !segment.inspections().tasks().isEmpty()) {
+      return object(UNWATCHED, Evidence.of("safety.tasks"));
+    }
     return proposal.holds().stream().anyMatch(LiveHold::isManual)
         ? object(UNWATCHED, Evidence.of("guard.manual"))
         : Optional.empty();

@@ -126,11 +126,15 @@ class ChanceTest {
     passesTheSouthAt(35).pass(120);
 
     assertThat(stage.orders(SOUTH)).containsExactly("stop P_WAVE_ESTIMATE");
-    assertThat(stage.finding(SOUTH, ReleaseReason.WEAK_SHAKING)).isEqualTo("guard.chance");
+    assertThat(stage.finding(SOUTH, ReleaseReason.WEAK_SHAKING)).isEqualTo("guard.task_open");
+    assertThat(stage.state(SOUTH).objections())
+        .extracting(objection -> objection.evidence().finding())
+        .contains("guard.chance");
     assertThat(stage.act(Action.Kind.RELEASE, SOUTH, "Looks fine", stage.holdIds(SOUTH), null))
         .isEqualTo(Action.Outcome.INSPECTION_MISSING);
     assertThat(stage.act(stage.prepareRelease(SOUTH, Objection.Kind.STRONG_UNMEASURED)))
-        .isEqualTo(Action.Outcome.DONE);
+        .isEqualTo(Action.Outcome.INSPECTION_MISSING);
+    assertThat(stage.releaseByHand(SOUTH)).isEqualTo(Action.Outcome.DONE);
     assertThat(stage.pass(60).orders(SOUTH)).endsWith("release DISPATCHER");
   }
 

@@ -15,7 +15,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quakebrake.core.alert.Alert;
 import org.quakebrake.core.control.Explanation;
+import org.quakebrake.core.control.Hold;
 import org.quakebrake.core.control.Order;
+import org.quakebrake.core.control.StopReason;
 import org.quakebrake.core.engine.Action.Outcome;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.protection.Objection;
@@ -145,11 +147,10 @@ class GuardedReleasesTest {
   void rule11AnUnrelatedStopAndReleaseLeaveAnInspectionOwed() {
     owingAnInspectionAtNight().stopByHand(NORTH);
 
-    assertThat(stage.releaseByHand(NORTH)).isEqualTo(Outcome.DONE);
-    assertThat(stage.act(Action.Kind.RELEASE, NORTH, "Fine", List.of(), null))
+    assertThat(stage.act(Action.Kind.RELEASE, NORTH, "Tree cleared", stage.holdIds(NORTH), null))
         .isEqualTo(Outcome.INSPECTION_MISSING);
-    assertThat(stage.pass(35 * 60).orders(NORTH))
-        .endsWith("release DISPATCHER", "stop INSPECTION_DUE");
+    assertThat(stage.pass(35 * 60).orders(NORTH)).endsWith("stop DISPATCHER");
+    assertThat(stage.standing(NORTH)).extracting(Hold::reason).contains(StopReason.INSPECTION_DUE);
   }
 
   @ParameterizedTest

@@ -3,16 +3,15 @@ package org.quakebrake.core.engine;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.quakebrake.core.alert.Alert;
+import org.quakebrake.core.asset.RailwayAssets;
 import org.quakebrake.core.control.Delivery;
 import org.quakebrake.core.control.Heartbeat;
 import org.quakebrake.core.control.Hold;
@@ -60,9 +59,10 @@ final class Stage implements Outputs {
   final List<Order> sent = new ArrayList<>();
   final List<Heartbeat> heartbeats = new ArrayList<>();
   final List<Entry> journal = new ArrayList<>();
-  final Map<String, Alert> alerts = new LinkedHashMap<>();
-  final Map<String, Hold> holds = new LinkedHashMap<>();
-  final Map<String, Delivery> deliveries = new LinkedHashMap<>();
+  final StageRecord record = new StageRecord();
+  final Map<String, Alert> alerts = record.alerts;
+  final Map<String, Hold> holds = record.holds;
+  final Map<String, Delivery> deliveries = record.deliveries;
   Instant now = Instant.parse("2026-03-10T02:00:00Z");
   final List<RuntimeException> failures = new ArrayList<>();
   boolean expectsFailures;
@@ -80,6 +80,7 @@ final class Stage implements Outputs {
 
   private List<Station> stations = STATIONS;
   private Segments segments = SEGMENTS;
+  private RailwayAssets assets = RailwayAssets.NONE;
   private Traffic traffic = Traffic.UNKNOWN;
   private History history = History.EMPTY;
   private boolean databaseUp = true;
@@ -134,6 +135,12 @@ final class Stage implements Outputs {
     return this;
   }
 
+  Stage with(RailwayAssets newAssets) {
+    assets = newAssets;
+    engine.setAssets(assets);
+    return this;
+  }
+
   /** One more station, at rest. */
   Stage with(Station station) {
     stations = Stream.concat(stations.stream(), Stream.of(station)).toList();
@@ -155,6 +162,7 @@ final class Stage implements Outputs {
     engine = new Engine(settings, status, this, () -> steadyNanos);
     engine.setStations(stations);
     engine.setSegments(segments);
+    engine.setAssets(assets);
     engine.setTraffic(traffic);
     engine.setHistory(history);
     engine.setStorageUp(databaseUp);
@@ -188,21 +196,7 @@ final class Stage implements Outputs {
     databaseUp = true;
     engine.setStorageUp(true);
     store();
-    Map<String, Delivery> newest = new HashMap<>();
-    deliveries.values().stream()
-        .sorted(Comparator.comparingLong(delivery -> delivery.order().sequence()))
-        .forEach(delivery -> newest.put(delivery.order().segment(), delivery));
-    engine.recover(
-        new Recovered(
-            alerts.values().stream()
-                .filter(alert -> alert.state() == Alert.State.ACTIVE || owesInspection(alert))
-                .toList(),
-            holds.values().stream()
-                .filter(hold -> hold.stands() || hold.lift().inspectionOwed())
-                .toList(),
-            List.copyOf(newest.values()),
-            fromBackup),
-        now);
+    engine.recover(record.recovered(fromBackup), now);
     return store();
   }
 
@@ -400,11 +394,12 @@ final class Stage implements Outputs {
     return outcome;
   }
 
-  private boolean owesInspection(Alert alert) {
-    return holds.values().stream()
-        .anyMatch(
-            hold ->
-                alert.id().equals(hold.alert()) && !hold.stands() && hold.lift().inspectionOwed());
+  Situation.SegmentState state(String segment) {
+    return engine.situation(now).segments().stream()
+        .filter(state -> state.segment().equals(segment))
+        .findFirst()
+        .orElse(
+            new Situation.SegmentState(segment, false, List.of(), null, false, false, List.of()));
   }
 
   Heartbeat heartbeat() {
@@ -416,10 +411,7 @@ final class Stage implements Outputs {
   }
 
   List<Hold> standing(String segment) {
-    return engine.situation(now).segments().stream()
-        .filter(state -> state.segment().equals(segment))
-        .flatMap(state -> state.holds().stream())
-        .toList();
+    return state(segment).holds();
   }
 
   /** A segment's orders as train control got them, without repeats: "stop P_WAVE_ESTIMATE". */
@@ -475,20 +467,9 @@ final class Stage implements Outputs {
     unstored.add(entry);
   }
 
-  /** Entries pass through JSON, as they do on their way to the real database. */
-  private Stage store() {
+  Stage store() {
     while (databaseUp && !unstored.isEmpty()) {
-      Entry entry = unstored.remove();
-      if (entry instanceof Entry.OfAlert changed) {
-        alerts.put(changed.alert().id(), changed.alert());
-      } else if (entry instanceof Entry.OfHold changed) {
-        holds.put(changed.hold().id(), changed.hold());
-      } else if (entry instanceof Entry.OfOrder changed) {
-        deliveries.put(changed.delivery().order().id(), changed.delivery());
-        if (changed.delivery().sent() == null) {
-          engine.stored(changed.delivery().order().id(), now);
-        }
-      }
+      record.store(unstored.remove(), id -> engine.stored(id, now));
     }
     return this;
   }

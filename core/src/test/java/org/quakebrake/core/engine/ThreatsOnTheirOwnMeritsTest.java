@@ -156,7 +156,7 @@ class ThreatsOnTheirOwnMeritsTest {
     Warning early = cancellation("VXSE44", 1);
     stage.pass(1).warn(telegram("VXSE45", 1, 7.5, 5.5, false)).pass(1);
 
-    stage.warn(older ? early : cancellation("VXSE44", 1)).pass(300);
+    stage.warn(older ? early : cancellation("VXSE44", 1)).pass(50);
 
     assertThat(stage.orders(NORTH)).containsExactly("stop EXTERNAL_WARNING");
     assertThat(stage.warn(cancellation("VXSE45", 1)).pass(2).orders(NORTH))

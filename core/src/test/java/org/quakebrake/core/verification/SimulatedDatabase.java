@@ -15,8 +15,10 @@ import org.quakebrake.core.alert.Alert;
 import org.quakebrake.core.control.Delivery;
 import org.quakebrake.core.control.Hold;
 import org.quakebrake.core.control.Order;
+import org.quakebrake.core.control.SpeedNotice;
 import org.quakebrake.core.engine.Entry;
 import org.quakebrake.core.engine.Recovered;
+import org.quakebrake.core.inspection.InspectionTask;
 
 /** The journal's queue, which outlives a crash, and the database behind it. */
 final class SimulatedDatabase {
@@ -53,6 +55,8 @@ final class SimulatedDatabase {
     Map<String, Alert> alerts = new LinkedHashMap<>();
     Map<String, Hold> holds = new LinkedHashMap<>();
     Map<String, Delivery> orders = new HashMap<>();
+    Map<String, InspectionTask> tasks = new LinkedHashMap<>();
+    Map<String, SpeedNotice> speeds = new TreeMap<>();
     for (Stored line : stored) {
       if (line.entry() instanceof Entry.OfAlert of) {
         alerts.put(of.alert().id(), of.alert());
@@ -60,6 +64,10 @@ final class SimulatedDatabase {
         holds.put(of.hold().id(), of.hold());
       } else if (line.entry() instanceof Entry.OfOrder of) {
         orders.put(of.delivery().order().id(), of.delivery());
+      } else if (line.entry() instanceof Entry.OfTask of) {
+        tasks.put(of.task().id(), of.task());
+      } else if (line.entry() instanceof Entry.OfSpeed of) {
+        speeds.put(of.notice().segment(), of.notice());
       }
     }
     holds.values().removeIf(hold -> !hold.stands() && !hold.lift().inspectionOwed());
@@ -78,6 +86,8 @@ final class SimulatedDatabase {
         List.copyOf(alerts.values()),
         List.copyOf(holds.values()),
         List.copyOf(newest.values()),
+        tasks.values().stream().filter(task -> !task.closed()).toList(),
+        List.copyOf(speeds.values()),
         fromBackup);
   }
 
