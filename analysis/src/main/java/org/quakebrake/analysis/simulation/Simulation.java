@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import org.quakebrake.core.asset.RailwayAssets;
 import org.quakebrake.core.change.RailwayConfiguration;
 import org.quakebrake.core.control.Status;
 import org.quakebrake.core.engine.Engine;
@@ -55,6 +56,7 @@ public final class Simulation {
   private final Traffic traffic;
   private final History history;
   private final Transcript transcript = new Transcript();
+  private RailwayAssets assets = RailwayAssets.NONE;
   private SiteAmplification sites = SiteAmplification.UNKNOWN;
   private Runnable pace = () -> {};
   private Engine engine;
@@ -82,7 +84,14 @@ public final class Simulation {
   public static Simulation of(RailwayConfiguration railway, Traffic traffic) {
     return new Simulation(
             railway.settings(), railway.stations(), railway.segments(), traffic, railway.history())
-        .on(railway.sites());
+        .on(railway.sites())
+        .with(railway.assets());
+  }
+
+  private Simulation with(RailwayAssets built) {
+    assets = built;
+    engine.setAssets(built);
+    return this;
   }
 
   public Simulation on(SiteAmplification ground) {
@@ -104,6 +113,7 @@ public final class Simulation {
     fresh.setTraffic(traffic);
     fresh.setHistory(history);
     fresh.setSites(sites);
+    fresh.setAssets(assets);
     return fresh;
   }
 

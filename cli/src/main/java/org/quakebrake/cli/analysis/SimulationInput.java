@@ -15,16 +15,21 @@ import org.quakebrake.analysis.simulation.Transcript;
 import org.quakebrake.cli.terminal.Railway;
 import org.quakebrake.cli.terminal.RecordInput;
 import org.quakebrake.cli.terminal.SettingsOptions;
+import org.quakebrake.core.asset.AssetRules;
+import org.quakebrake.core.asset.RailwayAssets;
 import org.quakebrake.core.change.Guards;
 import org.quakebrake.core.change.RailwayConfiguration;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.history.History;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.railway.Segments;
 import org.quakebrake.core.settings.Settings;
 import org.quakebrake.core.shaking.SiteAmplification;
 import org.quakebrake.core.station.Frame;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.core.warning.Warning;
+import org.quakebrake.formats.asset.InspectionTableFile;
+import org.quakebrake.formats.asset.StructureList;
 import org.quakebrake.formats.history.Catalogues;
 import org.quakebrake.formats.input.Limits;
 import org.quakebrake.formats.shaking.SiteTable;
@@ -100,6 +105,19 @@ public final class SimulationInput {
   private @Nullable Path sitesFile;
 
   @Option(
+      names = "--structures",
+      paramLabel = "FILE",
+      description =
+          "Viaducts, bridges, tunnels, slopes and stations, as 'import structures' takes them.")
+  private @Nullable Path structuresFile;
+
+  @Option(
+      names = "--inspection-table",
+      paramLabel = "FILE",
+      description = "The railway's inspection table. Without it, the example is used.")
+  private @Nullable Path tableFile;
+
+  @Option(
       names = "--carry-on",
       description =
           "Lets the holds of one earthquake still stand at the next. Otherwise everything starts afresh after five minutes without data.")
@@ -139,6 +157,7 @@ public final class SimulationInput {
                 Catalogues.read(historyFile.toString(), Limits.read(historyFile))
                     .noting(err::println));
     SiteAmplification sites = sites(err);
+    RailwayAssets assets = assets(railway.segments(), err);
     Function<Position, Station.Role> roleAt = place -> railway.segments().roleAt(place, settings);
     Map<String, Station> stations = new LinkedHashMap<>();
     if (stationsFile != null) {
@@ -160,7 +179,8 @@ public final class SimulationInput {
             List.of(),
             List.of(),
             history,
-            sites),
+            sites,
+            assets),
         frames,
         warnings,
         carryOn,
@@ -196,6 +216,22 @@ public final class SimulationInput {
         });
     frames.sort(Comparator.comparing(Frame::start));
     return frames;
+  }
+
+  private RailwayAssets assets(Segments segments, PrintWriter err) {
+    return RailwayAssets.NONE
+        .withTable(
+            tableFile == null
+                ? null
+                : InspectionTableFile.read(tableFile.toString(), Limits.read(tableFile)))
+        .withStructures(
+            structuresFile == null
+                ? List.of()
+                : StructureList.read(
+                        structuresFile.toString(),
+                        Limits.read(structuresFile),
+                        new AssetRules(segments, List.of()))
+                    .noting(err::println));
   }
 
   private SiteAmplification sites(PrintWriter err) {

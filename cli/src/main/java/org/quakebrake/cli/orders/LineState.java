@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quakebrake.core.control.Heartbeat;
 import org.quakebrake.core.control.Order;
@@ -22,6 +23,7 @@ final class LineState {
 
   private final Set<String> stopped = new TreeSet<>();
   private final Map<String, Long> newestOrder = new HashMap<>();
+  private final Map<String, List<Heartbeat.Restricted>> limits = new HashMap<>();
   private long newestHeartbeat = Long.MIN_VALUE;
   private long lastHeardNanos;
   private List<String> unprotected = List.of();
@@ -53,6 +55,9 @@ final class LineState {
       return Novelty.OLD;
     }
     newestOrder.put(order.segment(), order.sequence());
+    if (order.sequence() > newestHeartbeat) {
+      limits.remove(order.segment());
+    }
     set(order.segment(), stop);
     return Novelty.NEW;
   }
@@ -78,6 +83,34 @@ final class LineState {
             .toList();
     corrections.forEach(change -> set(change.segment(), change.kind() == Order.Kind.STOP));
     return corrections;
+  }
+
+  /**
+   * Takes the speed limits of a heartbeat that {@link #take} has had, and names the segments whose
+   * limits changed. A client that never calls this holds its trains at every restriction.
+   */
+  List<String> takeLimits(Heartbeat heartbeat) {
+    if (heartbeat.sequence() < newestHeartbeat) {
+      return List.of();
+    }
+    Map<String, List<Heartbeat.Restricted>> told =
+        heartbeat.restricted().stream()
+            .filter(
+                limit ->
+                    newestOrder.getOrDefault(limit.segment(), Long.MIN_VALUE) <= newestHeartbeat)
+            .collect(Collectors.groupingBy(Heartbeat.Restricted::segment));
+    List<String> changed =
+        stopped.stream()
+            .filter(segment -> !limitsOf(segment).equals(told.getOrDefault(segment, List.of())))
+            .toList();
+    limits.clear();
+    limits.putAll(told);
+    return changed;
+  }
+
+  /** The limits at which trains may run through a stopped segment; with none, they stand. */
+  List<Heartbeat.Restricted> limitsOf(String segment) {
+    return limits.getOrDefault(segment, List.of());
   }
 
   /** True once for each loss of the heartbeat. A loss releases nothing. */

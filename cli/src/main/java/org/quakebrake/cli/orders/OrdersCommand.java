@@ -11,12 +11,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.quakebrake.cli.client.Broker;
 import org.quakebrake.cli.client.Connection;
 import org.quakebrake.cli.terminal.SettingsOptions;
 import org.quakebrake.core.control.Heartbeat;
 import org.quakebrake.core.control.Order;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.input.Decimals;
 import org.quakebrake.core.input.Text;
 import org.quakebrake.formats.input.Json;
 import picocli.CommandLine.Command;
@@ -31,7 +33,7 @@ import picocli.CommandLine.Spec;
     name = "orders",
     description = {
       "Prints and acknowledges orders, as a reference train-control client. Runs until stopped.",
-      "Each order is printed once. Missed orders, unprotected segments and a lost heartbeat are told on standard error."
+      "Each order is printed once. Speed limits, missed orders, unprotected segments and a lost heartbeat are told on standard error."
     },
     footer = {"", "Example:", "  quakebrake orders --home ~/quakebrake --json"})
 public final class OrdersCommand implements Callable<Integer> {
@@ -45,6 +47,11 @@ public final class OrdersCommand implements Callable<Integer> {
 
   @Option(names = "--json", description = "Prints each order as one line of JSON.")
   private boolean json;
+
+  @Option(
+      names = "--ignore-restrictions",
+      description = "Acts as a client that knows no speed restrictions, to which each is a stop.")
+  private boolean ignoreRestrictions;
 
   private final LineState state = new LineState();
 
@@ -137,6 +144,30 @@ public final class OrdersCommand implements Callable<Integer> {
               + heartbeat.status().wireName()
               + ").");
     }
+    if (!ignoreRestrictions) {
+      state.takeLimits(heartbeat).forEach(this::tellLimits);
+    }
+  }
+
+  private void tellLimits(String segment) {
+    String limits =
+        state.limitsOf(segment).stream()
+            .map(
+                limit ->
+                    limit.limitKmH()
+                        + " km/h from km "
+                        + Decimals.plain(limit.kmFrom())
+                        + " to "
+                        + Decimals.plain(limit.kmTo()))
+            .collect(Collectors.joining(", "));
+    tell(
+        limits.isEmpty()
+            ? Text.oneLine(segment) + " is stopped again."
+            : "RESTRICTED: trains may run through "
+                + Text.oneLine(segment)
+                + " at "
+                + limits
+                + ".");
   }
 
   private static String inWords(Order order) {

@@ -20,6 +20,29 @@ class LineStateTest {
   private final LineState line = new LineState();
 
   @Test
+  void aRestrictedSegmentCountsAsStoppedAndAnyLaterOrderEndsItsLimits() {
+    Heartbeat.Restricted slow = new Heartbeat.Restricted("a", 1, 4, 70);
+    Heartbeat restricted =
+        new Heartbeat(NOW, 5, List.of("a"), List.of(), List.of(slow), Status.EXERCISE);
+    LineState client = new LineState();
+
+    client.take(restricted, 0);
+    assertThat(client.stopped()).containsExactly("a");
+    assertThat(client.takeLimits(restricted)).containsExactly("a");
+    assertThat(client.takeLimits(restricted)).isEmpty();
+
+    client.take(
+        new Order("late", 5, Order.Kind.STOP, "a", "DISPATCHER", null, NOW, Status.EXERCISE));
+    assertThat(client.limitsOf("a")).containsExactly(slow);
+
+    client.take(
+        new Order("new", 6, Order.Kind.STOP, "a", "P_WAVE_SHAKING", null, NOW, Status.EXERCISE));
+    client.take(restricted, 1);
+    client.takeLimits(restricted);
+    assertThat(client.limitsOf("a")).as("an overtaken heartbeat lets no train run").isEmpty();
+  }
+
+  @Test
   void anOrderSentAgainIsObeyedOnce() {
     assertThat(line.take(order(5, STOP, "a"))).isEqualTo(Novelty.NEW);
     assertThat(line.take(order(5, STOP, "a"))).isEqualTo(Novelty.REPEAT);

@@ -100,7 +100,9 @@ final class HoldReviewer {
                 Objects.requireNonNullElse(facts.checked(), layout.get().reach(source, segment)))
         .map(reach -> expectedGal(alert, segment).orElse(reach.predictedGal()))
         .ifPresent(gal -> hold.expect(facts.waiting().sArrival(), gal));
-    hold.setCheckOver(Seconds.between(facts.waiting().end(), clock.now()) >= SETTLING_S);
+    hold.setCheckOver(
+        Seconds.between(facts.waiting().end(), clock.now()) >= SETTLING_S
+            && facts.waiting().hasSettledAtTheWayside());
     facts.waiting().overruling().ifPresent(why -> protection.leaveToDispatcher(hold, why));
     if (!hold.isManual()) {
       judge(protection, hold, facts, rules);

@@ -70,6 +70,14 @@ public record Wait(
     return doubts;
   }
 
+  /** Whether no wayside station shows shaking that has yet to die down. */
+  public boolean hasSettledAtTheWayside() {
+    return wayside
+        .doubt(end, limitGal)
+        .filter(doubt -> doubt.finding().equals("wait.growing"))
+        .isEmpty();
+  }
+
   /** Whether wayside stations watched the shaking pass below the limit. */
   public boolean measuredCalm() {
     return !wayside.isEmpty() && !now.isBefore(end) && wayside.doubt(end, limitGal).isEmpty();

@@ -129,7 +129,7 @@ class ChanceTest {
     assertThat(stage.finding(SOUTH, ReleaseReason.WEAK_SHAKING)).isEqualTo("guard.task_open");
     assertThat(stage.state(SOUTH).objections())
         .extracting(objection -> objection.evidence().finding())
-        .contains("guard.chance");
+        .containsExactly("guard.task_open", "guard.predicted");
     assertThat(stage.act(Action.Kind.RELEASE, SOUTH, "Looks fine", stage.holdIds(SOUTH), null))
         .isEqualTo(Action.Outcome.INSPECTION_MISSING);
     assertThat(stage.act(stage.prepareRelease(SOUTH, Objection.Kind.STRONG_UNMEASURED)))

@@ -8,11 +8,15 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.SecurityContext;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.alert.Alert;
 import org.quakebrake.core.control.Hold;
@@ -24,6 +28,7 @@ import org.quakebrake.ejb.alert.Alerts;
 import org.quakebrake.ejb.control.Holds;
 import org.quakebrake.ejb.control.Orders;
 import org.quakebrake.ejb.control.PastOrder;
+import org.quakebrake.ejb.control.Situations;
 import org.quakebrake.ejb.node.Node;
 import org.quakebrake.ejb.railway.ReferenceData;
 import org.quakebrake.ejb.settings.CurrentSettings;
@@ -47,6 +52,9 @@ public class AlertsResource {
   @Inject private Node node;
   @Inject private ReferenceData reference;
   @Inject private CurrentSettings settings;
+  @Inject private Situations situations;
+  @Inject private SegmentReadings readings;
+  @Context private SecurityContext security;
 
   @GET
   public Response list(
@@ -63,12 +71,18 @@ public class AlertsResource {
             segment == null ? null : List.of(segment),
             Parameters.choice("state", state, Alert.State.class),
             Parameters.choice("reason", reason, ReleaseReason.class));
-    return paging.page((first, count) -> withHolds(alerts.search(filter, first, count)));
+    return paging.page(
+        (first, count) -> {
+          List<Alert> found = alerts.search(filter, first, count);
+          noteShown(found.stream().map(Alert::id).collect(Collectors.toSet()));
+          return withHolds(found);
+        });
   }
 
   @GET
   @Path("{id}")
   public Response one(@PathParam("id") String id) {
+    noteShown(Set.of(id));
     return Response.ok(
             new AlertView.Whole(
                 AlertView.of(find(id), holds.ofAlert(id)),
@@ -118,5 +132,14 @@ public class AlertsResource {
     return found.stream()
         .map(alert -> AlertView.of(alert, byAlert.getOrDefault(alert.id(), List.of())))
         .toList();
+  }
+
+  private void noteShown(Set<String> shown) {
+    readings.served(
+        security.getUserPrincipal().getName(),
+        situations.current(),
+        state ->
+            state.holds().stream()
+                .allMatch(hold -> hold.alert() != null && shown.contains(hold.alert())));
   }
 }

@@ -46,7 +46,7 @@ final class RequestBody {
 
   /** The body as a JSON object; an empty body is an empty object. */
   static JsonNode tree(InputStream body) {
-    return tree(text(body));
+    return tree(text(body, JSON_LIMIT));
   }
 
   /** The body as {@code type}, within its constraints. Fields that it lacks are passed over. */
@@ -56,7 +56,11 @@ final class RequestBody {
 
   /** The same for a route that releases, where what is not understood must be refused. */
   static <T> T exactly(InputStream body, Class<T> type) {
-    String text = text(body);
+    return exactly(body, type, JSON_LIMIT);
+  }
+
+  static <T> T exactly(InputStream body, Class<T> type, int limit) {
+    String text = text(body, limit);
     JsonNode tree = tree(text);
     try (JsonParser parser = EXACT.createParser(text)) {
       parser.nextToken();
@@ -72,9 +76,9 @@ final class RequestBody {
     return bind(EXACT, tree, type);
   }
 
-  private static String text(InputStream body) {
+  private static String text(InputStream body, int limit) {
     String text =
-        new String(bytes(body, JSON_LIMIT), StandardCharsets.UTF_8).replaceFirst("^\uFEFF", "");
+        new String(bytes(body, limit), StandardCharsets.UTF_8).replaceFirst("^\uFEFF", "");
     return text.isBlank() ? "{}" : text;
   }
 
@@ -94,7 +98,7 @@ final class RequestBody {
           SOURCE,
           "this route does not know the field "
               + Text.quote(e.getPropertyName())
-              + ", so nothing is released",
+              + ", so nothing is done",
           e);
     } catch (JsonProcessingException e) {
       String field =
@@ -114,6 +118,7 @@ final class RequestBody {
     for (CoercionInputShape shape : CoercionInputShape.values()) {
       mapper.coercionConfigFor(LogicalType.Textual).setCoercion(shape, CoercionAction.Fail);
       mapper.coercionConfigFor(LogicalType.Integer).setCoercion(shape, CoercionAction.Fail);
+      mapper.coercionConfigFor(LogicalType.Boolean).setCoercion(shape, CoercionAction.Fail);
     }
     return mapper;
   }

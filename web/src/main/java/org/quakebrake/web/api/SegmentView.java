@@ -7,10 +7,11 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.quakebrake.core.control.SpeedRestriction;
+import org.quakebrake.core.engine.RestartState;
 import org.quakebrake.core.engine.Situation;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.input.WireName;
-import org.quakebrake.core.protection.Objection;
 import org.quakebrake.core.railway.Segment;
 
 /**
@@ -19,6 +20,8 @@ import org.quakebrake.core.railway.Segment;
  * @param version rises whenever anything gets worse
  * @param isProtected whether a working station protects it
  * @param objections what the guard has against a release now
+ * @param restrictions as decided; trains run at them only while {@code restricted} is true
+ * @param approval the release that waits for a second person
  * @param order its newest order, while it stands or that order is unacknowledged
  */
 record SegmentView(
@@ -30,6 +33,10 @@ record SegmentView(
     @JsonProperty("protected") boolean isProtected,
     List<HoldView> holds,
     List<ObjectionView> objections,
+    RestartState.NextStep nextStep,
+    boolean restricted,
+    List<SpeedRestriction> restrictions,
+    RestartState.@Nullable PendingRelease approval,
     @Nullable OrderView order,
     boolean overdue,
     boolean inspectionOwed,
@@ -49,6 +56,7 @@ record SegmentView(
     Set<String> unprotected = Set.copyOf(situation.unprotected());
     return segment -> {
       Situation.SegmentState live = states.get(segment.id());
+      RestartState restart = live == null ? RestartState.NONE : live.restart();
       return new SegmentView(
           segment.id(),
           segment.name(),
@@ -58,18 +66,15 @@ record SegmentView(
           !unprotected.contains(segment.id()),
           live == null ? List.of() : live.holds().stream().map(HoldView::of).toList(),
           live == null ? List.of() : live.objections().stream().map(ObjectionView::of).toList(),
+          restart.next(),
+          live != null && live.restricted(),
+          restart.restrictions(),
+          restart.approval(),
           live == null || live.order() == null ? null : OrderView.of(live.order()),
           live != null && live.overdue(),
           live != null && live.inspectionOwed(),
           segment.limitGal(),
           segment.path());
     };
-  }
-
-  /** Whether measured shaking, or a debt of a running segment, calls for an inspection. */
-  boolean awaitsInspection() {
-    return (inspectionOwed && state == State.RUNNING)
-        || objections.stream()
-            .anyMatch(one -> one.kind().equals(Objection.Kind.INSPECTION_DUE.wireName()));
   }
 }

@@ -15,8 +15,11 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.SecurityContext;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
+import java.util.List;
 import java.util.Objects;
+import org.quakebrake.core.control.SpeedChange;
 import org.quakebrake.core.engine.Action;
+import org.quakebrake.core.engine.RestartState;
 import org.quakebrake.core.engine.Situation;
 import org.quakebrake.core.railway.Segment;
 import org.quakebrake.ejb.account.Role;
@@ -32,19 +35,22 @@ public class SegmentsResource {
   @Inject private ReferenceData reference;
   @Inject private Situations situations;
   @Inject private Dispatching dispatching;
+  @Inject private SegmentReadings readings;
   @Context private SecurityContext security;
 
   @GET
   public Response list(@BeanParam Paging paging) {
-    return paging.page(
-        reference.segments().all().stream().map(SegmentView.in(known(situations))).toList());
+    Situation now = known(situations);
+    readings.served(dispatcher(), now, state -> true);
+    return paging.page(reference.segments().all().stream().map(SegmentView.in(now)).toList());
   }
 
   @GET
   @Path("{id: .+}")
   public Response one(@PathParam("id") String id) {
-    known(situations);
-    return Response.ok(view(find(id))).build();
+    Situation now = known(situations);
+    readings.served(dispatcher(), now, state -> state.segment().equals(id));
+    return Response.ok(SegmentView.in(now).apply(find(id))).build();
   }
 
   @POST
@@ -64,21 +70,74 @@ public class SegmentsResource {
     Parameters.requireNone(uri);
     Segment segment = find(id);
     SegmentOrders.Release release = RequestBody.exactly(body, SegmentOrders.Release.class);
-    String note = Objects.requireNonNullElse(release.note(), "");
-    SegmentView seen =
-        situations
-            .awaitKnown()
-            .map(situation -> SegmentView.in(situation).apply(segment))
-            .orElseThrow(SegmentsResource::notReady);
+    Situation now =
+        situations.awaitKnown().orElseThrow(() -> Refusals.of(Action.Outcome.NOT_READY));
+    List<String> holds = release.holds();
+    long version =
+        Objects.requireNonNullElseGet(
+            release.version(),
+            () ->
+                holds == null
+                    ? now.versions().of(id)
+                    : readings.versionSeen(dispatcher(), id, holds, now));
+    readings.forget(dispatcher(), id);
     return released(
         dispatching.release(
             id,
             dispatcher(),
-            note,
-            release.holds(),
-            release.inspection() == null && seen.awaitsInspection() ? note : release.inspection(),
-            Objects.requireNonNullElse(release.version(), seen.version())),
+            Objects.requireNonNullElse(release.note(), ""),
+            holds,
+            release.inspection(),
+            version,
+            true),
         segment);
+  }
+
+  @POST
+  @Path("{id: .+}/restrict")
+  @RolesAllowed(Role.DISPATCHER_NAME)
+  public Response restrict(@PathParam("id") String id, @Context UriInfo uri, InputStream body) {
+    Parameters.requireNone(uri);
+    Segment segment = find(id);
+    SegmentOrders.Restrict asked = RequestBody.exactly(body, SegmentOrders.Restrict.class);
+    requireDone(
+        dispatching.restrict(
+            id,
+            asked.kmFrom(),
+            asked.kmTo(),
+            asked.limitKmH(),
+            dispatcher(),
+            Objects.requireNonNullElse(asked.note(), "")),
+        segment);
+    return Response.ok(view(segment)).build();
+  }
+
+  @POST
+  @Path("{id: .+}/raise")
+  @RolesAllowed(Role.DISPATCHER_NAME)
+  public Response raise(@PathParam("id") String id, @Context UriInfo uri, InputStream body) {
+    Parameters.requireNone(uri);
+    Segment segment = find(id);
+    SegmentOrders.Raise raise = RequestBody.exactly(body, SegmentOrders.Raise.class);
+    return released(
+        dispatching
+            .resume(
+                List.of(new Dispatching.Seen(id, raise.version())),
+                dispatcher(),
+                Objects.requireNonNullElse(raise.note(), ""),
+                SpeedChange.raise(raise.restriction(), raise.limitKmH()))
+            .get(0),
+        segment);
+  }
+
+  @POST
+  @Path("{id: .+}/approve")
+  @RolesAllowed(Role.DISPATCHER_NAME)
+  public Response approve(@PathParam("id") String id, @Context UriInfo uri, InputStream body) {
+    Parameters.requireNone(uri);
+    Segment segment = find(id);
+    String approval = RequestBody.exactly(body, SegmentOrders.Approve.class).approval();
+    return released(dispatching.approve(id, approval, dispatcher()), segment);
   }
 
   @POST
@@ -117,7 +176,9 @@ public class SegmentsResource {
   }
 
   private SegmentView view(Segment segment) {
-    return SegmentView.in(situations.current()).apply(segment);
+    Situation now = situations.current();
+    readings.served(dispatcher(), now, state -> state.segment().equals(segment.id()));
+    return SegmentView.in(now).apply(segment);
   }
 
   private String dispatcher() {
@@ -127,54 +188,21 @@ public class SegmentsResource {
   private Response released(Action.Outcome outcome, Segment segment) {
     requireDone(outcome, segment);
     SegmentView after = view(segment);
-    boolean unsent = after.state() == SegmentView.State.STOPPED && after.holds().isEmpty();
+    boolean unsent = after.nextStep() == RestartState.NextStep.STORING;
     return Response.status(unsent ? Response.Status.ACCEPTED : Response.Status.OK)
         .entity(after)
         .build();
   }
 
   private void requireDone(Action.Outcome outcome, Segment segment) {
-    String code = outcome.wireName();
+    SegmentView now = SegmentView.in(situations.current()).apply(segment);
     switch (outcome) {
       case DONE -> {}
-      case UNKNOWN_SEGMENT ->
-          throw new Problem(404, code, "The deciding node does not know this segment.");
-      case NOTE_MISSING -> throw new Problem(400, code, "Say why, as {\"note\": \"...\"}.");
-      case INSPECTION_MISSING ->
-          throw objected(
-              400,
-              code,
-              "Shaking reached the limit here, or may have, so the release must record the inspection.",
-              segment);
-      case NOT_STOPPED -> throw new Problem(409, code, "The segment is not stopped.");
-      case CROSSED_A_STOP ->
-          throw objected(
-              409,
-              code,
-              "The segment was stopped anew, or shaken, in the meantime. Look at its holds again.",
-              segment);
-      case SHAKING_EXPECTED ->
-          throw objected(
-              409,
-              code,
-              "Shaking is still on its way. Wait for it, or overrule the guard.",
-              segment);
-      case NOT_READY -> throw notReady();
-      default -> throw objected(409, code, "The release is not carried out.", segment);
+      case INSPECTION_MISSING, INSPECTION_FAILED, CROSSED_A_STOP, SHAKING_EXPECTED ->
+          throw Refusals.of(outcome)
+              .with("version", now.version())
+              .with("objections", now.objections());
+      default -> throw Refusals.of(outcome);
     }
-  }
-
-  private Problem objected(int status, String code, String detail, Segment segment) {
-    SegmentView now = view(segment);
-    return new Problem(status, code, detail)
-        .with("version", now.version())
-        .with("objections", now.objections());
-  }
-
-  private static Problem notReady() {
-    return new Problem(
-        503,
-        Action.Outcome.NOT_READY.wireName(),
-        "The order is not confirmed: the database is down, or no node is deciding. Look at the segment, and try again.");
   }
 }
