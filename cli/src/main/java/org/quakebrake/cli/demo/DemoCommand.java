@@ -103,8 +103,9 @@ public final class DemoCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     try (JMSContext stations = Broker.connect(connection, connection.accounts().station());
         JMSContext control = Broker.connect(connection, connection.accounts().trainControl());
-        Narrator narrator = new Narrator(out, api, clock.instant())) {
-      DemoPlayer performance = new DemoPlayer(stations, control, narrator, clock);
+        Narrator narrator = new Narrator(out, api, clock.instant());
+        DrillWatch drill = new DrillWatch(api)) {
+      DemoPlayer performance = new DemoPlayer(stations, control, narrator, drill, clock);
       out.println("ready " + connection.url());
       out.println();
       out.println("  Console   " + connection.url());
@@ -115,6 +116,10 @@ public final class DemoCommand implements Callable<Integer> {
           "The railway, its timetable, its stations, its earthquake history and all shaking are made up.");
       out.println(
           "The detection, the rules and the orders are the real ones. Five scenes take three minutes.");
+      out.println();
+      out.println("  Run a drill of your own   " + connection.url() + "/admin/drills.xhtml");
+      out.println("  Compare another limit     " + connection.url() + "/admin/settings.xhtml");
+      out.println("    (search for segment.limit_gal, edit it, and press 'Show the effect')");
       out.flush();
       Instant start = clock.instant().truncatedTo(ChronoUnit.SECONDS);
       while (!ending) {

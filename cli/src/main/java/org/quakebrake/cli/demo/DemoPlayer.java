@@ -17,6 +17,7 @@ import org.quakebrake.cli.client.Broker;
 import org.quakebrake.core.control.Order;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.core.synthetic.Disturbance;
+import org.quakebrake.core.synthetic.Ground;
 import org.quakebrake.formats.input.Json;
 import org.quakebrake.formats.stream.FrameJson;
 
@@ -33,14 +34,20 @@ final class DemoPlayer {
   private static final Duration KNOCK_WAIT = Duration.ofSeconds(5);
   private static final Duration FINALE = Duration.ofSeconds(178);
 
+  /** After a drill, the time in which to read its debrief and reset the line. */
+  private static final Duration AFTER_DRILL = Duration.ofMinutes(3);
+
   private final JMSContext stations;
   private final JMSContext control;
   private final JMSConsumer orders;
   private final Narrator narrator;
+  private final DrillWatch drill;
   private final Clock clock;
   private final Map<String, Order> newest = new HashMap<>();
 
-  DemoPlayer(JMSContext stations, JMSContext control, Narrator narrator, Clock clock) {
+  DemoPlayer(
+      JMSContext stations, JMSContext control, Narrator narrator, DrillWatch drill, Clock clock) {
+    this.drill = drill;
     this.clock = clock;
     this.stations = stations;
     this.control = control;
@@ -60,6 +67,9 @@ final class DemoPlayer {
       if (Duration.between(to, clock.instant()).abs().compareTo(LONGEST_LAG) > 0) {
         return clock.instant().truncatedTo(ChronoUnit.SECONDS);
       }
+      if (drill.isOn()) {
+        return sitOutDrill(from);
+      }
       narrate(script, start, to);
       for (Station station : DemoRailway.STATIONS) {
         sender
@@ -68,6 +78,28 @@ final class DemoPlayer {
       }
     }
     return end;
+  }
+
+  /** The server sets these frames aside during the drill, and finds the ground at rest after it. */
+  private Instant sitOutDrill(Instant start) throws JMSException {
+    narrator.scene(start, "A drill has begun. The scenes wait until three minutes after its end.");
+    JMSProducer sender = stations.createProducer().setDeliveryMode(DeliveryMode.NON_PERSISTENT);
+    Queue frames = stations.createQueue(Broker.FRAMES);
+    Ground calm = new Ground(1);
+    Instant from = start;
+    for (Instant until = start.plus(AFTER_DRILL); from.isBefore(until); from = from.plus(FRAME)) {
+      takeOrdersUntil(from.plus(FRAME));
+      if (Duration.between(from, clock.instant()).abs().compareTo(LONGEST_LAG) > 0) {
+        return clock.instant().truncatedTo(ChronoUnit.SECONDS);
+      }
+      until = drill.isOn() ? from.plus(AFTER_DRILL) : until;
+      for (Station station : DemoRailway.STATIONS) {
+        sender
+            .setProperty(Broker.GROUP, station.id())
+            .send(frames, FrameJson.write(calm.frame(station, from, FRAME.toMillis() / 1000.0)));
+      }
+    }
+    return from;
   }
 
   private void narrate(DemoScript script, Instant start, Instant now) {

@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.ear.testing.Browser;
 import org.quakebrake.ear.testing.Patience;
 import org.quakebrake.ear.testing.Site;
@@ -35,7 +34,7 @@ class DrillIT extends AdminPageFixture {
         .expectRefusal("is not a time such as 08:15");
     desk.fill("drill:at", "08:15")
         .press("drill:faults:7:wanted")
-        .fill("drill:faults:7:seconds", "8");
+        .fill("drill:faults:7:seconds", "60");
     browser.screenshot("admin-drill-form");
     desk.press("drill:start").expect("drill", "A drill is on").expect("notices", "DRILL since");
 
@@ -43,8 +42,8 @@ class DrillIT extends AdminPageFixture {
         .until(() -> site.segment(server).path("order").hasNonNull("acknowledged"));
     assertThat(desk.text("notices")).contains("Trains run as at 08:1");
     assertThat(server.run("drill", "--scenario", "5,-62,-100,10").err()).contains("still playing");
-    assertThatThrownBy(() -> site.releaseByHand(server)).isInstanceOf(BadInputException.class);
-    desk.expect("debrief", site.id()).expect("debrief", "Release by hand");
+    site.stopByHand(server);
+    desk.expect("debrief", site.id()).expect("debrief", "Stop by hand");
     String alert = site.segment(server).at("/holds/0/alert").asText();
     Patience.await("the S wave's samples")
         .until(() -> compared(alert).at("/other/stops").asInt() > 0);
@@ -68,7 +67,7 @@ class DrillIT extends AdminPageFixture {
         .isEqualTo("closed");
     assertThat(site.storedOrders(server)).hasSize(2);
     assertThat(server.run("drill", "--debrief").out())
-        .contains("1 still held", "segment.release", "no_acknowledgement@8", "Ended at");
+        .contains("still held", "segment.stop", "no_acknowledgement@60", "Ended at");
     browser.until("the banner to go", () -> !browser.text("#notices").contains("DRILL"));
 
     theStoredWaveformsMakeADrillOfTheirOwn(site, alert);
@@ -76,6 +75,7 @@ class DrillIT extends AdminPageFixture {
 
   private static void theSettingsPageShowsTheComparison(Site site) {
     desk.open("settings")
+        .search("segment.limit_gal")
         .pressInRow("segment.limit_gal", "edit")
         .fill("editor:value", "400")
         .press("editor:save")

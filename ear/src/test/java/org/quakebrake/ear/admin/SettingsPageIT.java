@@ -41,7 +41,7 @@ class SettingsPageIT extends AdminPageFixture {
     browser.screenshot("admin-settings");
 
     assertThat(browser.texts(".setting-subject h2")).startsWith("Limits and stops", "Releases");
-    assertThat(desk.text("list:rows"))
+    assertThat(desk.click(".setting-subject summary").text("list:rows"))
         .contains("segment.limit_gal")
         .doesNotContain("release.policy");
 

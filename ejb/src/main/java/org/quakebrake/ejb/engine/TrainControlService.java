@@ -6,6 +6,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Objects;
@@ -43,6 +44,8 @@ public class TrainControlService implements LeaderElection.Holder {
   /** With nothing new, the situation is still published at every this many ticks. */
   private static final int QUIET_TICKS = 4;
 
+  private static final Duration AFTER_RESET = Duration.ofSeconds(3);
+
   @Inject private ReferenceData railway;
   @Inject private CurrentSettings settings;
   @Inject private BrokerOutputs orders;
@@ -58,6 +61,7 @@ public class TrainControlService implements LeaderElection.Holder {
   @Inject private Workers workers;
   @Inject private Clock clock;
   @Inject private MonotonicClock monotonic;
+  @Inject private Stopwatch sinceReset;
 
   private @Nullable LeaderSession session;
   private int ticksToPublish;
@@ -122,6 +126,7 @@ public class TrainControlService implements LeaderElection.Holder {
     if (session().engine().isReset()) {
       publish(now);
       startEngine();
+      sinceReset.restart();
     } else if (--ticksToPublish <= 0) {
       publish(now);
     }
@@ -173,6 +178,12 @@ public class TrainControlService implements LeaderElection.Holder {
   private long publish(Instant now) {
     Situation situation = session().engine().situation(now);
     highWater.saw(situation.sequence());
+    if (sinceReset.within(AFTER_RESET)
+        && !situation.recovered()
+        && situation.segments().isEmpty()) {
+      // The reset left nothing to recover, so this moment is no cause for an alarm.
+      return situations.publish(situations.leaderSession(), situations.current());
+    }
     ticksToPublish = QUIET_TICKS;
     return situations.publish(session().id(), situation);
   }

@@ -23,6 +23,11 @@ public enum SettingSubject {
     this.prefixes = List.of(prefixes);
   }
 
+  /** Within its subject, a setting comes in the order of the prefixes. */
+  static int rank(String key) {
+    return of(key).prefixes.indexOf(key.substring(0, Math.max(0, key.indexOf('.'))));
+  }
+
   static SettingSubject of(String key) {
     return Stream.of(values())
         .filter(subject -> subject.prefixes.stream().anyMatch(each -> key.startsWith(each + ".")))

@@ -6,6 +6,7 @@ import jakarta.inject.Named;
 import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
 import java.time.Clock;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -126,9 +127,10 @@ public class SettingsPage implements Serializable {
   /** Runs before the list is drawn, and only then, so a row's button acts on the row as seen. */
   public void arrange() {
     SettingLine last = edited;
-    SettingSubject inHand = last == null ? SettingSubject.STOPPING : SettingSubject.of(last.key());
+    SettingSubject inHand = last == null ? null : SettingSubject.of(last.key());
     Map<SettingSubject, List<SettingLine>> bySubject =
         preview.editable().stream()
+            .sorted(Comparator.comparingInt(setting -> SettingSubject.rank(setting.key())))
             .map(setting -> SettingLine.of(setting, current, texts))
             .filter(line -> (line.changed() || !changedOnly) && isFound(line))
             .collect(
