@@ -44,11 +44,12 @@ final class ChannelRoll {
   void offered(List<String> names) {
     offered =
         names.isEmpty()
-            ? "the server has no data of a station by that name"
-            : "the server has " + String.join(", ", names);
+            ? "on connecting, the server had no station by that name"
+            : "on connecting, the server had "
+                + names.stream().distinct().limit(MOST_CHANNELS).collect(Collectors.joining(", "));
   }
 
-  boolean isSilent(long nanos) {
+  private boolean isSilent(long nanos) {
     channels.values().removeIf(heard -> nanos - heard.missedFromNanos() > 0);
     return channels.isEmpty();
   }

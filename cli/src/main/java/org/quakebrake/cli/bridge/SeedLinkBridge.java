@@ -1,30 +1,23 @@
 package org.quakebrake.cli.bridge;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.EOFException;
 import java.io.IOException;
 import java.net.ProtocolException;
 import java.net.UnknownHostException;
 import java.security.cert.CertificateException;
 import java.time.Duration;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javax.net.ssl.SSLException;
 import org.quakebrake.cli.terminal.CommandFailure;
 import org.quakebrake.core.input.BadInputException;
-import org.quakebrake.core.input.Text;
 import org.quakebrake.core.station.Frame;
-import org.quakebrake.formats.input.Json;
 import org.quakebrake.formats.miniseed.MiniSeed;
 import org.quakebrake.formats.miniseed.Packet;
 
@@ -36,7 +29,6 @@ public final class SeedLinkBridge {
   private static final Duration PAUSE = Duration.ofSeconds(10);
   private static final long FIRST_RETRY_MS = 250;
   private static final long SLOWEST_RETRY_MS = 4000;
-  private static final int MOST_NAMES = 12;
 
   private final SeedLinkAccess access;
   private final Map<StationCode, ChannelRoll> stations = new LinkedHashMap<>();
@@ -45,8 +37,6 @@ public final class SeedLinkBridge {
   private final Consumer<String> log;
   private final Duration pause;
   private final Map<StationCode, Long> lastSequence = new HashMap<>();
-  private final Set<StationCode> asked = new HashSet<>();
-  private final Deque<StationCode> questions = new ArrayDeque<>();
   private boolean everConnected;
   private boolean everAnswered;
   private boolean toldOfDamage;
@@ -106,6 +96,11 @@ public final class SeedLinkBridge {
 
   private void subscribe(SeedLinkSession session) throws IOException {
     String software = session.hello();
+    if (!everConnected) {
+      for (Map.Entry<StationCode, ChannelRoll> station : stations.entrySet()) {
+        session.channelsOf(station.getKey()).ifPresent(station.getValue()::offered);
+      }
+    }
     List<StationCode> missing = new ArrayList<>();
     for (StationCode station : stations.keySet()) {
       if (!session.subscribe(station, lastSequence.get(station))) {
@@ -126,8 +121,6 @@ public final class SeedLinkBridge {
             + (missing.isEmpty() ? "" : " It has no station " + lacking + "."));
     everConnected = true;
     lastTrouble = "";
-    asked.clear();
-    questions.clear();
   }
 
   private void follow(SeedLinkSession session) throws IOException {
@@ -140,15 +133,13 @@ public final class SeedLinkBridge {
       }
       if (item instanceof SeedLinkPackets.Numbered packet) {
         forward(packet);
-      } else if (item instanceof SeedLinkPackets.Answer answer && !answer.json().isEmpty()) {
-        learn(answer.json());
       }
       if (!session.hasMore()) {
         caughtUp.run();
       }
       if (System.nanoTime() - reviewed >= pause.toNanos()) {
         reviewed = System.nanoTime();
-        review(session);
+        stations.forEach(this::tell);
       }
     }
   }
@@ -171,40 +162,6 @@ public final class SeedLinkBridge {
         toldOfDamage = true;
         log.accept(e.getMessage() + ". Such records are left out.");
       }
-    }
-  }
-
-  private void review(SeedLinkSession session) throws IOException {
-    for (Map.Entry<StationCode, ChannelRoll> station : stations.entrySet()) {
-      tell(station.getKey(), station.getValue());
-      if (!station.getValue().isSilent(System.nanoTime())) {
-        asked.remove(station.getKey());
-      } else if (asked.add(station.getKey()) && session.askAbout(station.getKey())) {
-        questions.add(station.getKey());
-      }
-    }
-  }
-
-  /** Answers come in the order of the questions. */
-  private void learn(String json) {
-    JsonNode listed;
-    try {
-      listed = Json.read(access.toString(), json, JsonNode.class).path("station");
-    } catch (BadInputException e) {
-      return;
-    }
-    StationCode station = listed.isArray() ? questions.poll() : null;
-    ChannelRoll roll = station == null ? null : stations.get(station);
-    if (station != null && roll != null) {
-      List<String> names = new ArrayList<>();
-      listed.path(0).path("stream").forEach(stream -> names.add(stream.path("id").asText()));
-      roll.offered(
-          names.stream()
-              .map(name -> Text.oneLine(name.replace("_", "")))
-              .distinct()
-              .limit(MOST_NAMES)
-              .toList());
-      tell(station, roll);
     }
   }
 

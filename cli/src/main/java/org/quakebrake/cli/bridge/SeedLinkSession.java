@@ -1,17 +1,23 @@
 package org.quakebrake.cli.bridge;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.net.ProtocolException;
 import java.net.Socket;
 import java.net.SocketTimeoutException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.core.input.Text;
+import org.quakebrake.formats.input.Json;
 
 /**
  * One connection to a SeedLink server: in protocol version 4 where it is offered, and else in the
@@ -92,12 +98,28 @@ final class SeedLinkSession implements AutoCloseable {
     send("END");
   }
 
-  /** Asks which channels the server has of one station, and tells whether the protocol can. */
-  boolean askAbout(StationCode station) throws IOException {
-    if (version4) {
-      send("INFO STREAMS " + id(station));
+  /**
+   * The channels that the server has of one station, unless it cannot be asked for just one. To be
+   * asked before any subscription, to which a server may limit its answer.
+   */
+  Optional<List<String>> channelsOf(StationCode station) throws IOException {
+    if (!version4) {
+      return Optional.empty();
     }
-    return version4;
+    send("INFO STREAMS " + id(station));
+    if (!(packets.next() instanceof SeedLinkPackets.Answer answer)) {
+      throw new ProtocolException("it sends data before it was asked for any");
+    }
+    try {
+      JsonNode listed = Json.read(access.toString(), answer.json(), JsonNode.class).path("station");
+      List<String> names = new ArrayList<>();
+      listed.path(0).path("stream").forEach(stream -> names.add(stream.path("id").asText()));
+      return listed.isArray()
+          ? Optional.of(names.stream().map(name -> Text.oneLine(name.replace("_", ""))).toList())
+          : Optional.empty();
+    } catch (BadInputException refused) {
+      return Optional.empty();
+    }
   }
 
   /** The next packet, or null after a quiet pause. */

@@ -20,7 +20,7 @@ final class FrameOutbox {
   private static final double FRAME_S = 0.1;
 
   private static final int MOST_LIVE_FRAMES = 3000;
-  private static final int MOST_DISK_FRAMES = 20_000;
+  private static final int MOST_DISK_FRAMES = 6000;
   private static final Duration LONGEST_WAIT = Duration.ofSeconds(10);
 
   /** A message holds no more than this, which is about 50 KB. */

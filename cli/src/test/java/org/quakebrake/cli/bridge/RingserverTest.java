@@ -90,8 +90,8 @@ class RingserverTest {
     awaitLine("XX.NEW: HGE, HGN, HGZ at 100 Hz.");
     awaitLine("XX.OLD: HLE, HLN, HLZ at 100 Hz; LNE, LNN, LNZ at 1 Hz (left out).");
     if (version == 4) {
-      awaitLine("XX.TYPO: nothing arrives; the server has no data of a station by that name.");
-      awaitLine("XX.GEO: nothing arrives; the server has EHZ.");
+      awaitLine("XX.TYPO: nothing arrives; on connecting, the server had no station by that name.");
+      awaitLine("XX.GEO: nothing arrives; on connecting, the server had EHZ.");
     }
     await("a quiet stream that is kept alive")
         .during(Duration.ofSeconds(5))

@@ -6,9 +6,13 @@ import static org.quakebrake.cli.station.RunningStation.STRONG;
 import static org.quakebrake.cli.station.RunningStation.eventually;
 
 import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.nio.channels.DatagramChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -146,6 +150,40 @@ class StationContactTest {
       eventually(() -> station.changes().size() == 2);
       assertThat(station.changes().get(0)).isEqualTo("stop DATA_LATE");
       assertThat(station.changes().get(1)).startsWith("stop P_WAVE");
+    }
+  }
+
+  @Test
+  void aShakesDatacastOpensIt() throws IOException, InterruptedException {
+    InetSocketAddress address;
+    try (DatagramChannel free =
+        DatagramChannel.open().bind(new InetSocketAddress("127.0.0.1", 0))) {
+      address = (InetSocketAddress) free.getLocalAddress();
+    }
+    try (DatagramChannel shake =
+            DatagramChannel.open().bind(new InetSocketAddress("127.0.0.1", 0));
+        RunningStation station =
+            new RunningStation(
+                "--from", "shake://127.0.0.1:" + address.getPort(), "--gal-per-count", "0.001")) {
+      eventually(() -> station.err.toString().contains("Listening on"));
+      for (Frame frame : STRONG.frame(RunningStation.STATION, RunningStation.START, 40).cut(100)) {
+        for (int axis = 0; axis < 3; axis++) {
+          String counts = Arrays.toString(SeedRecords.counts(frame.channel(axis), 0.001));
+          String packet =
+              "{'EN%c', %d, %s}"
+                  .formatted(
+                      "ZNE".charAt(axis),
+                      frame.start().getEpochSecond(),
+                      counts.substring(1, counts.length() - 1));
+          shake.send(StandardCharsets.US_ASCII.encode(packet), address);
+        }
+        // UDP drops what does not fit the receiver's buffer.
+        Thread.sleep(25);
+      }
+      eventually(
+          () ->
+              station.changes().stream()
+                  .anyMatch(change -> change.matches("stop (P_WAVE|MEASURED).*")));
     }
   }
 

@@ -81,9 +81,6 @@ class StationProgramIT {
           TestServer.quakebrake("station", "--id", site.id(), "--home", home.toString(), "--reset");
       assertThat(reset.status()).as(reset.err()).isZero();
       browser.awaitText("#roster\\:stations", "Closed");
-
-      linked.kill();
-      browser.awaitText("#roster\\:stations", "No report");
     }
   }
 

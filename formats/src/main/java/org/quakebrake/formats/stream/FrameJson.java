@@ -28,6 +28,10 @@ public final class FrameJson {
   private static final String SOURCE = "JSON frame";
   private static final int MOST_SAMPLES = (int) (Frame.LONGEST_S * Frame.MOST_RATE_HZ) + 1;
   private static final int USUAL_SAMPLES = 50;
+
+  /** An array with more bad items than this is given up, before it holds other senders up. */
+  private static final int MOST_REFUSED = 1000;
+
   private static final Pattern REASON = Pattern.compile("[A-Z_]{1,40}");
   private static final long MICRO = 1_000_000;
   private static final Instant LAST_TIME = Instant.parse("9999-01-01T00:00:00Z");
@@ -121,12 +125,16 @@ public final class FrameJson {
   }
 
   private static void items(JsonParser parser, FrameSink sink) throws IOException {
+    int refused = 0;
     while (parser.nextToken() != JsonToken.END_ARRAY) {
       FrameJson item = new FrameJson();
       try {
         item.object(parser);
         item.handTo(sink);
       } catch (BadInputException e) {
+        if (++refused > MOST_REFUSED) {
+          throw e;
+        }
         sink.refused(e);
         while (parser.getParsingContext().getNestingDepth() > 1) {
           parser.nextToken();

@@ -67,6 +67,7 @@ public final class StationRegistry {
    * @param onlyStation the station whose login sent it, or null for a gateway's
    */
   public void accept(byte[] body, @Nullable String onlyStation, Instant now) {
+    Message message = new Message(onlyStation, now);
     try {
       if (body.length > Limits.FRAME_BYTES) {
         throw Limits.tooLarge("A message", Limits.FRAME_BYTES);
@@ -76,10 +77,10 @@ public final class StationRegistry {
         scan.packets().forEach(packet -> accept(packet, onlyStation, now));
         scan.skipped().stream().limit(1).forEach(block -> refusals.malformed(block.problem(), now));
       } else {
-        FrameJson.read(body, new JsonMessage(onlyStation, now));
+        FrameJson.read(body, message);
       }
     } catch (BadInputException e) {
-      refusals.malformed(e, now);
+      message.refused(e);
     }
   }
 
@@ -119,12 +120,13 @@ public final class StationRegistry {
     return link == null ? null : link.recent();
   }
 
-  /** Hands one JSON message's items to their stations. */
-  private final class JsonMessage implements FrameSink {
+  /** Hands one message's JSON items to their stations, and counts it as malformed at most once. */
+  private final class Message implements FrameSink {
     private final @Nullable String onlyStation;
     private final Instant now;
+    private boolean counted;
 
-    JsonMessage(@Nullable String onlyStation, Instant now) {
+    Message(@Nullable String onlyStation, Instant now) {
       this.onlyStation = onlyStation;
       this.now = now;
     }
@@ -158,7 +160,10 @@ public final class StationRegistry {
 
     @Override
     public void refused(BadInputException problem) {
-      refusals.malformed(problem, now);
+      if (!counted) {
+        counted = true;
+        refusals.malformed(problem, now);
+      }
     }
   }
 

@@ -52,6 +52,12 @@ class ManyStationsTest {
   }
 
   @Test
+  void anArrayOfGarbageIsGivenUpAndCountedOnce() {
+    send(1, OWN, "1,".repeat(400_000) + "1", OTHER);
+    assertThat(rig.registry.counts()).isEqualTo(new FrameCounts(1, 1, 0, 0, 0, 0));
+  }
+
+  @Test
   void aStationsLoginSendsNothingForAnother() {
     String report = FrameJson.write(new ContactReport("W2", at(1), null, false, 0));
     rig.registry.accept(SampleFiles.utf8(List.of(OWN, OTHER, report).toString()), "W1", at(1));
