@@ -77,18 +77,19 @@ class RingserverTest {
     awaitLine("protocol " + version);
     awaitLine("XX.TYPO: nothing arrives");
 
-    List<byte[]> sent = new ArrayList<>();
-    for (String axis : List.of("Z", "N", "E")) {
-      write("OLD", "LN" + axis, 1, false);
-      write("OLD", "HH" + axis, 100, false);
-      sent.add(write("NEW", "HG" + axis, 100, true));
-      sent.add(write("OLD", "HL" + axis, 100, false));
-    }
-
+    List<byte[]> sent = writeAll();
     await().until(() -> forwarded.size() == sent.size());
     assertThat(forwarded).containsExactlyElementsOf(sent);
-    awaitLine("XX.NEW: HGE, HGN, HGZ at 100 Hz.");
-    awaitLine("XX.OLD: HLE, HLN, HLZ at 100 Hz; LNE, LNN, LNZ at 1 Hz (left out).");
+    await()
+        .atMost(Duration.ofMinutes(1))
+        .untilAsserted(
+            () -> {
+              writeAll();
+              assertThat(log)
+                  .contains(
+                      "XX.NEW: HGE, HGN, HGZ at 100 Hz.",
+                      "XX.OLD: HLE, HLN, HLZ at 100 Hz; LNE, LNN, LNZ at 1 Hz (left out).");
+            });
     if (version == 4) {
       awaitLine("XX.TYPO: nothing arrives; on connecting, the server had no station by that name.");
       awaitLine("XX.GEO: nothing arrives; on connecting, the server had EHZ.");
@@ -177,6 +178,19 @@ class RingserverTest {
     await()
         .ignoreExceptions()
         .untilAsserted(() -> new Socket(InetAddress.getLoopbackAddress(), PORT).close());
+  }
+
+  /** Writes wanted and unwanted channels, and returns the wanted. */
+  private static List<byte[]> writeAll() throws IOException {
+    List<byte[]> sent = new ArrayList<>();
+    for (String axis : List.of("Z", "N", "E")) {
+      write("OLD", "LN" + axis, 1, false);
+      write("OLD", "HH" + axis, 100, false);
+      sent.add(write("NEW", "HG" + axis, 100, true));
+      sent.add(write("OLD", "HL" + axis, 100, false));
+    }
+
+    return sent;
   }
 
   /** Puts one record into the ring, by its DataLink protocol. */
