@@ -65,4 +65,24 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-war-plugin</artifactId>
+        <configuration>
+          <!-- The console's maps draw the coastline that the reports do. -->
+          <webResources>
+            <resource>
+              <directory>../analysis/src/main/resources/org/quakebrake/analysis/plot</directory>
+              <includes>
+                <include>coast.json</include>
+              </includes>
+              <targetPath>img</targetPath>
+            </resource>
+          </webResources>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -22,6 +22,7 @@ import org.quakebrake.cli.drill.DrillCommand;
 import org.quakebrake.cli.evaluation.EvaluateCommand;
 import org.quakebrake.cli.imports.ImportCommand;
 import org.quakebrake.cli.orders.OrdersCommand;
+import org.quakebrake.cli.planning.PlanCommand;
 import org.quakebrake.cli.replay.ReplayCommand;
 import org.quakebrake.cli.server.ServeCommand;
 import org.quakebrake.cli.station.StationCommand;
@@ -60,6 +61,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       SimulateCommand.class,
       ShakingCommand.class,
       CompareCommand.class,
+      PlanCommand.class,
       TrainsCommand.class,
       CalibrateCommand.class,
       EvaluateCommand.class,

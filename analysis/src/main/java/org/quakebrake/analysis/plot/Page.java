@@ -70,7 +70,7 @@ public final class Page {
         : String.format(Locale.ROOT, "%." + decimals + "f", value);
   }
 
-  static String escape(String text) {
+  public static String escape(String text) {
     return text.replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")

@@ -111,14 +111,16 @@ public record Scenario(
         Decimals.plain(depthKm));
   }
 
-  static void check(String source, Phrase what, double value, double least, double most) {
+  /** Refuses a value outside its range. */
+  public static void check(String source, Phrase what, double value, double least, double most) {
     if (!(value >= least && value <= most)) {
       throw new BadInputException(
           source, Phrase.of("scenario.outOfRange", what, value, least, most));
     }
   }
 
-  private static double number(String source, Phrase what, String text) {
+  /** Reads one of the numbers that make up a scenario. */
+  public static double number(String source, Phrase what, String text) {
     double value = Numbers.plainOrNan(text.strip().replace('−', '-'));
     if (Double.isNaN(value)) {
       throw new BadInputException(

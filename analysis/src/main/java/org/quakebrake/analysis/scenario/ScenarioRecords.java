@@ -13,15 +13,15 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.quakebrake.analysis.simulation.Simulation;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.geo.Seconds;
-import org.quakebrake.core.geo.UnitVector;
 import org.quakebrake.core.settings.Settings;
-import org.quakebrake.core.settings.ShakingSettings;
 import org.quakebrake.core.shaking.SiteAmplification;
 import org.quakebrake.core.source.GroundMotion;
 import org.quakebrake.core.source.TravelTimes;
 import org.quakebrake.core.station.Frame;
+import org.quakebrake.core.station.Observation;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.core.synthetic.Disturbance;
 import org.quakebrake.core.synthetic.Ground;
@@ -39,7 +39,6 @@ public final class ScenarioRecords {
   /** After the shaking, the time in which the engine's waits run out. */
   private static final double WAIT_S = 75;
 
-  private static final double MOST_DEVIATIONS = 2;
   private static final double P_SCATTER = 0.12;
   private static final double TURN_DEG = 12;
   private static final double LATE_S = 0.15;
@@ -54,7 +53,7 @@ public final class ScenarioRecords {
   private final GroundMotion motion;
   private final List<Shock> shocks;
   private final Shock main;
-  private final Map<Shock, PathScatter> paths = new HashMap<>();
+  private final Map<Shock, GroundScatter> scatters = new HashMap<>();
   private final Map<String, Double> silentFromS;
   private final Map<String, Ground> grounds = new ConcurrentHashMap<>();
   private final Instant end;
@@ -82,9 +81,7 @@ public final class ScenarioRecords {
             scenario.broadsideTo(stations.stream().map(Station::position).toList()), variation);
     main = shocks.get(variation.foreshocks());
     for (Shock shock : shocks) {
-      paths.put(
-          shock,
-          new PathScatter(random(shock.seed(), 0), settings.get(ShakingSettings.CORRELATION_KM)));
+      scatters.put(shock, new GroundScatter(shock.seed(), variation.seed(), settings));
     }
     silentFromS = failures();
     end = Seconds.after(lastShaking(), WAIT_S).truncatedTo(ChronoUnit.SECONDS);
@@ -144,6 +141,15 @@ public final class ScenarioRecords {
             from -> frame(station, from, Math.min(FRAME_S, Seconds.between(from, end))).stream());
   }
 
+  /** What the stations make of their records, in time order. One record is in memory at a time. */
+  public List<Observation> observations() {
+    return stations.parallelStream()
+        .flatMap(
+            station -> Simulation.observe(station, frames(station).toList(), settings).stream())
+        .sorted(Comparator.comparing(Observation::at).thenComparing(Observation::station))
+        .toList();
+  }
+
   /** The alarm acceleration that the main shock is made to reach at a place, with its scatter. */
   public double peakGal(Position place) {
     return peakGal(main, place);
@@ -158,15 +164,8 @@ public final class ScenarioRecords {
     RupturePlane fault = shock.fault();
     double median =
         motion.logGal(fault.magnitude(), fault.depthKm(), fault.nearestTo(place).distanceKm(place));
-    double path = settings.get(ShakingSettings.PATH_SCATTER);
-    double site = settings.get(ShakingSettings.SITE_SCATTER);
-    // The ground is the same in every shock of a scenario.
-    double departure =
-        path * Objects.requireNonNull(paths.get(shock)).at(UnitVector.of(place))
-            + site * random(variation.seed(), key(place)).nextGaussian();
-    double most = MOST_DEVIATIONS * Math.hypot(path, site);
-    return sites.factorAt(place, settings)
-        * Math.pow(10, median + variation.scatter() * Math.max(-most, Math.min(most, departure)));
+    double departure = Objects.requireNonNull(scatters.get(shock)).at(place);
+    return sites.factorAt(place, settings) * Math.pow(10, median + variation.scatter() * departure);
   }
 
   /** A station's ground with all the shocks, to which other disturbances may be added. */
@@ -182,7 +181,8 @@ public final class ScenarioRecords {
   }
 
   private RuptureWaves waves(Shock shock, Station station) {
-    SplittableRandom random = random(~shock.seed(), key(station.position()));
+    SplittableRandom random =
+        GroundScatter.random(~shock.seed(), GroundScatter.key(station.position()));
     double scatter = variation.scatter();
     RuptureWaves.Reception reception =
         new RuptureWaves.Reception(
@@ -217,7 +217,7 @@ public final class ScenarioRecords {
     List<Station> working = new ArrayList<>(stations);
     working.removeIf(station -> failures.containsKey(station.id()));
     working.sort(Comparator.comparing(Station::id));
-    SplittableRandom random = random(variation.seed(), 1);
+    SplittableRandom random = GroundScatter.random(variation.seed(), 1);
     for (int i = 0; i < variation.randomFailures() && !working.isEmpty(); i++) {
       Station station = working.remove(random.nextInt(working.size()));
       double km = main.fault().epicentre().distanceKm(station.position());
@@ -225,13 +225,5 @@ public final class ScenarioRecords {
       failures.put(station.id(), random.nextDouble(times.p(km, depthKm), times.s(km, depthKm) + 3));
     }
     return failures;
-  }
-
-  private static long key(Position place) {
-    return Math.round(place.latitude() * 1e4) * 4_000_037 + Math.round(place.longitude() * 1e4);
-  }
-
-  private static SplittableRandom random(long seed, long key) {
-    return new SplittableRandom(new SplittableRandom(seed).nextLong() ^ key).split();
   }
 }

@@ -32,7 +32,8 @@ import picocli.CommandLine.Spec;
       "",
       "Example:",
       "  quakebrake simulate records/202102132308.tar.gz --timetable gtfs.zip",
-      "  quakebrake simulate --warnings telegrams/ --timetable gtfs.zip"
+      "  quakebrake simulate --warnings telegrams/ --timetable gtfs.zip",
+      "  quakebrake simulate --scenario 7.3,37.7,141.6,57 --at 2026-03-10T09:00+09:00 --timetable gtfs.zip --stations stations.csv"
     })
 public final class SimulateCommand implements Callable<Integer> {
   private static final DateTimeFormatter TIME =

@@ -2,18 +2,23 @@ package org.quakebrake.cli.analysis;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.quakebrake.analysis.scenario.ScenarioRecords;
 import org.quakebrake.analysis.simulation.Simulation;
 import org.quakebrake.analysis.simulation.Transcript;
 import org.quakebrake.cli.terminal.Railway;
 import org.quakebrake.cli.terminal.RecordInput;
+import org.quakebrake.cli.terminal.ScenarioOptions;
 import org.quakebrake.cli.terminal.SettingsOptions;
 import org.quakebrake.core.asset.AssetRules;
 import org.quakebrake.core.asset.RailwayAssets;
@@ -34,6 +39,7 @@ import org.quakebrake.formats.history.Catalogues;
 import org.quakebrake.formats.input.Limits;
 import org.quakebrake.formats.shaking.SiteTable;
 import org.quakebrake.formats.station.StationList;
+import org.quakebrake.formats.input.Dates;
 import org.quakebrake.formats.warning.TelegramFiles;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -48,11 +54,14 @@ public final class SimulationInput {
    * What the files hold.
    *
    * @param frames in time order
+   * @param scenario one that is played alone. Its records are made station by station, since all
+   *     together may not fit in memory. Beside records or telegrams, they are among the frames.
    * @param carryOn whether one engine takes all the earthquakes
    */
   public record Read(
       RailwayConfiguration railway,
       List<Frame> frames,
+      @Nullable ScenarioRecords scenario,
       List<Warning> warnings,
       boolean carryOn,
       ZoneId zone,
@@ -78,6 +87,14 @@ public final class SimulationInput {
       description =
           "JMA telegrams, played at their own times: a file, an archive or a folder. With it, no record is needed.")
   private List<Path> warningPaths = new ArrayList<>();
+
+  @Mixin private ScenarioOptions scenario;
+
+  @Option(
+      names = "--at",
+      paramLabel = "TIME",
+      description = "The scenario's origin time, as ISO 8601; in UTC unless it has an offset.")
+  private @Nullable String at;
 
   @Option(names = "--timetable", paramLabel = "FEED", description = "A GTFS feed. Required.")
   private @Nullable Path timetableFile;
@@ -132,41 +149,99 @@ public final class SimulationInput {
     Read read = read(options.settings());
     Simulation simulation = Simulation.of(read.railway());
     Transcript transcript =
-        read.carryOn()
-            ? simulation.run(read.frames(), read.warnings())
-            : simulation.runEach(read.frames(), read.warnings());
+        read.scenario() != null
+            ? simulation.decide(read.scenario().observations())
+            : read.carryOn()
+                ? simulation.run(read.frames(), read.warnings())
+                : simulation.runEach(read.frames(), read.warnings());
     return new Played(simulation, transcript, read.zone(), read.exitStatus());
   }
 
-  /** Reads the files, and prints what is wrong with them. */
+  /** Reads the files, prints what is wrong with them, and makes up the scenario. */
   public Read read(Settings settings) {
+    Read files = readFiles(settings);
+    ScenarioRecords madeUp = madeUp(files).orElse(null);
+    boolean alone = files.frames().isEmpty() && files.warnings().isEmpty();
+    return new Read(
+        files.railway(),
+        madeUp == null || alone ? files.frames() : join(files, madeUp),
+        alone ? madeUp : null,
+        files.warnings(),
+        carryOn,
+        files.zone(),
+        files.exitStatus());
+  }
+
+  private Optional<ScenarioRecords> madeUp(Read files) {
+    RailwayConfiguration railway = files.railway();
+    return origin()
+        .map(
+            origin ->
+                new ScenarioRecords(
+                    scenario.near(
+                        railway.segments().all().stream()
+                            .flatMap(segment -> segment.path().stream())
+                            .toList(),
+                        railway.stations(),
+                        spec.commandLine().getErr()),
+                    scenario.variation(railway.stations()),
+                    origin,
+                    railway.stations(),
+                    railway.settings(),
+                    railway.sites()));
+  }
+
+  /** The scenario's origin, if there is a scenario. Its options are checked against each other. */
+  private Optional<Instant> origin() {
+    if (scenario.scenario().isEmpty()) {
+      if (at != null) {
+        throw new ParameterException(spec.commandLine(), "The option '--at' needs '--scenario'");
+      }
+      return Optional.empty();
+    }
+    if (at == null || stationsFile == null) {
+      throw new ParameterException(
+          spec.commandLine(),
+          "The option '--scenario' needs " + (at == null ? "'--at=TIME'" : "'--stations=FILE'"));
+    }
+    return Optional.of(Dates.parse("--at", at, ZoneOffset.UTC));
+  }
+
+  private static List<Frame> join(Read files, ScenarioRecords madeUp) {
+    List<Frame> frames = new ArrayList<>(files.frames());
+    for (Frame record : frames) {
+      if (record.start().isBefore(madeUp.end()) && record.end().isAfter(madeUp.start())) {
+        throw new BadInputException(
+            "--at", "the scenario overlaps the record of " + record.station() + "; move it");
+      }
+    }
+    madeUp.stations().stream().flatMap(madeUp::frames).forEach(frames::add);
+    frames.sort(Comparator.comparing(Frame::start));
+    return frames;
+  }
+
+  private Read readFiles(Settings settings) {
+    boolean madeUp = origin().isPresent();
     if (timetableFile == null) {
       throw new ParameterException(
           spec.commandLine(), "Missing required option: '--timetable=FEED'");
     }
-    if (paths.isEmpty() && warningPaths.isEmpty()) {
+    if (paths.isEmpty() && warningPaths.isEmpty() && !madeUp) {
       throw new ParameterException(
-          spec.commandLine(), "Missing required parameter: 'PATH', or the option '--warnings'");
+          spec.commandLine(),
+          "Missing required parameter: 'PATH', or the option '--warnings' or '--scenario'");
     }
     PrintWriter err = spec.commandLine().getErr();
     Railway railway = Railway.read(timetableFile, segmentsFile, settings, err);
-    History history =
-        historyFile == null
-            ? History.EMPTY
-            : History.of(
-                Catalogues.read(historyFile.toString(), Limits.read(historyFile))
-                    .noting(err::println));
-    SiteAmplification sites = sites(err);
+    History history = Railway.history(historyFile, err);
+    SiteAmplification sites = Railway.sites(sitesFile, err);
     RailwayAssets assets = assets(railway.segments(), err);
     Function<Position, Station.Role> roleAt = place -> railway.segments().roleAt(place, settings);
     Map<String, Station> stations = new LinkedHashMap<>();
-    if (stationsFile != null) {
-      StationList.read(stationsFile.toString(), Limits.read(stationsFile), roleAt)
-          .noting(err::println)
-          .forEach(station -> stations.put(station.id(), station));
-    }
+    railway
+        .stations(stationsFile, settings, err)
+        .forEach(station -> stations.put(station.id(), station));
 
-    new Guards(settings, stations.values(), railway.segments()).cautions().forEach(err::println);
     RecordInput input = new RecordInput(paths, err);
     List<Frame> frames = records(input, stations, roleAt);
     List<Warning> warnings = warnings(input, err);
@@ -182,6 +257,7 @@ public final class SimulationInput {
             sites,
             assets),
         frames,
+        null,
         warnings,
         carryOn,
         railway.timetable().zone(),
@@ -232,14 +308,6 @@ public final class SimulationInput {
                         Limits.read(structuresFile),
                         new AssetRules(segments, List.of()))
                     .noting(err::println));
-  }
-
-  private SiteAmplification sites(PrintWriter err) {
-    return sitesFile == null
-        ? SiteAmplification.UNKNOWN
-        : new SiteAmplification(
-            SiteTable.read(sitesFile.toString(), Limits.read(sitesFile)).noting(err::println),
-            Map.of());
   }
 
   private List<Warning> warnings(RecordInput input, PrintWriter err) {

@@ -3,6 +3,7 @@ package org.quakebrake.cli.comparison;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import org.quakebrake.analysis.comparison.ComparedEarthquake;
 import org.quakebrake.analysis.comparison.SettingsTrial;
 import org.quakebrake.analysis.comparison.TrialEarthquake;
 import org.quakebrake.analysis.comparison.TrialReport;
+import org.quakebrake.analysis.scenario.ScenarioRecords;
 import org.quakebrake.analysis.simulation.EarthquakeRecords;
 import org.quakebrake.cli.analysis.SimulationInput;
 import org.quakebrake.cli.client.ApiClient;
@@ -113,6 +115,18 @@ public final class CompareCommand implements Callable<Integer> {
             ? List.of(new EarthquakeRecords(read.frames(), read.warnings()))
             : EarthquakeRecords.apart(read.frames(), read.warnings());
     SettingsTrial trial = new SettingsTrial(read.railway(), other, () -> {});
+    ScenarioRecords scenario = read.scenario();
+    if (scenario != null) {
+      return trial
+          .run(
+              new TrialEarthquake(
+                  station -> scenario.frames(station).toList(),
+                  List.of(),
+                  List.of(),
+                  Duration.ZERO))
+          .stream()
+          .toList();
+    }
     AtomicInteger done = new AtomicInteger();
     try (Progress progress = new Progress("Comparing")) {
       return earthquakes.parallelStream()

@@ -39,7 +39,7 @@ public record Quake(Instant origin, Position epicentre, double depthKm, double m
   private static final double[] PER_DECADE = {-0.5, -0.5, -0.5, -0.55, -0.66, -0.75, -0.95, -1.15};
 
   /** Vertical P over horizontal S, in each octave. */
-  static final double[] P_OVER_S = {0.12, 0.13, 0.12, 0.12, 0.15, 0.25, 0.5, 0.75};
+  private static final double[] P_OVER_S = {0.12, 0.13, 0.12, 0.12, 0.15, 0.25, 0.5, 0.75};
 
   /** The peak of the horizontal vector over one component's root mean square. */
   private static final double PEAK_FACTOR = 2.7;
@@ -138,7 +138,7 @@ public record Quake(Instant origin, Position epicentre, double depthKm, double m
         });
   }
 
-  static double sEnvelope(double afterS, double strongS, double codaS) {
+  private static double sEnvelope(double afterS, double strongS, double codaS) {
     double phase = afterS / (0.3 * strongS);
     return (1 - CODA_SHARE) * Math.sqrt(phase * Math.exp(1 - phase))
         + CODA_SHARE * Math.min(1, phase) * Math.exp(-afterS / codaS);

@@ -14,6 +14,15 @@ import org.quakebrake.core.shaking.FaultLine;
 public record RupturePlane(Position epicentre, double depthKm, double magnitude, double strikeDeg) {
   public static final double RUPTURE_KM_S = 2.5;
 
+  /** A pulse peaks after this share of its time. */
+  public static final double PEAK_SHARE = 0.3;
+
+  /** The strong waves spread out by this much for each kilometre. */
+  private static final double SPREAD_S_PER_KM = 0.025;
+
+  /** Larger earthquakes begin no differently. */
+  private static final double LARGEST_BEGINNING = 7.5;
+
   private static final double LARGEST_POINT = 6.5;
   private static final double LARGEST_LINE = 8;
   private static final double PATCH_KM = 12;
@@ -52,6 +61,27 @@ public record RupturePlane(Position epicentre, double depthKm, double magnitude,
   /** From the origin until the fault's ends have broken. */
   public double ruptureS() {
     return Math.hypot(lengthKm(), widthKm()) / 2 / RUPTURE_KM_S;
+  }
+
+  /**
+   * How long each patch's S wave is strong at a distance. It makes up what the rupture's own
+   * spreading lacks of the usual duration.
+   */
+  public double pulseS(double straightKm) {
+    double usualS = FaultLine.usualS(magnitude);
+    return 1.2 + Math.max(0.4 * usualS, usualS - ruptureS() / 2) + SPREAD_S_PER_KM * straightKm;
+  }
+
+  /** For how long the P wave grows: longer in a larger earthquake, and farther away. */
+  public double riseS(double straightKm) {
+    return 1.5
+        * Math.pow(10, 0.18 * (Math.min(magnitude, LARGEST_BEGINNING) - 5))
+        * Math.pow(straightKm / 50, 0.4);
+  }
+
+  /** The power of the time with which it grows. */
+  public double risePower() {
+    return Math.max(0.35, Math.min(0.8, 0.45 + 0.14 * (magnitude - 5)));
   }
 
   List<Patch> patches() {

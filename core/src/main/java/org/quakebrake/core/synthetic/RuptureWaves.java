@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.geo.Seconds;
-import org.quakebrake.core.shaking.FaultLine;
 import org.quakebrake.core.source.GroundMotion;
 import org.quakebrake.core.source.TravelTimes;
 import org.quakebrake.core.station.Station;
@@ -18,8 +17,11 @@ import org.quakebrake.core.station.Station;
 public final class RuptureWaves implements Disturbance {
   private static final double STEP_S = 0.2;
 
-  /** The strong waves spread out by this much for each kilometre. */
-  private static final double SPREAD_S_PER_KM = 0.02;
+  /** Vertical P over horizontal S in each octave, such that P foretells S as in real records. */
+  private static final double[] P_OVER_S = {0.1, 0.1, 0.13, 0.19, 0.26, 0.36, 0.55, 0.75};
+
+  /** The coda gains on the direct waves up to this distance. */
+  private static final double SCATTERED_KM = 120;
 
   /**
    * How the waves come out at one station.
@@ -37,6 +39,8 @@ public final class RuptureWaves implements Disturbance {
   private final Instant onset;
   private final double lagS;
   private final double strongS;
+  private final double codaS;
+  private final double codaShare;
   private final double riseS;
   private final double risePower;
   private final double north;
@@ -67,24 +71,23 @@ public final class RuptureWaves implements Disturbance {
     seed = reception.seed();
     onset = Seconds.after(origin, travelS + reception.lateS());
     lagS = times.s(km, fault.depthKm()) - travelS;
-    // What the rupture's own spreading does not supply of the usual duration, each patch does.
-    double usualS = FaultLine.usualS(magnitude);
-    strongS =
-        1.5 + Math.max(0.4 * usualS, usualS - fault.ruptureS() / 2) + SPREAD_S_PER_KM * nearestKm;
-    riseS = 1.5 * Math.pow(10, 0.3 * (magnitude - 5)) * Math.pow(straightKm / 50, 0.4);
-    risePower = Math.max(0.35, Math.min(1.1, 0.6 + 0.2 * (magnitude - 5)));
+    strongS = fault.pulseS(nearestKm);
+    riseS = fault.riseS(straightKm);
+    risePower = fault.risePower();
+    codaS = Math.min(45, 4 + 1.5 * strongS + 0.06 * nearestKm);
+    codaShare = 0.15 + 0.25 * Math.min(1, nearestKm / SCATTERED_KM);
 
     double away = Math.toRadians(place.azimuthDeg(fault.epicentre()) + 180 + reception.turnDeg());
     double radial = Quake.RADIAL_OVER_VERTICAL_P * Math.sqrt(km / straightKm);
     north = radial * Math.cos(away);
     east = radial * Math.sin(away);
 
-    int steps = (int) ((lagS + 2 * fault.ruptureS() + 3 * strongS + 8 * codaS()) / STEP_S) + 2;
+    int steps = (int) ((lagS + 2 * fault.ruptureS() + 3 * strongS + 8 * codaS) / STEP_S) + 2;
     sEnvelope = new float[steps];
     pEnvelope = new float[steps];
     sumPatches(fault, place, travelS, times, motion);
     sSpectrum = Quake.sSpectrum(magnitude, nearestKm, reception.peakGal() / chanceOfHigherPeaks());
-    Arrays.setAll(pSpectrum, band -> reception.pGain() * sSpectrum[band] * Quake.P_OVER_S[band]);
+    Arrays.setAll(pSpectrum, band -> reception.pGain() * sSpectrum[band] * P_OVER_S[band]);
   }
 
   public Instant pArrival() {
@@ -136,8 +139,11 @@ public final class RuptureWaves implements Disturbance {
         });
   }
 
-  private double codaS() {
-    return Math.min(40, 4 + 1.5 * strongS);
+  /** One patch's S wave and its coda. */
+  private double pulse(double afterS) {
+    double phase = afterS / (RupturePlane.PEAK_SHARE * strongS);
+    return (1 - codaShare) * Math.sqrt(phase * Math.exp(1 - phase))
+        + codaShare * Math.min(1, phase) * Math.exp(-afterS / codaS);
   }
 
   /** The patches' S waves add as energy. P is as strong as the nearest patch that it came from. */
@@ -163,7 +169,7 @@ public final class RuptureWaves implements Disturbance {
         double grown = patch.delayS() == 0 ? 1 : Math.max(0, Math.min(1, (t - pS) / riseS));
         double fading = Math.max(0.5, Math.min(1, 1 - 0.05 * ((t - pS) / riseS - 1)));
         if (t > sS) {
-          double s = size * Quake.sEnvelope(t - sS, strongS, codaS());
+          double s = size * pulse(t - sS);
           energy[step] += s * s;
           fading *= Math.exp((sS - t) / strongS);
         }
@@ -182,7 +188,7 @@ public final class RuptureWaves implements Disturbance {
     for (float size : sEnvelope) {
       strong += size > 0.8 ? 1 : 0;
     }
-    return Math.sqrt(Math.log(3 + 8 * strong * STEP_S) / Math.log(40));
+    return Math.sqrt(Math.log(3 + 8 * strong * STEP_S) / Math.log(23));
   }
 
   private static double at(float[] envelope, double t) {

@@ -111,7 +111,9 @@ final class Console {
         .until(
             () -> {
               try (Stream<Path> files = Files.list(folder)) {
-                return files.filter(file -> file.toString().matches(".*\\.(csv|zip)")).findAny();
+                return files
+                    .filter(file -> file.toString().matches(".*\\.(csv|zip|html)"))
+                    .findAny();
               }
             },
             Optional::isPresent)

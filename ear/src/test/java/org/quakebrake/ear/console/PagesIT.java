@@ -2,19 +2,24 @@ package org.quakebrake.ear.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.quakebrake.core.geo.Position;
 import org.quakebrake.ear.testing.Browser;
+import org.quakebrake.ear.testing.Site;
 
 class PagesIT {
   private static final String MARKUP = "<script>alert(1)</script><img src=x>";
   private static final List<String> PAGES =
-      List.of("live", "alerts", "cancellations", "history", "stations");
+      List.of("live", "alerts", "cancellations", "history", "stations", "plan");
 
   private final Console console = Console.shared();
   private final Browser browser = console.browser;
@@ -95,6 +100,31 @@ class PagesIT {
     ask(-6, -170).awaitText("#answer-place", "Yes, it would cancel");
     ask(-12, -170).awaitText("#answer-place", "does not cover this place");
     ask(95, 0).awaitText("#problems", "Write a latitude");
+    assertThat(browser.errors()).isEmpty();
+  }
+
+  @Test
+  void aViewerGetsAPlanForAScenarioAndIsToldOfAMistake(@TempDir Path folder) throws IOException {
+    Site site = Site.at("COPLAN", -33, -71).addTo(console.server);
+    console.live(console.viewer);
+    console.visit("/plan.xhtml").type("#ask\\:scenarios", "7,140,38,10,1/50").click("#ask\\:run");
+    browser.awaitText("#problem", "swapped");
+
+    Position near = site.place().moved(90, 40);
+    browser
+        .type("#ask\\:scenarios", "7.5," + near.latitude() + "," + near.longitude() + ",10,1/50")
+        .type("#ask\\:candidates", near.latitude() + "," + near.longitude() + "," + MARKUP)
+        .type("#ask\\:sites", "1")
+        .click("#ask\\:run");
+    browser.awaitText(".plan-scenarios", "once in 50 years").screenshot("plan");
+
+    assertThat(browser.text(".plan-segments")).contains(site.id());
+    assertThat(browser.text(".plan-sites")).contains(MARKUP);
+    assertThat(browser.all("#maps figure > svg")).hasSize(3);
+    assertThat(browser.all("img[src=x]")).isEmpty();
+    assertThat(console.download("#plan\\:report", folder))
+        .content(StandardCharsets.UTF_8)
+        .contains("once in 50 years", "50 年に 1 回");
     assertThat(browser.errors()).isEmpty();
   }
 
