@@ -35,6 +35,7 @@ public final class CandidateSites {
   private static final int INLAND_STEP = 3;
 
   private static final int MOST_ON_A_GRID = 1500;
+  private static final int MOST_CELLS = 100_000;
 
   /** A site lies this far from the simplified coast, so that it is on the real land too. */
   private static final double INSHORE_KM = 2;
@@ -73,8 +74,11 @@ public final class CandidateSites {
    * seen first. On an island that the coastline lacks, the track itself.
    */
   static List<Candidate> onLand(List<Position> track) {
-    List<Position> places = grid(track, FINEST_KM);
-    for (double stepKm = FINEST_KM; places.size() > MOST_ON_A_GRID; ) {
+    PlanArea finest = PlanArea.around(track, REACH_KM, FINEST_KM);
+    double stepKm =
+        FINEST_KM * Math.max(1, Math.sqrt((double) finest.rows() * finest.columns() / MOST_CELLS));
+    List<Position> places = grid(track, stepKm);
+    while (places.size() > MOST_ON_A_GRID) {
       stepKm *= Math.max(1.1, Math.sqrt((double) places.size() / MOST_ON_A_GRID));
       places = grid(track, stepKm);
     }
