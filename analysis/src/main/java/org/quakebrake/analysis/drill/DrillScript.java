@@ -26,7 +26,6 @@ import org.quakebrake.core.station.Frame;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.core.synthetic.Disturbance;
 import org.quakebrake.core.synthetic.Ground;
-import org.quakebrake.core.synthetic.Quake;
 
 /** What every station sends during one drill. It decides nothing. */
 public final class DrillScript {
@@ -38,12 +37,6 @@ public final class DrillScript {
 
   private static final Duration CLOCK_ERROR = Duration.ofMinutes(5);
   private static final double KNOCK_GAL = 120;
-
-  /** A blast has the P wave of a sharp earthquake of this size and distance, and no S wave. */
-  private static final double BLAST_MAGNITUDE = 4.6;
-
-  private static final double BLAST_KM = 6;
-  private static final double BLAST_P_GAIN = 3;
 
   /** After the last fault, the time in which its effect shows. */
   private static final int AFTER_FAULT_S = 90;
@@ -113,7 +106,7 @@ public final class DrillScript {
     aftershocks.forEach(records -> grounds.add(records.ground(station)));
     List<Disturbance> own = local.get(station.id());
     if (own != null) {
-      grounds.add(new Ground(-1).with(own.toArray(Disturbance[]::new)));
+      grounds.add(new Ground(QuarryBlast.SEED).with(own.toArray(Disturbance[]::new)));
     }
     for (Ground ground : grounds) {
       Frame more = ground.frame(station, frame.start(), frame.rateHz(), frame.length());
@@ -204,14 +197,10 @@ public final class DrillScript {
     }
   }
 
-  private static Optional<Disturbance> disturbance(
-      DrillFault.Kind kind, Station station, Instant at) {
+  private Optional<Disturbance> disturbance(DrillFault.Kind kind, Station station, Instant at) {
     return switch (kind) {
       case KNOCK -> Optional.of(new Disturbance.Knock(station.id(), at, KNOCK_GAL));
-      case FALSE_ALARM ->
-          Optional.of(
-              new Quake(at, station.position().moved(250, BLAST_KM), 1, BLAST_MAGNITUDE)
-                  .radiating(BLAST_P_GAIN, 0));
+      case FALSE_ALARM -> Optional.of(QuarryBlast.misleading(station, at, railway));
       default -> Optional.empty();
     };
   }

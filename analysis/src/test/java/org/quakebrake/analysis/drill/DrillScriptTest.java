@@ -46,17 +46,18 @@ class DrillScriptTest {
             "false_alarm:W9@-90", "silent:W4@0", "clipping:W5@3", "aftershock:5.8@150");
   }
 
-  @Test
-  void aFalseAlarmStopsItsSegmentAndARuleLiftsItWhileAKnockStopsNothing() {
-    DrillScript script = script(UNFELT, "false_alarm:W2@2", "knock:W7@2");
+  @ParameterizedTest
+  @ValueSource(ints = {0, 2, 4})
+  void aFalseAlarmStopsItsSegmentAndARuleLiftsItWhileAKnockStopsNothing(int place) {
+    DrillScript script = script(UNFELT, "false_alarm:W" + place + "@2", "knock:W9@2");
 
     List<Order> orders = LINE.play(frames(script, 100)).orders();
 
     assertThat(orders)
-        .filteredOn(order -> order.segment().equals("s2"))
+        .filteredOn(order -> order.segment().equals("s" + place))
         .extracting(Order::kind)
         .containsExactly(Order.Kind.STOP, Order.Kind.RELEASE);
-    assertThat(orders).noneMatch(order -> order.segment().equals("s7"));
+    assertThat(orders).noneMatch(order -> order.segment().equals("s9"));
   }
 
   @Test
