@@ -83,7 +83,11 @@ final class ModbusRelay implements Relay {
   @Override
   public void close() {
     if (client != null) {
-      var unused = client.disconnectAsync();
+      try {
+        client.disconnect();
+      } catch (ModbusExecutionException e) {
+        LIBRARY_LOG.log(Level.FINE, "The connection was gone already", e);
+      }
       client = null;
     }
   }

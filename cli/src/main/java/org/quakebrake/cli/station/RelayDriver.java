@@ -15,6 +15,7 @@ import org.quakebrake.core.input.Text;
  */
 final class RelayDriver implements AutoCloseable {
   private static final Duration FRESH = Duration.ofMillis(1500);
+  private static final long ANSWER_POLL_MS = 20;
   private static final Duration LAST_WORD = Duration.ofSeconds(5);
 
   private final Relay relay;
@@ -114,9 +115,8 @@ final class RelayDriver implements AutoCloseable {
   /** Returns false if a stop came first. */
   private synchronized boolean awaitAnswer(CompletableFuture<?> told, boolean closed)
       throws InterruptedException {
-    var unused = told.whenComplete((answer, failure) -> wake());
     while (!told.isDone() && !(closed && openingOwed)) {
-      wait();
+      wait(ANSWER_POLL_MS);
     }
     return told.isDone();
   }
@@ -129,10 +129,6 @@ final class RelayDriver implements AutoCloseable {
         && (left = started + relay.pulse().toNanos() - System.nanoTime()) > 0) {
       TimeUnit.NANOSECONDS.timedWait(this, left);
     }
-  }
-
-  private synchronized void wake() {
-    notifyAll();
   }
 
   private synchronized boolean isEnding() {

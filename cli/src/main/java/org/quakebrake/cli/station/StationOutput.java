@@ -74,7 +74,9 @@ final class StationOutput implements AutoCloseable {
     try {
       for (ThreadPoolExecutor lines : List.of(outLines, errLines)) {
         lines.shutdown();
-        var unused = lines.awaitTermination(LAST_LINES_S, TimeUnit.SECONDS);
+        if (!lines.awaitTermination(LAST_LINES_S, TimeUnit.SECONDS)) {
+          lines.shutdownNow();
+        }
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

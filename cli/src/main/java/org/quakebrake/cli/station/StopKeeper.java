@@ -65,7 +65,9 @@ final class StopKeeper implements AutoCloseable {
     try {
       while (!ending) {
         step(reset);
-        var unused = changes.tryAcquire(POLL_MS, TimeUnit.MILLISECONDS);
+        if (changes.tryAcquire(POLL_MS, TimeUnit.MILLISECONDS)) {
+          changes.drainPermits();
+        }
       }
       step(() -> false);
     } catch (InterruptedException e) {

@@ -30,7 +30,8 @@ record SensorChoice(String name, Sensor sensor, int component, int rank, double 
   boolean isBetterThan(SensorChoice other) {
     int faster =
         Double.compare(Math.min(rateHz, FULL_RATE_HZ), Math.min(other.rateHz, FULL_RATE_HZ));
-    return Frame.isSameRate(rateHz, other.rateHz) || faster == 0 ? rank < other.rank : faster > 0;
+    boolean alike = Frame.isSameRate(rateHz, other.rateHz) || faster == 0;
+    return alike ? rank < other.rank : faster > 0;
   }
 
   /**
