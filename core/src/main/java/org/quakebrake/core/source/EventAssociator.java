@@ -105,7 +105,7 @@ public final class EventAssociator {
     Pick pick = new Pick(station, detection);
     List<SourceEstimate> sources = new ArrayList<>();
     PhaseAssociation claim = claims.get(Trigger.of(detection));
-    if (claim == null || !claim.accountsFor(pick)) {
+    if (claim == null || !(claim.accountsFor(pick) || claim.isItsFaintWave(pick, context))) {
       sources.add(OneStationSource.of(pick, own, own.magnitude(), detection.at(), context));
     }
     for (TrackedEarthquake track : tracks.values()) {

@@ -57,6 +57,12 @@ record PhaseAssociation(TrackedEarthquake track, Phase phase, double strength) {
   /** A station that reads this much more than the others may be looking at another earthquake. */
   private static final double STATION_SCATTER = 1;
 
+  /** The same in what a P wave foretells, which errs high, as a factor over the median shaking. */
+  private static final double FORECAST_SCATTER = 6;
+
+  /** A P wave that foretells the usual limit always counts for itself. */
+  private static final double FAINT_GAL = 40;
+
   /** A station that neither P nor S set off is set off by no coda later than this after S. */
   private static final double UNTRIGGERED_CODA_S = 15;
 
@@ -145,6 +151,24 @@ record PhaseAssociation(TrackedEarthquake track, Phase phase, double strength) {
         || (phase == Phase.P
             && !standsOut(pick)
             && excessMagnitude(track, pick) <= STATION_SCATTER);
+  }
+
+  /**
+   * Whether a trigger comes with a well located earthquake's P or S wave, and is as faint as these
+   * are at a distance. Among many such, some always read like a large earthquake.
+   */
+  boolean isItsFaintWave(Pick pick, AssociationContext context) {
+    SourceEstimate source = track.estimate();
+    double gal = pick.detection().predictedGal();
+    if (source == null || track.size() <= FEW || phase == Phase.CODA || gal <= 0) {
+      return false;
+    }
+    double km = source.epicentre().distanceKm(pick.position());
+    double medianGal =
+        new ShakingModel(context.settings()).peakGal(source, Math.max(DISTANT_KM, km));
+    // A late onset near the source is the likeliest to be a main shock's.
+    double margin = phase == Phase.P || km > DISTANT_KM ? FORECAST_SCATTER : 1;
+    return gal < Math.min(FAINT_GAL, margin * medianGal);
   }
 
   /**

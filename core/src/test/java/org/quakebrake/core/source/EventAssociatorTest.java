@@ -10,13 +10,16 @@ import static org.quakebrake.core.station.Detection.Verdict.EARTHQUAKE;
 import static org.quakebrake.core.station.Detection.Verdict.NOISE;
 import static org.quakebrake.core.station.Detection.Verdict.PENDING;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quakebrake.core.station.Detection;
 import org.quakebrake.core.station.Shaking;
@@ -263,5 +266,45 @@ class EventAssociatorTest {
                 .distinct()
                 .count())
         .isLessThan(60);
+  }
+
+  /**
+   * An M5.8 that 25 stations have located, and one more station that reads an M7.2 in its waves.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "250, P, 3, false",
+    "250, S, 3, false",
+    "60, P, 3, false",
+    "60, S, 3, false",
+    "250, P, 35, true",
+    "250, S, 35, true",
+    "60, P, 45, true",
+    "60, S, 25, true",
+    "250, P, 0, true"
+  })
+  void anOnsetThatReadsLargeIsASourceOfItsOwnUnlessItIsAsFaintAsTheKnownWaves(
+      double km, String wave, double gal, boolean own) {
+    Station odd = Station.of("ODD", at(km, 0), Station.Role.WAYSIDE);
+    List<Station> stations = Region.grid(1, 5, 15).stations;
+    Region region = new Region(1, Stream.concat(stations.stream(), Stream.of(odd)).toList());
+    Quake quake = quake(5.8, 0, 0, 0);
+    stations.forEach(each -> region.trigger(each, quake.pArrival(each.position()), quake, 0));
+    Instant onset =
+        wave.equals("P") ? quake.pArrival(odd.position()) : quake.sArrival(odd.position());
+    Detection large =
+        new Detection(
+            odd.id(),
+            onset.plusSeconds(3),
+            onset,
+            EARTHQUAKE,
+            new StationEstimate(3, km / 2, 7.2, 0.1, 270.0, 0, 1),
+            gal,
+            null,
+            List.of());
+    region.add(large);
+
+    assertThat(region.play()).hasSize(1);
+    assertThat(region.network.otherSources(large)).hasSize(own ? 1 : 0);
   }
 }
