@@ -53,6 +53,8 @@ final class Arrival {
   private double grewAtS;
   private double stirredAtS;
   private int look;
+  private boolean trainLike;
+  private boolean risesUnderATrain;
   private boolean masked;
   private boolean sharp;
 
@@ -88,6 +90,11 @@ final class Arrival {
     return meter.ageS();
   }
 
+  /** Whether the S wave of a small earthquake nearby would have come by now. */
+  boolean isOld() {
+    return meter.ageS() >= NEAR_S_DELAY_S;
+  }
+
   /** Whether a wave that is no earthquake yet has sunk back into the background. */
   boolean hasFaded() {
     return meter.ageS() > stirredAtS + FADED_S;
@@ -96,6 +103,16 @@ final class Arrival {
   /** Whether it is so like the P wave of a small earthquake nearby that the next rise is its S. */
   boolean awaitsS() {
     return sharp && meter.ageS() < NEAR_S_DELAY_S;
+  }
+
+  /** Whether it is too fast for an earthquake, and swells or goes on as a train does. */
+  boolean isTrainLike() {
+    return trainLike;
+  }
+
+  /** Whether its slow part has risen more than the fast vibration that covers it. */
+  boolean risesUnderATrain() {
+    return risesUnderATrain;
   }
 
   Verdict verdict() {
@@ -153,9 +170,12 @@ final class Arrival {
     }
     judge(reading, early);
     sDelayS = reading.sDelayS();
+    // A home sensor's prediction rests on the intensity, which no filter frees of a train.
     if (verdict == Verdict.EARTHQUAKE
         && Estimator.looksAhead(reading)
-        && (masked || !TriggerVerdict.isDrowned(reading, site.settings(), context))) {
+        && !(site.isHome()
+            && !masked
+            && TriggerVerdict.isDrowned(reading, site.settings(), context))) {
       predictedGal = Math.max(predictedGal, gal);
     }
     if (Double.isNaN(distanceKm) || reading.ageS() < estimator.distanceWindowS() + 2 * LOOK_S) {
@@ -181,7 +201,11 @@ final class Arrival {
     masked = judgement.masked();
     sharp = TriggerVerdict.isSharp(reading);
     verdict = judgement.earthquake() ? Verdict.EARTHQUAKE : early ? Verdict.PENDING : Verdict.NOISE;
-    if (reading.wide().rise() > FADED_RISE) {
+    boolean drowned = TriggerVerdict.isDrowned(reading, site.settings(), context);
+    trainLike = drowned && (TriggerVerdict.swells(reading) || reading.ageS() > NEAR_S_DELAY_S);
+    risesUnderATrain =
+        drowned && reading.low().rise() > FADED_RISE * Math.max(1, reading.fastRise());
+    if (reading.wide().rise() > FADED_RISE || risesUnderATrain) {
       stirredAtS = reading.ageS();
     }
   }

@@ -16,6 +16,8 @@ final class BandWatch implements SampleSink {
   private static final double SETTLED_S = 0.25;
 
   static final double FLOOR_GAL = 1e-4;
+  private static final double FLAT_GAL = 1e-7;
+  private static final double WAKING_S = 0.1;
 
   private final Filter up;
   private final Filter north;
@@ -27,6 +29,7 @@ final class BandWatch implements SampleSink {
   private final Average recentHorizontal;
   private final Crossings crossings = new Crossings();
   private int count;
+  private double wakingGal;
   private double level;
   private double highestLevel;
   private double deepestDip = 1;
@@ -61,6 +64,9 @@ final class BandWatch implements SampleSink {
     double n = north.next(ns);
     double e = east.next(ew);
     recent.add(u);
+    if (count < WAKING_S * rateHz) {
+      wakingGal = recent.value();
+    }
     level += u - window[count % window.length];
     window[count++ % window.length] = u;
     recentVertical.add(u * u);
@@ -77,7 +83,9 @@ final class BandWatch implements SampleSink {
   }
 
   BandShape shape() {
-    double background = crossings.noiseGal() + FLOOR_GAL;
+    // A channel that wakes from a flat line has shown no background but its own first moments.
+    double noiseGal = crossings.noiseGal() < FLAT_GAL ? wakingGal : crossings.noiseGal();
+    double background = noiseGal + FLOOR_GAL;
     return new BandShape(
         recent.value() / background,
         deepestDip * Math.min(count / rateHz, PERSISTENCE_S),

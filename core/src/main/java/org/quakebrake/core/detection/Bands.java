@@ -11,10 +11,12 @@ import org.quakebrake.core.signal.Section;
 final class Bands {
   private static final double DRIFT_HZ = 0.3;
   private static final double LOW_CORNER_HZ = 7;
+  private static final double SLOW_CORNER_HZ = 3.5;
   private static final double DISPLACEMENT_HZ = 0.15;
 
   private final FourthOrder wide;
   private final FourthOrder low;
+  private final FourthOrder slow;
   private final FourthOrder envelope;
   private final FourthOrder shear;
   private final FourthOrder direction;
@@ -25,6 +27,7 @@ final class Bands {
   Bands(Settings settings, double rateHz) {
     wide = FourthOrder.band(2, 20, rateHz);
     low = FourthOrder.band(DRIFT_HZ, LOW_CORNER_HZ, rateHz);
+    slow = FourthOrder.band(DRIFT_HZ, SLOW_CORNER_HZ, rateHz);
     envelope =
         FourthOrder.band(
             settings.get(EstimateSettings.ENVELOPE_LOW_HZ),
@@ -45,9 +48,14 @@ final class Bands {
     return wide.floating();
   }
 
-  /** Up to about 5 Hz, with a steep edge: what harms a train, and what a train hardly makes. */
+  /** Up to about 5 Hz, with a steep edge: what harms a train. */
   Filter low() {
-    return new Steep(new Biquad(low.first()), new Biquad(low.second()), new Biquad(low.second()));
+    return Steep.of(low);
+  }
+
+  /** Up to about 3 Hz, with a steep edge: what a train hardly makes. */
+  Filter slow() {
+    return Steep.of(slow);
   }
 
   /** Everything but the offset and the slowest motion. */
@@ -80,6 +88,11 @@ final class Bands {
   }
 
   private record Steep(Biquad highPass, Biquad lowPass, Biquad again) implements Filter {
+    static Steep of(FourthOrder band) {
+      return new Steep(
+          new Biquad(band.first()), new Biquad(band.second()), new Biquad(band.second()));
+    }
+
     @Override
     public double next(double sample) {
       return again.next(lowPass.next(highPass.next(sample)));

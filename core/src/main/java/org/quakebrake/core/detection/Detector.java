@@ -15,6 +15,9 @@ final class Detector implements SampleSink {
   /** A rise that is less vertical than this is taken for the candidate's S wave. */
   private static final double P_VERTICALITY = 1.1;
 
+  /** The same once the candidate has long failed to prove an earthquake. */
+  private static final double LATE_P_VERTICALITY = 0.7;
+
   /** Two bands that fire for onsets this close have seen the same wave. */
   private static final double SAME_WAVE_S = 0.6;
 
@@ -52,7 +55,7 @@ final class Detector implements SampleSink {
       onsetDue = recent.newest() + site.clock().samples(ONSET_WAIT_S);
     }
     if (fired != null && recent.newest() == onsetDue) {
-      consider(Onset.find(recent, fired, site.clock()));
+      consider(Onset.find(recent, fired, site.clock()), trigger.isCovered(fired));
       fired = null;
     }
   }
@@ -62,7 +65,8 @@ final class Detector implements SampleSink {
     if (earthquake != null && !earthquake.review(bothHorizontals)) {
       earthquake = null;
     }
-    if (candidate != null) {
+    // A fresh rise is tried as an onset before it can make an old trigger pass the tests.
+    if (candidate != null && (fired == null || !candidate.isOld())) {
       boolean alive = candidate.review(bothHorizontals);
       if (candidate.verdict() == Verdict.EARTHQUAKE) {
         earthquake = candidate;
@@ -79,16 +83,20 @@ final class Detector implements SampleSink {
     return active == null ? null : active.onset();
   }
 
-  private void consider(Onset onset) {
+  private void consider(Onset onset, boolean covered) {
     double agoS = (recent.newest() - onset.sample()) / site.rateHz();
     if (earthquake != null
         && earthquake.ageS() - agoS < site.settings().get(DetectionSettings.CODA_AFTER_S)) {
       return;
     }
     if (candidate != null) {
+      double least = candidate.isOld() ? LATE_P_VERTICALITY : P_VERTICALITY;
       boolean itsSWave =
-          candidate.awaitsS() || (onset.verticality() < P_VERTICALITY && !candidate.hasFaded());
-      if (itsSWave || candidate.ageS() - agoS < SAME_WAVE_S) {
+          candidate.awaitsS() || (onset.verticality() < least && !candidate.hasFaded());
+      // A train has no S wave, and its own swells do not displace the wave beneath it.
+      boolean itsOwn =
+          covered ? itsSWave && !candidate.isTrainLike() : itsSWave || candidate.risesUnderATrain();
+      if (itsOwn || candidate.ageS() - agoS < SAME_WAVE_S) {
         return;
       }
       candidate.close();

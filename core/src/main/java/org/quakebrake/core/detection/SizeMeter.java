@@ -12,12 +12,18 @@ final class SizeMeter {
   private static final double VELOCITY_WINDOW_S = 2;
   private static final double VELOCITY_FLOOR_KINE = 3e-4;
 
+  /** A P wave's peaks are about this many times those of its slow band. */
+  private static final double SLOW_GAIN = 1.7;
+
   private final Filter open;
   private final Filter low;
   private final Filter north;
   private final Filter east;
   private final Filter velocity;
   private final Filter displacement;
+  private final Filter slow;
+  private final Filter slowVelocity;
+  private final TrainWatch train;
   private final Envelope velocityEnvelope;
   private final double rateHz;
   private final int startSamples;
@@ -45,6 +51,9 @@ final class SizeMeter {
     east = site.bands().low();
     velocity = site.bands().velocity();
     displacement = site.bands().displacement();
+    slow = site.bands().slow();
+    slowVelocity = site.bands().velocity();
+    train = new TrainWatch(site);
     velocityEnvelope = new Envelope(site.clock(), VELOCITY_WINDOW_S, VELOCITY_FLOOR_KINE);
     rateHz = site.rateHz();
     startSamples = site.clock().samples(START_S);
@@ -55,24 +64,35 @@ final class SizeMeter {
 
   /** Takes a sample from before the onset. */
   void prime(double ud, double ns, double ew) {
-    open.next(ud);
+    train.add(open.next(ud));
+    double slowKine = slowVelocity.next(slow.next(ud));
     low.next(ud);
     north.next(ns);
     east.next(ew);
     velocity.next(ud);
+    velocityEnvelope.prime(train.isPassing() ? slowKine : 0);
     displacement.next(ud);
   }
 
   /** Takes a sample, and tells whether it set a new peak. */
   boolean add(double ud, double ns, double ew, boolean isP) {
-    double gal = Math.abs(open.next(ud));
+    double signedGal = open.next(ud);
+    double gal = Math.abs(signedGal);
     double lowGal = Math.abs(low.next(ud));
     double kine = Math.abs(velocity.next(ud));
     double cm = Math.abs(displacement.next(ud));
+    double slowGal = slow.next(ud);
+    double slowKine = slowVelocity.next(slowGal);
+    train.add(signedGal);
+    velocityEnvelope.add(train.isPassing() ? slowKine : kine);
+    if (train.isPassing()) {
+      double gain = train.explains(Math.abs(slowGal)) ? 0 : SLOW_GAIN;
+      lowGal = gain * Math.abs(slowGal);
+      kine = gain * Math.abs(slowKine);
+    }
     boolean grew = lowGal > peakGal || kine > peakKine || (isP && cm > displacementCm);
     peakGal = Math.max(peakGal, lowGal);
     peakKine = Math.max(peakKine, kine);
-    velocityEnvelope.add(kine);
     if (++count <= startSamples) {
       double t = count / rateHz;
       sumTv += t * peakGal;

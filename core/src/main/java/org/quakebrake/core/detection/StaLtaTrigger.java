@@ -18,6 +18,9 @@ final class StaLtaTrigger {
   /** How many times more than the fast part the slow part has to rise. */
   private static final double SLOW_OVER_FAST = 2;
 
+  /** However far a train has faded, the slow part has to rise by this much. */
+  private static final double LEAST_LOW_RATIO = 2;
+
   /** Slow waves need a longer short average. */
   private static final double SLOW_STRETCH = 1.5;
 
@@ -25,9 +28,11 @@ final class StaLtaTrigger {
   private final Filter lowBand;
   private final Supplier<Filter> wideOnsets;
   private final Supplier<Filter> lowOnsets;
+  private final Supplier<Filter> coveredOnsets;
   private final Rise wide;
   private final Rise low;
   private final Rise fast;
+  private final TrainWatch train;
   private final Average offset;
   private final double ratio;
   private final double lowRatio;
@@ -42,12 +47,14 @@ final class StaLtaTrigger {
     Settings settings = site.settings();
     double shortS = settings.get(DetectionSettings.SHORT_S);
     wideBand = site.bands().wide();
-    lowBand = site.bands().low();
+    lowBand = site.bands().slow();
     wideOnsets = site.bands()::open;
     lowOnsets = site.bands()::low;
+    coveredOnsets = site.bands()::slow;
     wide = new Rise(site, shortS);
     low = new Rise(site, SLOW_STRETCH * shortS);
     fast = new Rise(site, SLOW_STRETCH * shortS);
+    train = new TrainWatch(site);
     offset = new Average(5 * settings.get(DetectionSettings.LONG_S), site.rateHz());
     ratio = settings.get(DetectionSettings.RATIO);
     lowRatio = settings.get(DetectionSettings.LOW_RATIO);
@@ -63,6 +70,7 @@ final class StaLtaTrigger {
     double lowRise = low.add(lowBand.next(gal));
     double fastRise = fast.add(gal - lastGal);
     lastGal = gal;
+    train.add(gal);
     wideArmed |= wideRise < REARM_RATIO;
     lowArmed |= lowRise < REARM_RATIO || lowRise < fastRise;
     if (samplesToArm > 0) {
@@ -73,15 +81,24 @@ final class StaLtaTrigger {
       return null;
     }
     double least = inCoda ? codaRatio : 0;
-    if (lowArmed && lowRise > lowRatio && lowRise > least && lowRise > SLOW_OVER_FAST * fastRise) {
+    double lowLeast = lowRatio * (train.isPassing() ? TrainWatch.remaining(fastRise) : 1);
+    if (lowArmed
+        && lowRise > Math.max(lowLeast, LEAST_LOW_RATIO)
+        && lowRise > least
+        && lowRise > SLOW_OVER_FAST * fastRise) {
       lowArmed = false;
-      return lowOnsets;
+      return train.isPassing() ? coveredOnsets : lowOnsets;
     }
     if (wideArmed && wideRise > ratio && wideRise > least) {
       wideArmed = false;
       return wideOnsets;
     }
     return null;
+  }
+
+  /** Whether these are the filters for a slow wave under a train. */
+  boolean isCovered(Supplier<Filter> band) {
+    return band == coveredOnsets;
   }
 
   /** The ratio of a short average amplitude to a long one. */

@@ -39,6 +39,9 @@ public record TriggerVerdict(boolean earthquake, boolean masked, List<NoiseTest>
 
   private static final double SWELLING_S_TURN = 10;
 
+  /** A single jolt makes the slow band's steep filter ring through this many crossings. */
+  private static final int RINGING_CROSSINGS = 2;
+
   /** The frequency's limit is strict by this root of the factor of the other limits. */
   private static final double PITCH_ROOT = 0.2;
 
@@ -63,9 +66,14 @@ public record TriggerVerdict(boolean earthquake, boolean masked, List<NoiseTest>
 
   /** Whether something too fast for an earthquake, such as a train, has taken over the wave. */
   static boolean isDrowned(Reading reading, Settings settings, Context context) {
+    return frequencyHz(reading, settings, context) > drowningHz(settings);
+  }
+
+  /** The frequency above which motion is no longer an earthquake's. */
+  static double drowningHz(Settings settings) {
     return settings.get(NoiseSettings.TEST_FREQUENCY)
-        && frequencyHz(reading, settings, context)
-            > PITCH_DRIFT * settings.get(NoiseSettings.FREQUENCY_HZ);
+        ? PITCH_DRIFT * settings.get(NoiseSettings.FREQUENCY_HZ)
+        : Double.POSITIVE_INFINITY;
   }
 
   /** Whether a wave began suddenly, and still stands far above the background. */
@@ -129,7 +137,9 @@ public record TriggerVerdict(boolean earthquake, boolean masked, List<NoiseTest>
     // Without horizontals, a footstep is harder to tell from a P wave.
     double alone = Double.isInfinite(shape.verticality()) ? strict : 1;
     double pitch =
-        sFollowed ? Math.sqrt(lenient) : Math.pow(swells(reading) ? strict : alone, -PITCH_ROOT);
+        sFollowed
+            ? Math.min(Math.sqrt(lenient), swells(reading) ? PITCH_DRIFT : lenient)
+            : Math.pow(swells(reading) ? strict : alone, -PITCH_ROOT);
     TestSheet sheet = new TestSheet(settings);
     sheet.below(
         NoiseSettings.TEST_FREQUENCY,
@@ -166,13 +176,15 @@ public record TriggerVerdict(boolean earthquake, boolean masked, List<NoiseTest>
         && reading.wide().turn() >= (swells(reading) ? SWELLING_S_TURN : S_TURN);
   }
 
-  private static boolean swells(Reading reading) {
+  static boolean swells(Reading reading) {
     return standardA(reading.envelope()) < SUDDEN_A;
   }
 
   private static TriggerVerdict slowPart(Reading reading, Settings settings) {
     BandShape shape = reading.low();
-    double strict = settings.get(NoiseSettings.STRICTNESS);
+    // Without horizontals, a mistake is likelier still.
+    int doubts = Double.isInfinite(shape.verticality()) ? 2 : 1;
+    double strict = Math.pow(settings.get(NoiseSettings.STRICTNESS), doubts);
     TestSheet sheet = new TestSheet(settings);
     sheet.below(
         NoiseSettings.TEST_FREQUENCY,
@@ -183,12 +195,17 @@ public record TriggerVerdict(boolean earthquake, boolean masked, List<NoiseTest>
         NoiseSettings.TEST_CROSSINGS,
         "low_crossings",
         shape.crossings(),
-        settings.get(NoiseSettings.CROSSINGS));
+        settings.get(NoiseSettings.CROSSINGS) + RINGING_CROSSINGS);
     sheet.atLeast(
         NoiseSettings.TEST_RISE,
         "low_rise",
-        shape.rise(),
+        shape.rise() / TrainWatch.remaining(reading.fastRise()),
         settings.get(NoiseSettings.RISE) * strict);
+    sheet.atLeast(
+        NoiseSettings.TEST_RISE,
+        "low_share",
+        reading.size().peakGal() / (reading.size().meanGal() + BandWatch.FLOOR_GAL),
+        TrainWatch.LEAK);
     sheet.atLeast(
         NoiseSettings.TEST_PERSISTENCE,
         "low_persistence",

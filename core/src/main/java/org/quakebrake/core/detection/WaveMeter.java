@@ -14,7 +14,7 @@ final class WaveMeter implements SampleSink {
   private static final double MOST_P_S = 30;
 
   private static final double WIDE_LEVEL_S = 0.2;
-  private static final double LOW_LEVEL_S = 0.4;
+  private static final double LOW_LEVEL_S = 0.6;
 
   private final double rateHz;
   private final double udOffset;
@@ -47,7 +47,7 @@ final class WaveMeter implements SampleSink {
     size = new SizeMeter(site);
     frequency = new FrequencyMeter(site);
     wide = new BandWatch(site, site.bands()::wide, WIDE_LEVEL_S);
-    low = new BandWatch(site, site.bands()::low, LOW_LEVEL_S);
+    low = new BandWatch(site, site.bands()::slow, LOW_LEVEL_S);
     sPicker = new SPicker(site);
     intensity = site.intensity();
     long from = Math.max(recent.oldest(), onset - site.clock().samples(CALM_S));

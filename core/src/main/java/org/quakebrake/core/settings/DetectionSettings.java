@@ -88,7 +88,7 @@ public final class DetectionSettings {
           4,
           2,
           20,
-          "The same below 5 Hz, where a passing train does not hide an earthquake.");
+          "The same below 3 Hz, where a passing train does not hide an earthquake.");
   public static final Setting<Double> CODA_RATIO =
       Setting.number(
           "trigger.coda_ratio",

@@ -106,7 +106,7 @@ public final class NoiseSettings {
           3.5,
           1,
           1e6,
-          "Where the band below 5 Hz rises this many times more than the fastest motion, as under a passing train, it is judged alone.");
+          "Where the band below 3 Hz rises this many times more than the fastest motion, as under a passing train, it is judged alone.");
 
   public static final Setting<Double> MASK_HZ =
       Setting.number(

@@ -133,6 +133,66 @@ class DisturbanceTest {
         .isBetween(seconds(quake.pArrival(PLACE)), seconds(quake.sArrival(PLACE)) - 2);
   }
 
+  @ParameterizedTest
+  @CsvSource({"30, 57", "100, 50", "300, 38"})
+  void mostStrongEarthquakesAreWarnedOfWhereverInAPassTheyBegin(double trainGal, int least) {
+    Random random = new Random(1);
+    int warned = 0;
+    for (int round = 0; round < 60; round++) {
+      Quake quake =
+          SyntheticTrace.quake(10, 30 + 50 * random.nextDouble(), 6.6 + 0.8 * random.nextDouble());
+      double sS = seconds(quake.sArrival(PLACE));
+      SyntheticTrace trace = SyntheticTrace.of(sS, 100, quake, trainOver(quake, trainGal, random));
+      warned += trace.warnedS() <= sS - 1 ? 1 : 0;
+    }
+
+    assertThat(warned).as("of 60, a second before S").isGreaterThanOrEqualTo(least);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {100, 300})
+  void aTrainAddsNothingToWhatAWeakEarthquakePredicts(double trainGal) {
+    Random random = new Random(2);
+    for (int round = 0; round < 20; round++) {
+      Quake quake =
+          SyntheticTrace.quake(10, 50 + 30 * random.nextDouble(), 4 + 0.5 * random.nextDouble());
+
+      assertThat(SyntheticTrace.of(40, 100, quake, trainOver(quake, trainGal, random)).warnedS())
+          .isInfinite();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {30, 100, 300})
+  void noPassPredictsShaking(double trainGal) {
+    Random random = new Random(3);
+    for (int round = 0; round < 40; round++) {
+      double seconds = 3 + 17 * random.nextDouble();
+      Disturbance train =
+          new Disturbance.PassingTrain("S", at(5 + random.nextDouble()), seconds, trainGal);
+
+      assertThat(SyntheticTrace.of(seconds + 9, 100, train).warnedS()).isInfinite();
+    }
+  }
+
+  @Test
+  void aChannelThatWakesFromAFlatLineIsNoEarthquakeAndMissesNone() {
+    Random random = new Random(4);
+    SyntheticTrace trace =
+        SyntheticTrace.calm(20, 100, 0)
+            .add(3, 1, 0.4, 0.4, t -> 0.3 * sine(6, t) + 0.05 * random.nextGaussian())
+            .pWave(12, 10, 0.5, 0);
+
+    assertThat(seconds(trace.earthquake().onset())).isBetween(11.9, 12.2);
+  }
+
+  /** A pass of 6 to 16 s, in whose first four fifths, or just before which, the P wave comes. */
+  private static Disturbance trainOver(Quake quake, double gal, Random random) {
+    double seconds = 6 + 10 * random.nextDouble();
+    double startS = seconds(quake.pArrival(PLACE)) - seconds * (0.9 * random.nextDouble() - 0.1);
+    return new Disturbance.PassingTrain("S", at(startS), seconds, gal);
+  }
+
   @Test
   void aTrainInASmallEarthquakesCodaPredictsNothing() {
     SyntheticTrace trace =
