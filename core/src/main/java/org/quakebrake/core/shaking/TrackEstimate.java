@@ -17,8 +17,8 @@ import org.quakebrake.core.source.SourceEstimate;
 
 /** One earthquake's shaking everywhere, from its source and its stations at one moment. */
 final class TrackEstimate {
-  /** The standard deviations from a median to its 5% and 95% bounds. */
-  private static final double BOUND = 1.645;
+  /** The standard deviations from a median to its 5% and 95% bounds. Real tails are long. */
+  private static final double BOUND = 1.8;
 
   /** A block whose trend, with the stations' worst excess, is this far under its limit is safe. */
   private static final double OUT_OF_REACH = 1.5;
