@@ -1,5 +1,7 @@
 package org.quakebrake.analysis.calibration;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -34,6 +36,24 @@ final class SourceFit {
   private final ToDoubleFunction<Example> weights;
   private final Fitted fitted;
 
+  /** Which of a formula's terms a fit uses, beside the constant. */
+  private enum Terms {
+    ALL,
+    LAST,
+    BUT_LAST;
+
+    /** The values, with 0 for those that are not used. */
+    double[] of(double[] values) {
+      double[] used = values.clone();
+      if (this == LAST) {
+        Arrays.fill(used, 1, used.length - 1, 0);
+      } else if (this == BUT_LAST) {
+        used[used.length - 1] = 0;
+      }
+      return used;
+    }
+  }
+
   private SourceFit(List<Example> all, Fitted fitted) {
     this.fitted = fitted;
     examples =
@@ -60,36 +80,51 @@ final class SourceFit {
       fit.formula(
           Formula.of(form, fitted.settings()),
           form == DistanceForm.INVERSE_LOG_B ? Example::distanceKm : SourceFit::logDistance,
-          form == DistanceForm.INVERSE_LOG_B ? 0 : RIDGE);
+          form == DistanceForm.INVERSE_LOG_B ? 0 : RIDGE,
+          form == DistanceForm.COMBINED ? List.of(Terms.ALL, Terms.LAST) : List.of(Terms.ALL));
     }
     for (MagnitudeForm form : MagnitudeForm.values()) {
+      boolean combined = form == MagnitudeForm.COMBINED;
       fit.formula(
           Formula.of(form, fitted.settings()),
           Example::magnitude,
-          form == MagnitudeForm.COMBINED ? RIDGE : 0);
+          combined ? RIDGE : 0,
+          combined ? List.of(Terms.ALL, Terms.BUT_LAST) : List.of(Terms.ALL));
     }
     fit.perDecade();
   }
 
-  private void formula(Formula formula, ToDoubleFunction<Example> target, double ridge) {
+  /**
+   * Gives each stage the mean of one fit for each choice of terms. A fit of all terms does best on
+   * the earthquakes that it has seen, and its mean with a simpler one on others.
+   */
+  private void formula(
+      Formula formula, ToDoubleFunction<Example> target, double ridge, List<Terms> choices) {
     double[] before = {};
     for (Formula.Stage stage : formula.stages()) {
       int size = fitted.settings().get(stage.setting()).values().size();
-      Regression regression =
-          stage.windowS() > COMMON_WINDOW_S && before.length > 0
-              ? new Regression(before, LEAN)
-              : new Regression(new double[size], ridge + 1e-6);
-      for (Example example : examples) {
-        reading(example, stage.windowS())
-            .ifPresent(
-                reading ->
-                    regression.add(
-                        example.label().event(),
-                        formula.terms(reading, Math.max(NEAREST_KM, example.distanceKm())),
-                        target.applyAsDouble(example),
-                        weights.applyAsDouble(example)));
+      boolean leans = stage.windowS() > COMMON_WINDOW_S && before.length > 0;
+      List<double[]> fits = new ArrayList<>();
+      for (Terms terms : choices) {
+        Regression regression =
+            leans
+                ? new Regression(terms.of(before), LEAN)
+                : new Regression(new double[size], ridge + 1e-6);
+        for (Example example : examples) {
+          reading(example, stage.windowS())
+              .map(reading -> formula.terms(reading, Math.max(NEAREST_KM, example.distanceKm())))
+              .ifPresent(
+                  values ->
+                      regression.add(
+                          example.label().event(),
+                          terms.of(values),
+                          target.applyAsDouble(example),
+                          weights.applyAsDouble(example)));
+        }
+        regression.solve().ifPresent(fits::add);
       }
-      before = regression.solve().orElse(new double[0]);
+      before = new double[fits.isEmpty() ? 0 : size];
+      Arrays.setAll(before, i -> fits.stream().mapToDouble(fit -> fit[i]).average().orElse(0));
       if (before.length > 0) {
         fitted.put(stage.setting(), before);
       }

@@ -36,16 +36,16 @@ class AccuracyTest {
       IN_TIME          93.9  95    93.9  96
       MEDIAN_LEAD      9     9.5   9.3   10
       MEDIAN_P_TO_STOP 0.85  0.55  0.85  0.5
-      NEEDLESS         1.5   2.7   3.9   4.9
+      NEEDLESS         1.5   2.7   3.4   6.6
       NEEDLESS_CLEARED 80    80    80    80
       DETECTED         98.8  98.8  98.8  98.8
-      DISTANCE_1S      0.282 0.219 0.316 0.239
-      DISTANCE_2S      0.264 0.2   0.29  0.215
-      MAGNITUDE_3S     0.48  0.367 0.527 0.423
+      DISTANCE_1S      0.286 0.224 0.31  0.245
+      DISTANCE_2S      0.276 0.209 0.298 0.224
+      MAGNITUDE_3S     0.448 0.338 0.51  0.411
       AZIMUTH          75    87    75    87
       INTENSITY        99.5
-      P_PICKS          90    -     90
-      S_PICKS          86.7  -     86.7
+      P_PICKS          92    -     88.6
+      S_PICKS          92    -     90
       REJECTED         97.9  -     97.9
       FALSE_STOPS      0     -     1
       """;
@@ -58,10 +58,10 @@ class AccuracyTest {
       Map.of(
           "missed_pct", 2.7,
           "released_shaken_pct", 1.4,
-          "moderate_stopped_pct", 62.0,
+          "moderate_stopped_pct", 66.0,
           "weak_stopped_pct", 7.1,
           "log_rms", 0.29,
-          "median_high_ratio", 2.6);
+          "median_high_ratio", 2.8);
 
   private static final List<Trial.Kind> COLUMNS =
       List.of(

@@ -50,7 +50,8 @@ public final class Formula {
               FormulaTerm.LOG_C,
               FormulaTerm.LOG_START_GAL,
               FormulaTerm.LOG_START_KINE,
-              FormulaTerm.LOG_SLANT);
+              FormulaTerm.LOG_SLANT,
+              FormulaTerm.LOG_SHARPNESS);
       case LOG_B -> single(EstimateSettings.DISTANCE_LOG_B, windowS, FormulaTerm.LOG_B);
       case INVERSE_LOG_B ->
           single(EstimateSettings.DISTANCE_INVERSE_LOG_B, windowS, FormulaTerm.INVERSE_LOG_B);
@@ -76,7 +77,8 @@ public final class Formula {
               FormulaTerm.LOG_DISPLACEMENT,
               FormulaTerm.LOG_VELOCITY_SLOPE,
               FormulaTerm.LOG_MEAN_GAL,
-              FormulaTerm.LOG_HORIZONTAL_JUMP);
+              FormulaTerm.LOG_HORIZONTAL_JUMP,
+              FormulaTerm.LOG_GROWTH);
       case VMAX_DISTANCE ->
           single(
               EstimateSettings.MAGNITUDE_VMAX_DISTANCE,

@@ -14,6 +14,8 @@ enum FormulaTerm {
   LOG_START_GAL,
   LOG_START_KINE,
   LOG_SLANT,
+  LOG_SHARPNESS,
+  LOG_GROWTH,
   LOG_DISPLACEMENT,
   LOG_VELOCITY_SLOPE,
   LOG_MEAN_GAL,
@@ -28,6 +30,7 @@ enum FormulaTerm {
   private static final double LEAST_SLANT = 0.05;
   private static final double MOST_SLANT = 0.7;
   private static final double MOST_JUMP = 20;
+  private static final double MOST_GROWTH = 5;
 
   /** Between these ages, a wave has less and less of its growth still ahead. */
   private static final double YOUNG_S = 0.5;
@@ -50,6 +53,8 @@ enum FormulaTerm {
       case LOG_START_GAL -> log(size.start().meanGal());
       case LOG_START_KINE -> log(size.start().meanKine());
       case LOG_SLANT -> log(slant == null ? USUAL_SLANT : between(slant, LEAST_SLANT, MOST_SLANT));
+      case LOG_SHARPNESS -> log(size.sharpness());
+      case LOG_GROWTH -> log(between(size.growth(), 1, MOST_GROWTH));
       case LOG_DISPLACEMENT -> log(size.displacementCm());
       case LOG_VELOCITY_SLOPE -> log(size.velocitySlope());
       case LOG_MEAN_GAL -> log(size.meanGal());

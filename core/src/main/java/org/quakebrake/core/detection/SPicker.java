@@ -23,7 +23,12 @@ final class SPicker implements SampleSink {
   /** By twice the S-P time and this many bins, a true S wave has lost this share of its energy. */
   private static final int FADE_BINS = 40;
 
-  private static final double FADED = 0.5;
+  private static final double FADED = 0.7;
+
+  /** A jump this many times the least counts even on ground that shakes the vertical as well. */
+  private static final double PLAIN_JUMP = 3;
+
+  private static final double PLAIN_RATIO = 0.7;
 
   private final Filter up;
   private final Filter north;
@@ -105,10 +110,17 @@ final class SPicker implements SampleSink {
   private void search() {
     int from = (int) (bins * SKIPPED);
     int jump = ChangePoint.rise(horizontal, from, bins, SIDE - 1, SIDE);
-    if (jump >= 0
-        && ChangePoint.mean(horizontal, jump, bins)
-            > leastJump * ChangePoint.mean(horizontal, from, jump)
-        && ratio(jump, bins) > Math.max(leastRatio, ratio(0, jump))) {
+    if (jump < 0) {
+      return;
+    }
+    double rise =
+        ChangePoint.mean(horizontal, jump, bins) / ChangePoint.mean(horizontal, from, jump);
+    boolean turned = ratio(jump, bins) > Math.max(leastRatio, ratio(0, jump));
+    boolean plain =
+        rise > PLAIN_JUMP * leastJump
+            && jump > EARLIEST_BIN
+            && ratio(jump, bins) > PLAIN_RATIO * leastRatio;
+    if ((rise > leastJump && turned) || plain) {
       pick = jump;
     }
   }

@@ -5,10 +5,17 @@ import org.quakebrake.core.signal.Filter;
 
 /** Follows acceleration, velocity and displacement since the onset, for a {@link WaveSize}. */
 final class SizeMeter {
-  /** This much of a wave always counts as P. */
-  static final double EARLY_S = 3.1;
 
   private static final double START_S = 0.5;
+  private static final double SHARPNESS_WINDOW_S = 1.25;
+  private static final double SHARPNESS_FLOOR_GAL = 0.01;
+
+  /** Growth is counted from this age. Before it, all earthquakes grow alike. */
+  private static final double GROWN_S = 1.5;
+
+  /** A wave this faint has come far, and its path makes it grow whatever its rupture does. */
+  private static final double FAINT_GAL = 0.3;
+
   private static final double VELOCITY_WINDOW_S = 2;
   private static final double VELOCITY_FLOOR_KINE = 3e-4;
 
@@ -24,6 +31,9 @@ final class SizeMeter {
   private final Filter slow;
   private final Filter slowVelocity;
   private final TrainWatch train;
+  private final PWindow window;
+  private final Filter high;
+  private final Envelope highEnvelope;
   private final Envelope velocityEnvelope;
   private final double rateHz;
   private final int startSamples;
@@ -33,14 +43,15 @@ final class SizeMeter {
   private final float[] horizontalPeaks;
 
   private int count;
-  private int windowCount;
+
   private double sumTv;
   private double sumTt;
   private double startGalSum;
   private double startKineSum;
-  private double galSum;
-  private double displacementCm;
+
   private double vmaxCm;
+  private double youngPeakGal;
+  private double earlyPeakGal;
   private double peakGal;
   private double peakKine;
 
@@ -54,11 +65,14 @@ final class SizeMeter {
     slow = site.bands().slow();
     slowVelocity = site.bands().velocity();
     train = new TrainWatch(site);
+    window = new PWindow(site.clock());
+    high = site.bands().envelope();
+    highEnvelope = new Envelope(site.clock(), SHARPNESS_WINDOW_S, SHARPNESS_FLOOR_GAL);
     velocityEnvelope = new Envelope(site.clock(), VELOCITY_WINDOW_S, VELOCITY_FLOOR_KINE);
     rateHz = site.rateHz();
     startSamples = site.clock().samples(START_S);
     vmaxSamples = site.clock().samples(site.settings().get(EstimateSettings.VMAX_WINDOW_S));
-    horizontalPeaks = new float[site.clock().samples(EARLY_S) + 1];
+    horizontalPeaks = new float[site.clock().samples(PWindow.EARLY_S) + 1];
     horizontalPeaks[0] = Float.MIN_NORMAL;
   }
 
@@ -66,6 +80,7 @@ final class SizeMeter {
   void prime(double ud, double ns, double ew) {
     train.add(open.next(ud));
     double slowKine = slowVelocity.next(slow.next(ud));
+    highEnvelope.prime(high.next(ud));
     low.next(ud);
     north.next(ns);
     east.next(ew);
@@ -75,7 +90,7 @@ final class SizeMeter {
   }
 
   /** Takes a sample, and tells whether it set a new peak. */
-  boolean add(double ud, double ns, double ew, boolean isP) {
+  boolean add(double ud, double ns, double ew, double sDelayS, boolean rivalled) {
     double signedGal = open.next(ud);
     double gal = Math.abs(signedGal);
     double lowGal = Math.abs(low.next(ud));
@@ -90,7 +105,7 @@ final class SizeMeter {
       lowGal = gain * Math.abs(slowGal);
       kine = gain * Math.abs(slowKine);
     }
-    boolean grew = lowGal > peakGal || kine > peakKine || (isP && cm > displacementCm);
+    boolean grew = window.add(gal, cm, sDelayS, rivalled) || lowGal > peakGal || kine > peakKine;
     peakGal = Math.max(peakGal, lowGal);
     peakKine = Math.max(peakKine, kine);
     if (++count <= startSamples) {
@@ -101,6 +116,9 @@ final class SizeMeter {
       startKineSum += kine;
     }
     if (count < horizontalPeaks.length) {
+      highEnvelope.add(high.next(ud));
+      earlyPeakGal = Math.max(earlyPeakGal, train.isPassing() ? lowGal : gal);
+      youngPeakGal = count <= GROWN_S * rateHz ? earlyPeakGal : youngPeakGal;
       double n = north.next(ns);
       double e = east.next(ew);
       horizontalPeaks[count] =
@@ -109,12 +127,12 @@ final class SizeMeter {
     if (count <= vmaxSamples) {
       vmaxCm = Math.max(vmaxCm, cm);
     }
-    if (isP) {
-      windowCount++;
-      galSum += gal;
-      displacementCm = Math.max(displacementCm, cm);
-    }
     return grew;
+  }
+
+  /** Whether the newest sample counted as P. */
+  boolean isInP() {
+    return window.isOpen();
   }
 
   WaveSize size() {
@@ -122,10 +140,12 @@ final class SizeMeter {
     int early = Math.min(count, horizontalPeaks.length - 1);
     return new WaveSize(
         new WaveSize.Start(sumTv / sumTt, startGalSum / started, startKineSum / started),
-        windowCount / rateHz,
+        window.seconds(),
+        highEnvelope.fit().b(),
+        (earlyPeakGal + FAINT_GAL) / (youngPeakGal + FAINT_GAL),
         velocityEnvelope.fit().b(),
-        galSum / windowCount,
-        displacementCm,
+        window.meanGal(),
+        window.displacementCm(),
         vmaxCm,
         peakGal,
         peakKine,

@@ -10,9 +10,6 @@ final class WaveMeter implements SampleSink {
   /** How much of the time before the onset gives the offset and the background. */
   static final double CALM_S = 2.5;
 
-  /** The first seconds of a wave count as P, and so does what follows until S or this age. */
-  private static final double MOST_P_S = 30;
-
   private static final double WIDE_LEVEL_S = 0.2;
   private static final double LOW_LEVEL_S = 0.6;
 
@@ -79,9 +76,7 @@ final class WaveMeter implements SampleSink {
     double ns = nsGal - nsOffset;
     double ew = ewGal - ewOffset;
     count++;
-    boolean isP =
-        ageS() <= SizeMeter.EARLY_S || (sDelayS() == 0 && ageS() <= MOST_P_S && !rivalled);
-    grew |= size.add(ud, ns, ew, isP);
+    grew |= size.add(ud, ns, ew, sDelayS(), rivalled);
     direction.add(ud, ns, ew);
     sPicker.add(ud, ns, ew);
     frequency.add(ud);
@@ -90,7 +85,7 @@ final class WaveMeter implements SampleSink {
       wide.add(ud, ns, ew);
       low.add(ud, ns, ew);
     }
-    if (isP) {
+    if (size.isInP()) {
       intensity.add(ud, ns, ew);
     }
   }

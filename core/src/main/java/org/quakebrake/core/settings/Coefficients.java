@@ -23,6 +23,22 @@ public record Coefficients(List<Double> values) {
         text -> parse(text).filter(parsed -> parsed.values().size() == count));
   }
 
+  /** The same, but a last number that is left out is 0. */
+  static Setting<Coefficients> withOptionalLast(String key, String fallback, String description) {
+    int count = parse(fallback).orElseThrow().values().size();
+    return new Setting<>(
+        key,
+        Coefficients.class,
+        fallback,
+        description,
+        Phrase.of("accepts.numbers", count),
+        text ->
+            Stream.of(text, text + " 0")
+                .flatMap(numbers -> parse(numbers).stream())
+                .filter(parsed -> parsed.values().size() == count)
+                .findFirst());
+  }
+
   /** The sum of each term times its coefficient. */
   public double times(double[] terms) {
     double sum = 0;

@@ -78,7 +78,7 @@ public final class DetectionSettings {
   public static final Setting<Double> RATIO =
       Setting.number(
           "trigger.ratio",
-          3,
+          2.5,
           2,
           20,
           "The ratio of short to long average, from 2 to 20 Hz, that triggers.");

@@ -151,20 +151,20 @@ public final class EstimateSettings {
   private EstimateSettings() {}
 
   private static Setting<Coefficients> distanceAt(String seconds) {
-    return Coefficients.setting(
+    return Coefficients.withOptionalLast(
         "distance.combined_" + seconds.replace('.', '_') + "s",
-        "4.3 -0.5 -0.6 0.2 0.6 0.1",
+        "4.3 -0.5 -0.6 0.2 0.6 0.1 0",
         "log Δ after "
             + seconds
-            + " s, from 1 and the logarithms of B, C, the first 0.5 s's mean acceleration and mean velocity, and the ray's slant.");
+            + " s, from 1 and the logarithms of B, C, the first 0.5 s's mean acceleration and mean velocity, the ray's slant, and B of the first 1.25 s less the background. The last number may be left out.");
   }
 
   private static Setting<Coefficients> magnitudeAt(String seconds) {
-    return Coefficients.setting(
+    return Coefficients.withOptionalLast(
         "magnitude.combined_" + seconds + "s",
-        "6.6 1.2 -1.2 0.3 -0.5",
+        "6.6 1.2 -1.2 0.3 -0.5 0",
         "M after "
             + seconds
-            + " s, from 1 and the logarithms of peak displacement, the velocity's B, mean acceleration and the horizontals' jump.");
+            + " s, from 1 and the logarithms of peak displacement, the velocity's B, mean acceleration, the horizontals' jump and the vertical's growth from 1.5 to 3 s. The last number may be left out.");
   }
 }

@@ -121,6 +121,59 @@ class EarthquakeTest {
   }
 
   @Test
+  void aPlainJumpIsSEvenWhereTheVerticalJumpsToo() {
+    SyntheticTrace trace =
+        SyntheticTrace.calm(20)
+            .pWave(5, 3, 1, 45)
+            .add(8, 1, 0.9, 0.9, t -> 8 * Math.exp(-t) * SyntheticTrace.sine(4, t));
+
+    assertThat(seconds(Objects.requireNonNull(trace.earthquake().sArrival())))
+        .isCloseTo(8, within(0.3));
+  }
+
+  @Test
+  void aWaveThatGoesOnGrowingReadsLargerUnlessItIsFaint() {
+    assertThat(magnitudeFromGrowth(10)).isCloseTo(5 + Math.log10(4), within(0.1));
+    assertThat(magnitudeFromGrowth(0.05)).isBetween(5.0, 5.2);
+  }
+
+  /** M5 plus the growth's logarithm, for a wave whose amplitude goes with its age squared. */
+  private static double magnitudeFromGrowth(double gal) {
+    return SyntheticTrace.calm(8.1, 100, 0.001)
+        .add(5, 1, 0.3, 0.3, t -> gal * Math.max(0.5, t * t / 2.25) * SyntheticTrace.sine(6, t))
+        .set("magnitude.combined_3s", "5 0 0 0 0 1")
+        .set("magnitude.combined_10s", "5 0 0 0 0 1")
+        .estimate()
+        .magnitude();
+  }
+
+  @Test
+  void aLaterSPickGivesTheMagnitudeAllThatCameBeforeIt() {
+    SyntheticTrace trace =
+        SyntheticTrace.calm(17)
+            .pWave(5, 1, 0.1, 45)
+            .add(9, 0.2, 1, 1, t -> 20 * SyntheticTrace.sine(3, t))
+            .add(15, 0.2, 1, 1, t -> 200 * SyntheticTrace.sine(3, t));
+
+    assertThat(seconds(Objects.requireNonNull(trace.earthquake().sArrival())))
+        .isCloseTo(15, within(0.3));
+    assertThat(trace.estimate().windowS()).isGreaterThan(6);
+  }
+
+  @Test
+  void coefficientsWithoutTheirLastNumberLeaveThatTermOut() {
+    SyntheticTrace trace =
+        SyntheticTrace.calm(8.1)
+            .pWave(5, 5, 0.1, 0)
+            .set("distance.combined_2s", "2 0 0 0 0 0")
+            .set("magnitude.combined_3s", "5 0 0 0 0")
+            .set("magnitude.combined_10s", "5 0 0 0 0");
+
+    assertThat(trace.estimate().distanceKm()).isCloseTo(100, within(1e-6));
+    assertThat(trace.estimate().magnitude()).isCloseTo(5, within(1e-6));
+  }
+
+  @Test
   void withoutHorizontalsItIsStillDetectedButHasNoDirection() {
     Frame whole = SyntheticTrace.calm(12).pWave(5, 20, 0.5, 90).frame();
     double[] dead = {};
