@@ -59,14 +59,16 @@ export class LineDiagram {
   }
 
   /** @param {import('./live-map.js').Scene} scene */
-  show({ known, stopped, owing, unprotected, trains }) {
-    const marked = Object.entries({ stopped, owing, unprotected });
+  show({ known, stopped, restricted, owing, unprotected, trains }) {
+    const marked = Object.entries({ stopped, restricted: Object.keys(restricted), owing, unprotected });
     for (const [id, cell] of this.#cells) {
       const found = marked.filter(([, ids]) => ids.includes(id)).map(([state]) => state);
       const states = found.length > 0 ? found : [known ? 'running' : 'unknown'];
-      const label = `${cell.segment.name}: ${states.map((state) => this.#container.dataset[state]).join(', ')}`;
+      const limit = Object.hasOwn(restricted, id) ? String(restricted[id]) : '';
+      const label = `${cell.segment.name}: ${states.map((state) => this.#container.dataset[state]).join(', ')}${limit && ` (${limit} km/h)`}`;
       if (cell.button.title !== label) {
         cell.button.dataset.state = states[0];
+        cell.button.dataset.limit = limit;
         cell.button.title = cell.button.ariaLabel = label;
       }
       cell.trains.replaceChildren();

@@ -9,7 +9,8 @@ import * as L from './leaflet.js';
  * @typedef {{km: number, km_s: number}} Front a wave's distance from the epicentre, and its speed
  * @typedef {{id: string, place: Place, magnitude: number, uncertainty_km: number, damage_km: number,
  *     p: Front, s: Front}} Quake
- * @typedef {{known: boolean, stopped: string[], owing: string[], unprotected: string[], triggered: string[],
+ * @typedef {{known: boolean, stopped: string[], restricted: Record<string, number>,
+ *     owing: string[], unprotected: string[], triggered: string[],
  *     faulty: string[], trains: Train[], quakes: Quake[]}} Scene
  */
 
@@ -110,6 +111,7 @@ export class LiveMap {
   /** @param {Scene} scene */
   show(scene) {
     mark(this.#segments, 'stopped', scene.stopped);
+    mark(this.#segments, 'restricted', Object.keys(scene.restricted));
     mark(this.#segments, 'owing', scene.owing);
     mark(this.#segments, 'unprotected', scene.unprotected);
     this.#map.getContainer().classList.toggle('unknown', !scene.known);

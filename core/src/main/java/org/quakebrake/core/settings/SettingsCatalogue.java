@@ -18,6 +18,7 @@ public final class SettingsCatalogue {
           ShakingSettings.class,
           ControlSettings.class,
           RailwaySettings.class,
+          CrewSettings.class,
           ServerSettings.class,
           LauncherSettings.class);
 

@@ -86,11 +86,7 @@ final class Console {
 
   /** Runs some steps in a window of that size. */
   void onScreen(int width, int height, Runnable steps) {
-    browser
-        .driver()
-        .executeCdpCommand(
-            "Emulation.setDeviceMetricsOverride",
-            Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+    browser.resize(width, height);
     try {
       steps.run();
     } finally {

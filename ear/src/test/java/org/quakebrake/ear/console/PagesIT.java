@@ -19,7 +19,7 @@ import org.quakebrake.ear.testing.Site;
 class PagesIT {
   private static final String MARKUP = "<script>alert(1)</script><img src=x>";
   private static final List<String> PAGES =
-      List.of("live", "alerts", "cancellations", "history", "stations", "plan");
+      List.of("live", "restart", "alerts", "cancellations", "history", "stations", "plan");
 
   private final Console console = Console.shared();
   private final Browser browser = console.browser;

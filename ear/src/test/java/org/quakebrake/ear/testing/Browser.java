@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.logging.Level;
@@ -119,6 +120,19 @@ public final class Browser implements AutoCloseable {
     return this;
   }
 
+  /** Clicks what banners may cover: it is first scrolled to the foot of the window. */
+  public Browser press(String selector) {
+    until(
+        "a press on " + selector,
+        () -> {
+          WebElement control = find(selector);
+          driver.executeScript("arguments[0].scrollIntoView({block: 'end'})", control);
+          control.click();
+          return true;
+        });
+    return this;
+  }
+
   public Browser type(String selector, String text) {
     // As a person would: after WebDriver's clear(), a date picker puts its old date back.
     find(selector).sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.DELETE, text);
@@ -136,6 +150,14 @@ public final class Browser implements AutoCloseable {
   /** Waits for a condition, through the errors of a page that is changing. */
   public void until(String what, Callable<Boolean> condition) {
     Patience.await(what).ignoreExceptionsInstanceOf(WebDriverException.class).until(condition);
+  }
+
+  /** Gives the page that much room, until it is given another size. */
+  public Browser resize(int width, int height) {
+    driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+    return this;
   }
 
   /** The errors in the browser's console since the last call. */

@@ -12,6 +12,8 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import org.quakebrake.cli.client.Broker;
+import org.quakebrake.core.geo.Seconds;
+import org.quakebrake.core.station.Frame;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.core.synthetic.Disturbance;
 import org.quakebrake.core.synthetic.Ground;
@@ -29,6 +31,7 @@ public final class Sensors implements AutoCloseable {
   private final BiConsumer<String, String> sender;
   private final Runnable disconnect;
   private volatile Ground ground = new Ground(1);
+  private volatile List<Frame> records = List.of();
   private Instant next = Instant.now().truncatedTo(ChronoUnit.SECONDS).minus(LEAD_IN);
 
   private Sensors(List<Station> stations, BiConsumer<String, String> sender, Runnable disconnect) {
@@ -64,6 +67,11 @@ public final class Sensors implements AutoCloseable {
     ground = ground.with(disturbances);
   }
 
+  /** Adds real records at 100 Hz, which should begin in the future, to their stations' samples. */
+  public void play(List<Frame> moved) {
+    records = moved;
+  }
+
   /** Makes a station shake this many times as hard as average ground would. */
   public void setSiteGain(Station station, double gain) {
     ground = ground.withSiteGain(station.id(), gain);
@@ -85,12 +93,29 @@ public final class Sensors implements AutoCloseable {
     disconnect.run();
   }
 
+  private Frame withRecords(Frame frame) {
+    for (Frame record : records) {
+      int first = (int) Math.round(Seconds.between(record.start(), frame.start()) * frame.rateHz());
+      int end =
+          record.station().equals(frame.station())
+              ? Math.min(frame.length(), record.length() - first)
+              : 0;
+      for (int sample = Math.max(0, -first); sample < end; sample++) {
+        for (int axis = 0; axis < 3; axis++) {
+          frame.channel(axis)[sample] += record.channel(axis)[first + sample];
+        }
+      }
+    }
+    return frame;
+  }
+
   private void sendWhatIsDue() {
     try {
       for (; next.plus(FRAME).isBefore(Instant.now()); next = next.plus(FRAME)) {
         for (Station station : stations) {
           sender.accept(
-              station.id(), Json.write(ground.frame(station, next, FRAME.toMillis() / 1000.0)));
+              station.id(),
+              Json.write(withRecords(ground.frame(station, next, FRAME.toMillis() / 1000.0))));
         }
       }
     } catch (RuntimeException e) {

@@ -14,6 +14,22 @@ public final class Staff {
 
   /** Adds a user with a name of its own, and leaves the browser logged in as an administrator. */
   public static Account add(TestServer server, Browser browser, String role) {
+    return add(server, browser, role, () -> {});
+  }
+
+  /** The same for a crew member of the team with that name. */
+  public static Account addCrew(TestServer server, Browser browser, String team) {
+    return add(
+        server,
+        browser,
+        "crew",
+        () ->
+            browser
+                .click("[id='editor:team']")
+                .click("[id='editor:team_items'] [data-label='" + team + "']"));
+  }
+
+  private static Account add(TestServer server, Browser browser, String role, Runnable more) {
     Account account =
         new Account(
             role + "-" + UUID.randomUUID().toString().substring(0, 8), PasswordHash.generate());
@@ -25,9 +41,9 @@ public final class Staff {
         .click("[id='list:add']")
         .type("[id='editor:name']", account.user())
         .click(roleLabel(role))
-        .type("[id='editor:password']", account.password())
-        .click("[id='editor:save']")
-        .awaitText(".ui-growl", account.user());
+        .type("[id='editor:password']", account.password());
+    more.run();
+    browser.click("[id='editor:save']").awaitText(".ui-growl", account.user());
     return account;
   }
 

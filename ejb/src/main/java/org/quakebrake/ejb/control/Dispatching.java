@@ -114,6 +114,31 @@ public class Dispatching {
                 null));
   }
 
+  /** The same as {@link #release}, with the speed limits that follow the segment's inspections. */
+  public Action.Outcome releaseByTable(
+      String segment,
+      String by,
+      String note,
+      List<String> seenHolds,
+      @Nullable String inspection,
+      long version) {
+    return askOnceKnown(
+        now ->
+            new Action(
+                UUID.randomUUID().toString(),
+                Action.Kind.RESUME,
+                segment,
+                by,
+                checked("note", note),
+                seenHolds,
+                inspection == null ? null : checked("inspection", inspection),
+                version,
+                List.of(),
+                false,
+                SpeedChange.byTable(),
+                null));
+  }
+
   /**
    * Releases segments at a speed, or raises their limits. Each is decided by itself.
    *
@@ -190,9 +215,11 @@ public class Dispatching {
             release));
   }
 
-  /** Hands on an assignment or a report. */
-  public Action.Outcome ask(TaskAction action) {
-    return exchange(Map.of(action.id(), new Input.Reported(action)), List.of()).get(0);
+  /** Hands on assignments or reports, and gives the outcomes in their order. */
+  public List<Action.Outcome> askAll(List<TaskAction> actions) {
+    Map<String, Input> inputs = new LinkedHashMap<>();
+    actions.forEach(action -> inputs.put(action.id(), new Input.Reported(action)));
+    return exchange(inputs, List.of());
   }
 
   /** Releases against the guard's objections of the kinds named, as they were at that version. */

@@ -2,10 +2,14 @@ package org.quakebrake.ejb.inspection;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.BiFunction;
 import org.quakebrake.core.control.Ids;
 import org.quakebrake.core.engine.Action;
 import org.quakebrake.core.input.BadInputException;
@@ -35,23 +39,30 @@ public class TaskDispatching {
    * @throws BadInputException if the team's name is blank or too long
    */
   public Action.Outcome assign(String task, String team, String by) {
-    String name = Dispatching.checked("team", team, MAX_NAME_LENGTH);
-    if (name.isEmpty()) {
-      throw new BadInputException("team", Phrase.of("report.missing"));
-    }
-    return find(task)
-        .map(
-            known ->
-                send(
-                    new TaskAction(
-                        UUID.randomUUID().toString(),
-                        TaskAction.Kind.ASSIGN,
-                        known,
-                        by,
-                        name,
-                        "",
-                        known.version())))
-        .orElse(Action.Outcome.UNKNOWN_TASK);
+    return Objects.requireNonNull(assignAll(Map.of(task, team), by).get(task));
+  }
+
+  /** Assigns many in one step. The teams and the outcomes are by task. */
+  public Map<String, Action.Outcome> assignAll(Map<String, String> teams, String by) {
+    return sendAll(
+        teams,
+        (task, team) -> {
+          String name = Dispatching.checked("team", team, MAX_NAME_LENGTH);
+          if (name.isEmpty()) {
+            throw new BadInputException("team", Phrase.of("report.missing"));
+          }
+          return find(task)
+              .map(
+                  known ->
+                      new TaskAction(
+                          UUID.randomUUID().toString(),
+                          TaskAction.Kind.ASSIGN,
+                          known,
+                          by,
+                          name,
+                          "",
+                          known.version()));
+        });
   }
 
   /**
@@ -61,6 +72,15 @@ public class TaskDispatching {
    * @throws BadInputException if a text or a photograph cannot be taken; nothing is then stored
    */
   public Action.Outcome report(String task, CrewReport report, String by) {
+    return Objects.requireNonNull(reportAll(Map.of(task, report), by).get(task));
+  }
+
+  /** Takes many in one step. The reports and the outcomes are by task. */
+  public Map<String, Action.Outcome> reportAll(Map<String, CrewReport> reports, String by) {
+    return sendAll(reports, (task, report) -> prepare(task, report, by));
+  }
+
+  private Optional<TaskAction> prepare(String task, CrewReport report, String by) {
     String reporter = Dispatching.checked("name", report.reporter(), MAX_NAME_LENGTH);
     String note = Dispatching.checked("note", report.note(), Dispatching.MAX_NOTE_LENGTH);
     List<Photograph> photographs = Photograph.checked(report.photographs());
@@ -71,16 +91,14 @@ public class TaskDispatching {
             : Ids.of(task, by, report.passed(), report.id());
     InspectionTask known = find(task).orElse(null);
     if (known == null) {
-      return Action.Outcome.UNKNOWN_TASK;
+      return Optional.empty();
     }
-    Optional<Action.Outcome> earlier = tasks.outcomeOf(id);
-    if (earlier.isPresent()) {
-      return earlier.get();
-    }
-    if (!photographs.isEmpty() && !tasks.attach(task, id, photographs)) {
+    if (!photographs.isEmpty()
+        && tasks.outcomeOf(id).isEmpty()
+        && !tasks.attach(task, id, photographs)) {
       throw new BadInputException("photos", Phrase.of("photo.taskFull", Photograph.MOST_IN_A_TASK));
     }
-    return send(
+    return Optional.of(
         new TaskAction(
             id,
             report.passed() ? TaskAction.Kind.PASS : TaskAction.Kind.FAIL,
@@ -100,18 +118,38 @@ public class TaskDispatching {
         .or(() -> tasks.find(id));
   }
 
-  private Action.Outcome send(TaskAction action) {
-    Action.Outcome outcome = dispatching.ask(action);
-    try {
-      for (int look = 0; outcome != Action.Outcome.NOT_READY && look < STORING_LOOKS; look++) {
-        if (tasks.outcomeOf(action.id()).isPresent()) {
-          return outcome;
-        }
-        Thread.sleep(LOOK_MS);
+  /** Checks all before it sends any. An action that is stored already is not sent again. */
+  private <T> Map<String, Action.Outcome> sendAll(
+      Map<String, T> byTask, BiFunction<String, T, Optional<TaskAction>> toAction) {
+    Map<String, Action.Outcome> outcomes = new LinkedHashMap<>();
+    List<TaskAction> unsent = new ArrayList<>();
+    byTask.forEach(
+        (task, asked) -> {
+          Optional<TaskAction> action = toAction.apply(task, asked);
+          Optional<Action.Outcome> earlier = action.map(TaskAction::id).flatMap(tasks::outcomeOf);
+          outcomes.put(task, earlier.orElse(Action.Outcome.UNKNOWN_TASK));
+          action.filter(fresh -> earlier.isEmpty()).ifPresent(unsent::add);
+        });
+    List<Action.Outcome> answers = dispatching.askAll(unsent);
+    int looks = 0;
+    for (int index = 0; index < unsent.size(); index++) {
+      TaskAction action = unsent.get(index);
+      Action.Outcome outcome = answers.get(index);
+      while (outcome != Action.Outcome.NOT_READY && tasks.outcomeOf(action.id()).isEmpty()) {
+        outcome = ++looks < STORING_LOOKS && pause() ? outcome : Action.Outcome.NOT_READY;
       }
+      outcomes.put(action.task().id(), outcome);
+    }
+    return outcomes;
+  }
+
+  private static boolean pause() {
+    try {
+      Thread.sleep(LOOK_MS);
+      return true;
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+      return false;
     }
-    return Action.Outcome.NOT_READY;
   }
 }

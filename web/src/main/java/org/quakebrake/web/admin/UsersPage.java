@@ -7,12 +7,15 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.quakebrake.core.asset.Team;
 import org.quakebrake.ejb.account.Role;
 import org.quakebrake.ejb.account.User;
 import org.quakebrake.ejb.account.UserAdministration;
 import org.quakebrake.ejb.account.Users;
 import org.quakebrake.ejb.edit.StaleEditException;
+import org.quakebrake.ejb.railway.ReferenceData;
 import org.quakebrake.web.security.Logins;
 
 /** Adds, changes and removes users. */
@@ -21,6 +24,7 @@ import org.quakebrake.web.security.Logins;
 public class UsersPage implements Serializable {
   @Inject private Users users;
   @Inject private UserAdministration administration;
+  @Inject private ReferenceData reference;
   @Inject private Outcomes outcomes;
   @Inject private Logins logins;
   @Inject private HttpServletRequest request;
@@ -99,6 +103,14 @@ public class UsersPage implements Serializable {
   /** The crew comes last, next to the field for its team. */
   public List<Role> getRoles() {
     return List.of(Role.VIEWER, Role.DISPATCHER, Role.ADMINISTRATOR, Role.CREW);
+  }
+
+  /** Their ids, with that of the user's own team even if it is not listed any more. */
+  public List<String> getTeams() {
+    return Stream.concat(reference.assets().teams().stream().map(Team::id), Stream.of(team))
+        .filter(id -> !id.isEmpty())
+        .distinct()
+        .toList();
   }
 
   public Paged<User> getRows() {

@@ -149,7 +149,15 @@ public class Annunciator {
     }
     Situation situation = situations.current();
     List<String> stops = only(Stop.class, pending).stream().map(Stop::segment).distinct().toList();
-    List<String> standing = stops.stream().filter(situations::stopped).toList();
+    List<String> standing =
+        stops.stream()
+            .filter(
+                id ->
+                    situations
+                        .of(id)
+                        .filter(state -> state.stopped() && !state.restricted())
+                        .isPresent())
+            .toList();
     List<String> parts = new ArrayList<>();
     if (!standing.isEmpty()) {
       parts.add(words.text("banner.stopped", standing.size()));

@@ -50,7 +50,7 @@ public class Board {
     }
     rows = new ArrayList<>(bySegment.values());
     rows.sort(
-        Comparator.comparing((LiveSegment row) -> !row.state().stopped())
+        Comparator.comparing((LiveSegment row) -> !row.stands())
             .thenComparing(row -> row.next() == LiveSegment.Next.CHECK_STATIONS)
             .thenComparing(LiveSegment::isStoppedOnlyByHand)
             .thenComparing(row -> !row.due())

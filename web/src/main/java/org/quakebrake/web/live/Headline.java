@@ -11,6 +11,7 @@ public record Headline(Kind kind, long segments) {
     STOPPED,
     UNKNOWN,
     UNPROTECTED,
+    RESTRICTED,
     OWING,
     UNANSWERED
   }
@@ -18,10 +19,11 @@ public record Headline(Kind kind, long segments) {
   /** The gravest first; empty only if all is known to be well. */
   static List<Headline> of(List<LiveSegment> rows, boolean known) {
     return Stream.of(
-            count(Kind.STOPPED, rows, row -> row.state().stopped()),
+            count(Kind.STOPPED, rows, LiveSegment::stands),
             new Headline(Kind.UNKNOWN, known ? 0 : 1),
             count(Kind.UNPROTECTED, rows, LiveSegment::unprotected),
-            count(Kind.OWING, rows, row -> row.state().inspectionOwed()),
+            count(Kind.RESTRICTED, rows, row -> row.state().restricted()),
+            count(Kind.OWING, rows, row -> row.state().inspectionOwed() && !row.stands()),
             count(Kind.UNANSWERED, rows, row -> row.state().overdue()))
         .filter(headline -> headline.segments() > 0)
         .toList();

@@ -29,7 +29,10 @@ public class HeldTrains {
     Map<String, List<Train>> bySegment = new HashMap<>();
     for (Situation.SegmentState state : situation.segments()) {
       Delivery delivery = state.order();
-      if (state.stopped() && delivery != null && delivery.order().kind() == Order.Kind.STOP) {
+      if (state.stopped()
+          && !state.restricted()
+          && delivery != null
+          && delivery.order().kind() == Order.Kind.STOP) {
         Order stop = delivery.order();
         List<Train> trains =
             Objects.requireNonNullElseGet(

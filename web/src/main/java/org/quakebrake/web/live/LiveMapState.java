@@ -1,6 +1,7 @@
 package org.quakebrake.web.live;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.geo.Position;
 
@@ -9,6 +10,7 @@ import org.quakebrake.core.geo.Position;
  *
  * @param known whether the deciding node vouches for these lists
  * @param stopped the segments that stand
+ * @param restricted the lowest limit in km/h, for each segment that runs under one
  * @param owing the running segments that owe an inspection
  * @param unprotected the segments that no working station watches
  * @param triggered the stations that saw an active alert's earthquake
@@ -17,6 +19,7 @@ import org.quakebrake.core.geo.Position;
 record LiveMapState(
     boolean known,
     List<String> stopped,
+    Map<String, Integer> restricted,
     List<String> owing,
     List<String> unprotected,
     List<String> triggered,

@@ -8,7 +8,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.quakebrake.core.alert.Alert;
+import org.quakebrake.core.control.SpeedRestriction;
 import org.quakebrake.core.engine.Situation;
 import org.quakebrake.core.engine.Situation.SegmentState;
 import org.quakebrake.core.source.ShakingModel;
@@ -28,11 +30,15 @@ public class LiveMapStates {
   @Inject HeldTrains heldTrains;
 
   LiveMapState of(Situation situation, boolean known, Instant now) {
-    List<String> stopped = segments(situation, SegmentState::stopped);
+    List<String> stopped = segments(situation, state -> state.stopped() && !state.restricted());
     ShakingModel waves = new ShakingModel(settings.get());
     return new LiveMapState(
         known,
         stopped,
+        situation.segments().stream()
+            .flatMap(state -> state.restart().inForce().stream())
+            .collect(
+                Collectors.toMap(SpeedRestriction::segment, SpeedRestriction::limitKmH, Math::min)),
         segments(situation, state -> state.inspectionOwed() && !state.stopped()),
         situation.unprotected(),
         situation.alerts().stream()

@@ -3,14 +3,17 @@ package org.quakebrake.web.live;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.control.Delivery;
 import org.quakebrake.core.control.Hold;
 import org.quakebrake.core.control.Measured;
 import org.quakebrake.core.control.Order;
+import org.quakebrake.core.control.SpeedRestriction;
 import org.quakebrake.core.control.StopReason;
 import org.quakebrake.core.engine.Situation;
+import org.quakebrake.core.inspection.InspectionTask;
 import org.quakebrake.core.protection.Objection;
 import org.quakebrake.core.timetable.Train;
 
@@ -22,9 +25,20 @@ public record LiveSegment(Situation.SegmentState state, List<Train> trains, bool
     CALL_STOP,
     /** Train control has not acknowledged the release. */
     CALL_RELEASE,
+    WAIT_FOR_SHAKING,
+    /** An inspection has failed. */
+    REPAIR,
+    /** A task has no team yet. */
     INSPECT,
-    /** No rule will release it. */
+    /** A team is on every open task. */
+    AWAIT_RESULTS,
+    /** An inspection is due that no task stands for. */
+    RECORD_INSPECTION,
+    /** Nothing is left to inspect, and no rule will release it. */
     RELEASE,
+    APPROVE,
+    /** It runs under a speed limit. */
+    RAISE,
     /** It runs, but owes an inspection before its next train. */
     CLEAR,
     /** The rules are still checking it. */
@@ -66,13 +80,14 @@ public record LiveSegment(Situation.SegmentState state, List<Train> trains, bool
     return causes().stream().map(StopCause::reason).distinct().toList();
   }
 
-  /** Whether there is a hold to lift, or an inspection to clear. */
+  /** Whether there is a hold to lift, or an inspection to clear, and no failed one. */
   public boolean releasable() {
-    return !state.holds().isEmpty() || (state.inspectionOwed() && !state.stopped());
+    return blockingTasks().stream().allMatch(InspectionTask::open)
+        && (!state.holds().isEmpty() || (state.inspectionOwed() && !stands()));
   }
 
   public boolean needsInspection() {
-    return (state.inspectionOwed() && !state.stopped())
+    return (state.inspectionOwed() && !stands())
         || state.objections().stream()
             .anyMatch(objection -> objection.kind().isAnsweredByInspection());
   }
@@ -87,7 +102,7 @@ public record LiveSegment(Situation.SegmentState state, List<Train> trains, bool
    * nothing that an inspection answers which is needed in any case.
    */
   public List<Objection> overrulable() {
-    boolean inspectionDue = objects(Objection.Kind.INSPECTION_DUE);
+    boolean inspectionDue = objects(Objection.Kind.INSPECTION_DUE) || !blockingTasks().isEmpty();
     return objects(Objection.Kind.SHAKING) || state.holds().isEmpty()
         ? List.of()
         : state.objections().stream()
@@ -121,23 +136,64 @@ public record LiveSegment(Situation.SegmentState state, List<Train> trains, bool
     if (state.overdue() && newest != null) {
       return newest.order().kind() == Order.Kind.STOP ? Next.CALL_STOP : Next.CALL_RELEASE;
     }
-    if (!state.stopped()) {
-      return state.inspectionOwed() ? Next.CLEAR : Next.CHECK_STATIONS;
-    }
-    if (state.holds().isEmpty()) {
-      return Next.STORING;
-    }
-    List<Hold> manual = state.holds().stream().filter(Hold::manual).toList();
-    boolean rulesGaveUp = manual.stream().anyMatch(hold -> hold.reason() != StopReason.DISPATCHER);
-    if (objects(Objection.Kind.INSPECTION_DUE) || (rulesGaveUp && needsInspection())) {
-      return Next.INSPECT;
-    }
-    return manual.isEmpty() ? Next.WAIT : Next.RELEASE;
+    return step();
+  }
+
+  /** The next step towards full speed, whatever train control has answered. */
+  public Next step() {
+    return switch (state.restart().next()) {
+      case WAIT_FOR_SHAKING -> Next.WAIT_FOR_SHAKING;
+      case WAIT_FOR_CHECK -> state.stopped() ? Next.WAIT : Next.CLEAR;
+      case REPAIR -> Next.REPAIR;
+      case INSPECT -> unassignedTasks() > 0 ? Next.INSPECT : Next.AWAIT_RESULTS;
+      case RECORD_INSPECTION -> state.stopped() ? Next.RECORD_INSPECTION : Next.CLEAR;
+      case RELEASE -> Next.RELEASE;
+      case APPROVE -> Next.APPROVE;
+      case STORING -> Next.STORING;
+      case RAISE -> Next.RAISE;
+      case NONE ->
+          state.stopped()
+              ? Next.STORING
+              : state.inspectionOwed() ? Next.CLEAR : Next.CHECK_STATIONS;
+    };
   }
 
   /** Whether the next step is a person's. */
   public boolean due() {
-    return next() != Next.WAIT && next() != Next.STORING;
+    return !Set.of(Next.WAIT, Next.WAIT_FOR_SHAKING, Next.AWAIT_RESULTS, Next.STORING)
+        .contains(next());
+  }
+
+  /** Whether no train may run in it. */
+  public boolean stands() {
+    return state.stopped() && !state.restricted();
+  }
+
+  /** The name of its style, and of its state. */
+  public String look() {
+    if (state.stopped()) {
+      return stands() ? "stopped" : "restricted";
+    }
+    return state.inspectionOwed() ? "owing" : "running";
+  }
+
+  /** The lowest limit at which trains run in it, if they do run under one. */
+  public @Nullable Integer limitKmH() {
+    return state.restart().inForce().stream()
+        .map(SpeedRestriction::limitKmH)
+        .min(Integer::compare)
+        .orElse(null);
+  }
+
+  /** Those that are open or have failed, most urgent first. */
+  public List<InspectionTask> blockingTasks() {
+    return state.restart().tasks().stream().filter(InspectionTask::blocks).toList();
+  }
+
+  public long unassignedTasks() {
+    return blockingTasks().stream()
+        .filter(task -> task.state() == InspectionTask.State.DUE)
+        .count();
   }
 
   private boolean objects(Objection.Kind kind) {

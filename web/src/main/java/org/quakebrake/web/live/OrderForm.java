@@ -52,7 +52,7 @@ public class OrderForm {
         () ->
             version == null
                 ? Action.Outcome.CROSSED_A_STOP
-                : dispatching.release(
+                : dispatching.releaseByTable(
                     segment, viewer.getName(), note, words(holds), finding(), version));
   }
 
@@ -85,7 +85,7 @@ public class OrderForm {
       return;
     }
     Action.Outcome outcome = segment.isEmpty() ? Action.Outcome.UNKNOWN_SEGMENT : action.get();
-    if (outcome == Action.Outcome.DONE) {
+    if (outcome == Action.Outcome.DONE || outcome == Action.Outcome.AWAITS_APPROVAL) {
       answer.addCallbackParam("done", true);
     } else {
       answer.addCallbackParam("refusal", format.name("outcome", outcome));

@@ -15,6 +15,7 @@ enum Area {
   ADMINISTRATION;
 
   static final String LOGIN_PAGE = "/login.xhtml";
+  static final String CREW_PAGE = "/crew.xhtml";
   static final String LOGIN_ACTION = "/login";
   static final String LOGOUT_ACTION = "/logout";
 

@@ -63,7 +63,7 @@ class LoginForm {
             .filter(PAGE.asMatchPredicate())
             .filter(
                 page -> Area.of(page) != Area.ADMINISTRATION || user.role() == Role.ADMINISTRATOR)
-            .orElse("/");
+            .orElse(user.role() == Role.CREW ? Area.CREW_PAGE : "/");
     return AccessRefusals.redirect(request, response, wanted);
   }
 

@@ -8,6 +8,9 @@ final class SecurityHeaders {
   private static final String INERT =
       "default-src 'none'; style-src 'self' 'unsafe-inline'; img-src 'self'; frame-ancestors 'none'";
 
+  /** It fetches the page for crews, which lies outside its own folder. */
+  private static final String CREW_WORKER = "/js/crew-worker.js";
+
   private SecurityHeaders() {}
 
   static void add(String path, HttpServletRequest request, HttpServletResponse response) {
@@ -19,6 +22,11 @@ final class SecurityHeaders {
     }
     if (Area.of(path) != Area.STATIC) {
       response.setHeader("Cache-Control", "no-store");
+    }
+    if (path.equals(CREW_WORKER)) {
+      response.setHeader("Service-Worker-Allowed", request.getContextPath() + Area.CREW_PAGE);
+      response.setHeader("Content-Security-Policy", INERT + "; connect-src 'self'");
+      return;
     }
     // A page gets its policy from PrimeFaces, with that page's nonce in it; see web.xml.
     if (!path.endsWith(".xhtml") && !path.endsWith("/")) {

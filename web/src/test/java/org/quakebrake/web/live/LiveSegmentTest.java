@@ -11,7 +11,9 @@ import org.quakebrake.core.control.Evidence;
 import org.quakebrake.core.control.Hold;
 import org.quakebrake.core.control.Measured;
 import org.quakebrake.core.control.Order;
+import org.quakebrake.core.control.SpeedRestriction;
 import org.quakebrake.core.control.StopReason;
+import org.quakebrake.core.engine.RestartState;
 import org.quakebrake.core.engine.Situation.SegmentState;
 import org.quakebrake.core.protection.Objection;
 import org.quakebrake.web.live.Headline.Kind;
@@ -86,6 +88,44 @@ class LiveSegmentTest {
     assertThat(Headline.of(List.of(blind, stopped(List.of(ESTIMATE))), true))
         .extracting(Headline::kind)
         .containsExactly(Kind.STOPPED, Kind.UNPROTECTED);
+  }
+
+  @Test
+  void aSegmentUnderALimitIsNeitherStoppedNorRunning() {
+    List<SpeedRestriction> limits =
+        Stream.of(70, 30)
+            .map(
+                kmH ->
+                    new SpeedRestriction(
+                        "r" + kmH,
+                        "a",
+                        1,
+                        2,
+                        kmH,
+                        SpeedRestriction.Origin.TABLE,
+                        "desk",
+                        "",
+                        at(0)))
+            .toList();
+    RestartState restart =
+        new RestartState(
+            RestartState.NextStep.RAISE,
+            List.of(),
+            limits,
+            limits,
+            List.of(),
+            List.of(),
+            false,
+            false,
+            null,
+            null);
+    LiveSegment row =
+        row(new SegmentState("a", true, List.of(), null, false, false, List.of(), restart));
+
+    assertThat(Headline.of(List.of(row), true)).containsExactly(new Headline(Kind.RESTRICTED, 1));
+    assertThat(row.limitKmH()).isEqualTo(30);
+    assertThat(row.next()).isEqualTo(Next.RAISE);
+    assertThat(row.releasable()).isFalse();
   }
 
   private static LiveSegment unanswered(Order.Kind kind) {

@@ -24,12 +24,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.quakebrake.core.alert.Alert;
+import org.quakebrake.core.asset.StructureKind;
 import org.quakebrake.core.contact.ContactFault;
 import org.quakebrake.core.control.Measured;
 import org.quakebrake.core.control.Order;
 import org.quakebrake.core.control.ReleaseReason;
 import org.quakebrake.core.control.StopReason;
 import org.quakebrake.core.engine.Action;
+import org.quakebrake.core.inspection.InspectionTask;
 import org.quakebrake.core.station.Detection;
 import org.quakebrake.core.station.Fault;
 import org.quakebrake.core.station.Station;
@@ -41,6 +43,7 @@ import org.quakebrake.web.alert.AlertTimeline;
 import org.quakebrake.web.cancellation.LiftedHolds;
 import org.quakebrake.web.live.Headline;
 import org.quakebrake.web.live.LiveSegment;
+import org.quakebrake.web.restart.LineStrip;
 
 class WordsTest {
   private static final Pattern KEY_IN_USE =
@@ -87,6 +90,11 @@ class WordsTest {
             Map.entry("headline", Headline.Kind.values()),
             Map.entry("warning.passOn", Order.Kind.values()),
             Map.entry("advice", LiveSegment.Next.values()),
+            Map.entry("method", Measured.Inspection.values()),
+            Map.entry("task", InspectionTask.State.values()),
+            Map.entry("stranded", InspectionTask.Stranded.values()),
+            Map.entry("standsIn", StructureKind.values()),
+            Map.entry("lane", LineStrip.Kind.values()),
             Map.entry("alertState", Alert.State.values()),
             Map.entry("event", AlertTimeline.Kind.values()),
             Map.entry("fate", PastOrder.Fate.values()),
