@@ -23,6 +23,9 @@ import org.quakebrake.core.control.Status;
 import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.core.settings.ServerSettings;
 import org.quakebrake.core.settings.Settings;
+import org.quakebrake.formats.asset.PostList;
+import org.quakebrake.formats.asset.StructureList;
+import org.quakebrake.formats.asset.TeamList;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -34,7 +37,8 @@ import picocli.CommandLine.Spec;
     name = "demo",
     description = {
       "Starts an exercise server with a made-up railway, and plays earthquakes and false alarms to it.",
-      "Prints the console's address and login, then each stop and release with its reason. Runs until Ctrl-C."
+      "Prints the console's address and login, then each stop and release with its reason.",
+      "After the large earthquake, made-up staff inspect the line and restart it in steps. Runs until Ctrl-C."
     },
     footer = {"", "Example:", "  quakebrake demo --port 8080"})
 public final class DemoCommand implements Callable<Integer> {
@@ -55,6 +59,11 @@ public final class DemoCommand implements Callable<Integer> {
       description =
           "A new directory in which to keep everything (default: a temporary one, deleted at the end).")
   private @Nullable Path home;
+
+  @Option(
+      names = "--by-hand",
+      description = "Leaves the inspections and the restart to you, in the console.")
+  private boolean byHand;
 
   private volatile @Nullable Server server;
   private volatile boolean ending;
@@ -100,11 +109,16 @@ public final class DemoCommand implements Callable<Integer> {
     api.importFile("timetable", "made-up-timetable.zip", DemoTimetable.feed(clock.instant()));
     api.importFile("stations", "made-up-stations.csv", DemoRailway.stationList());
     api.importFile("history", "made-up-history.csv", DemoHistory.catalogue());
+    api.importFile("posts", "made-up-posts.csv", PostList.write(DemoAssets.ALL.posts()));
+    api.importFile("teams", "made-up-teams.csv", TeamList.write(DemoAssets.ALL.teams()));
+    api.importFile(
+        "structures", "made-up-structures.csv", StructureList.write(DemoAssets.ALL.structures()));
     PrintWriter out = spec.commandLine().getOut();
     try (JMSContext stations = Broker.connect(connection, connection.accounts().station());
         JMSContext control = Broker.connect(connection, connection.accounts().trainControl());
         Narrator narrator = new Narrator(out, api, clock.instant());
-        DrillWatch drill = new DrillWatch(api)) {
+        DrillWatch drill = new DrillWatch(api);
+        DemoStaff staff = new DemoStaff(api, narrator, clock, () -> byHand || drill.isOn())) {
       DemoPlayer performance = new DemoPlayer(stations, control, narrator, drill, clock);
       out.println("ready " + connection.url());
       out.println();
@@ -113,14 +127,19 @@ public final class DemoCommand implements Callable<Integer> {
       out.println("  Password  " + connection.accounts().admin().password());
       out.println();
       out.println(
-          "The railway, its timetable, its stations, its earthquake history and all shaking are made up.");
+          "The railway with its timetable, stations and crews, the earthquake history and all shaking are made up.");
       out.println(
           "The detection, the rules and the orders are the real ones. Five scenes take three minutes.");
+      out.println(
+          byHand
+              ? "The restart after the last is yours: assign and release under Restart, and report under Crews."
+              : "The restart after the last takes five more. To take a segment over, assign or report one of its tasks.");
       out.println();
       out.println("  Run a drill of your own   " + connection.url() + "/admin/drills.xhtml");
       out.println("  Compare another limit     " + connection.url() + "/admin/settings.xhtml");
       out.println("    (search for segment.limit_gal, edit it, and press 'Show the effect')");
       out.flush();
+      staff.start();
       Instant start = clock.instant().truncatedTo(ChronoUnit.SECONDS);
       while (!ending) {
         start = performance.playRound(start);

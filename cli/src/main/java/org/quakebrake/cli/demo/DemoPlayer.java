@@ -32,7 +32,7 @@ final class DemoPlayer {
   private static final Duration LONGEST_LAG = Duration.ofSeconds(25);
 
   private static final Duration KNOCK_WAIT = Duration.ofSeconds(5);
-  private static final Duration FINALE = Duration.ofSeconds(178);
+  private static final Duration STOPS_OVER = Duration.ofSeconds(195);
 
   /** After a drill, the time in which to read its debrief and reset the line. */
   private static final Duration AFTER_DRILL = Duration.ofMinutes(3);
@@ -60,7 +60,7 @@ final class DemoPlayer {
     DemoScript script = new DemoScript(start, stopped() == 0);
     JMSProducer sender = stations.createProducer().setDeliveryMode(DeliveryMode.NON_PERSISTENT);
     Queue frames = stations.createQueue(Broker.FRAMES);
-    Instant end = start.plus(DemoScript.ROUND);
+    Instant end = start.plus(script.length());
     for (Instant from = start; from.isBefore(end); from = from.plus(FRAME)) {
       Instant to = from.plus(FRAME);
       takeOrdersUntil(to);
@@ -113,15 +113,17 @@ final class DemoPlayer {
         narrator.say(now, "ignored", "No order followed the knock, and the trains run on.");
       }
     }
-    if (now.equals(start.plus(FINALE))) {
+    if (now.equals(start.plus(STOPS_OVER))) {
       narrator.say(
           now,
           "note",
           (stopped() == 0
                   ? ""
                   : stopped()
-                      + " segments stand. Those where 40 gal was measured wait for a dispatcher: release them in the console, with a note of the inspection. ")
-              + "The scenes play again in three minutes, the large earthquake only if every segment runs. Ctrl-C ends the demo.");
+                      + " segments stand. Once the shaking has passed, each is released by a rule or gets its inspection tasks: see Restart in the console. ")
+              + "The scenes play again in "
+              + script.length().minus(STOPS_OVER).plusSeconds(30).toMinutes()
+              + " minutes, the large earthquake only if every segment runs at full speed. Ctrl-C ends the demo.");
     }
   }
 

@@ -20,6 +20,9 @@ final class DemoRailway {
     }
   }
 
+  static final String MAIN_LINE_NAME = "Main Line (made up)";
+  static final String BRANCH_LINE_NAME = "Branch Line (made up)";
+
   private static final Stop CEDAR = stop("Cedar", 37.45, 140.36);
 
   static final List<Stop> MAIN_LINE =

@@ -62,8 +62,8 @@ final class DemoTimetable {
                 .row("demo", "Demo Railway (made up)", "https://example.org", ZONE.getId()),
             "routes.txt",
             new CsvWriter("route_id", "agency_id", "route_long_name", "route_type")
-                .row("main", "demo", "Main Line (made up)", 2)
-                .row("branch", "demo", "Branch Line (made up)", 2),
+                .row("main", "demo", DemoRailway.MAIN_LINE_NAME, 2)
+                .row("branch", "demo", DemoRailway.BRANCH_LINE_NAME, 2),
             "calendar.txt",
             new CsvWriter(
                     "service_id",

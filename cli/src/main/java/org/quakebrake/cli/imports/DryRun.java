@@ -1,6 +1,5 @@
 package org.quakebrake.cli.imports;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -111,7 +110,7 @@ record DryRun(Settings settings, @Nullable Path timetableFeed, Instant now) {
       @Nullable Double peakGal,
       @Nullable Double intensity,
       Measured.Inspection due,
-      @JsonProperty("limit_km_h") @Nullable Integer limitKmH) {
+      @Nullable Integer limitKmH) {
     static RuleItem of(InspectionRule rule) {
       return new RuleItem(
           rule.kind(),

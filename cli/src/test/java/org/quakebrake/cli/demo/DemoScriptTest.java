@@ -9,14 +9,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quakebrake.analysis.simulation.Simulation;
 import org.quakebrake.analysis.simulation.Transcript;
+import org.quakebrake.core.asset.AssetRules;
+import org.quakebrake.core.asset.RailwayAssets;
 import org.quakebrake.core.control.Hold;
 import org.quakebrake.core.control.Order;
 import org.quakebrake.core.history.History;
+import org.quakebrake.core.railway.PostSurvey;
 import org.quakebrake.core.railway.Segments;
 import org.quakebrake.core.settings.Settings;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.core.synthetic.Quake;
 import org.quakebrake.core.timetable.Timetable;
+import org.quakebrake.formats.asset.StructureList;
+import org.quakebrake.formats.asset.TeamList;
 import org.quakebrake.formats.history.Catalogues;
 import org.quakebrake.formats.station.StationList;
 import org.quakebrake.formats.timetable.Gtfs;
@@ -61,6 +66,30 @@ class DemoScriptTest {
         .filteredOn(order -> order.segment().equals("larch~maple"))
         .singleElement()
         .satisfies(stop -> assertThat(stop.issued()).isBetween(large, sWave.minusSeconds(10)));
+    assertThat(orders)
+        .filteredOn(order -> order.issued().isAfter(large) && order.kind() == Order.Kind.STOP)
+        .extracting(Order::segment)
+        .as("only the north end stands")
+        .isSubsetOf("hazel~juniper", "juniper~larch", "larch~maple", "maple~oak");
+  }
+
+  @Test
+  void theAssetsAreReadBackAndFitTheRailway() {
+    RailwayAssets assets = DemoAssets.ALL;
+    Segments drawn =
+        new Segments(
+            Gtfs.read("timetable", DemoTimetable.feed(Instant.EPOCH), Settings.defaults())
+                .value()
+                .segments());
+    AssetRules rules = new AssetRules(drawn.withPosts(assets.posts()), assets.teams());
+
+    assertThat(new PostSurvey(drawn, assets.posts()).misfits()).isEmpty();
+    assertThat(TeamList.read("teams", TeamList.write(assets.teams()), rules).value())
+        .isEqualTo(assets.teams());
+    assertThat(
+            StructureList.read("structures", StructureList.write(assets.structures()), rules)
+                .value())
+        .isEqualTo(assets.structures());
   }
 
   @Test
