@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.analysis.plot.Coastline;
 import org.quakebrake.core.geo.Position;
@@ -40,6 +41,8 @@ public final class CandidateSites {
   /** A site lies this far from the simplified coast, so that it is on the real land too. */
   private static final double INSHORE_KM = 2;
 
+  private static final double COARSELY_INSHORE_KM = 8;
+
   /**
    * A place for a station.
    *
@@ -71,7 +74,7 @@ public final class CandidateSites {
 
   /**
    * The land within reach of the track, closer along its coasts, where offshore earthquakes are
-   * seen first. On an island that the coastline lacks, the track itself.
+   * seen first; and the track itself, unless a finely drawn coast shows it to be under the sea.
    */
   static List<Candidate> onLand(List<Position> track) {
     PlanArea finest = PlanArea.around(track, REACH_KM, FINEST_KM);
@@ -82,8 +85,14 @@ public final class CandidateSites {
       stepKm *= Math.max(1.1, Math.sqrt((double) places.size() / MOST_ON_A_GRID));
       places = grid(track, stepKm);
     }
-    return (places.isEmpty() ? track : places)
-        .stream().map(place -> new Candidate(place, null, null)).toList();
+    boolean anyLand = !places.isEmpty();
+    return Stream.concat(
+            places.stream(),
+            track.stream()
+                .filter(place -> !anyLand || !Coastline.isFineAt(place) || isInshore(place))
+                .map(PlanArea::rounded))
+        .map(place -> new Candidate(place, null, null))
+        .toList();
   }
 
   private static Station.@Nullable Role role(Row row) {
@@ -127,8 +136,8 @@ public final class CandidateSites {
 
   private static boolean isInshore(Position place) {
     Coastline coast = Coastline.world();
+    double km = Coastline.isFineAt(place) ? INSHORE_KM : COARSELY_INSHORE_KM;
     return coast.isLand(place)
-        && IntStream.range(0, 6)
-            .allMatch(side -> coast.isLand(place.moved(60.0 * side, INSHORE_KM)));
+        && IntStream.range(0, 6).allMatch(side -> coast.isLand(place.moved(60.0 * side, km)));
   }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
+import org.quakebrake.analysis.plot.Coastline;
 import org.quakebrake.core.change.RailwayConfiguration;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.history.History;
@@ -163,6 +164,9 @@ public final class NetworkPlanner {
             planned.subList(planned.size() - sites.size(), planned.size()),
             request.sites(),
             part(0.3, 0.85));
+    if (request.candidates().isEmpty() && !track.stream().allMatch(Coastline::isFineAt)) {
+      cautions.add(Phrase.of("plan.coarseCoast"));
+    }
     if (chosen.size() < request.sites()) {
       cautions.add(Phrase.of("plan.fewerSites", chosen.size(), request.sites()));
     }

@@ -39,11 +39,17 @@ public record PlanArea(
         (int) Math.ceil(wideDeg * narrowing / rowDeg));
   }
 
-  /** To a thousandth of a degree. */
   Position centre(int row, int column) {
+    return rounded(
+        new Position(
+            north - (row + 0.5) * rowDeg,
+            Math.IEEEremainder(west + (column + 0.5) * columnDeg, 360)));
+  }
+
+  /** To a thousandth of a degree. */
+  static Position rounded(Position place) {
     return new Position(
-        Math.rint(1000 * (north - (row + 0.5) * rowDeg)) / 1000,
-        Math.rint(1000 * Math.IEEEremainder(west + (column + 0.5) * columnDeg, 360)) / 1000);
+        Math.rint(1000 * place.latitude()) / 1000, Math.rint(1000 * place.longitude()) / 1000);
   }
 
   double cellKm() {

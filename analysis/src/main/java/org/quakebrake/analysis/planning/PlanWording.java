@@ -235,8 +235,10 @@ public final class PlanWording {
 
   /** Two digits are all that a rate can claim. */
   private static String rate(double perYear) {
-    return perYear == 0
-        ? "0"
-        : BigDecimal.valueOf(perYear).round(new MathContext(2)).toPlainString();
+    if (perYear == 0) {
+      return "0";
+    }
+    BigDecimal rounded = BigDecimal.valueOf(perYear).round(new MathContext(2));
+    return rounded.setScale(rounded.scale() + 2 - rounded.precision()).toPlainString();
   }
 }

@@ -13,8 +13,8 @@ import java.util.Objects;
 import org.quakebrake.core.geo.Position;
 
 /**
- * The world's land, simplified from Natural Earth: to about a kilometre around Japan, and to
- * several elsewhere. Lakes count as land, and small islands are missing. Immutable.
+ * The world's land, simplified from Natural Earth: to about a kilometre around Japan, and to about
+ * ten elsewhere. Lakes count as land, and small islands are missing. Immutable.
  */
 public final class Coastline {
   private static final double BAND_DEG = 0.25;
@@ -47,6 +47,11 @@ public final class Coastline {
   /** The outline of each piece of land. Its last point joins its first. */
   public List<List<Position>> rings() {
     return rings;
+  }
+
+  /** Whether the coast is drawn finely at a place, as it is around Japan. */
+  public static boolean isFineAt(Position place) {
+    return Math.abs(place.latitude() - 35) <= 11 && Math.abs(place.longitude() - 135) <= 12;
   }
 
   /** A ray from land crosses the coast an odd number of times. */

@@ -73,7 +73,7 @@ class HistorySourcesTest {
     holed.add(like(HISTORY.get(0), Duration.ofDays(-400_000), 0, 3));
 
     assertThat(perYear(holed)).isCloseTo(PER_YEAR, withinPercentage(10));
-    assertThat(HistorySources.of(holed, TRACK).cautions().toString()).contains("holes");
+    assertThat(HistorySources.of(holed, TRACK).cautions().toString()).contains("lacks");
   }
 
   @Test

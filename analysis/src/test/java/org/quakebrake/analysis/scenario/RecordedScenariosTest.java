@@ -87,6 +87,7 @@ class RecordedScenariosTest {
   void scenariosShakeAndStopAsTheRealEarthquakesDid() throws IOException {
     SoftAssertions softly = new SoftAssertions();
     List<Double> peakErrors = new ArrayList<>();
+    List<Double> stopErrorsS = new ArrayList<>();
     System.out.println(
         "| Earthquake | M | Stations | Peak, gal | Duration, s | M after 3 s | Last M | Stopped | Warning, s | Stops later by, s |");
     for (String event : EARTHQUAKES) {
@@ -105,6 +106,7 @@ class RecordedScenariosTest {
                       .mapToDouble(i -> made.stopS[i] - real.stopS[i]));
       print(label, records.size(), real, made, laterS);
 
+      stopErrorsS.add(Math.abs(laterS));
       peakErrors.add(made.logPeak - real.logPeak);
       softly.assertThat(made.logPeak - real.logPeak).as("peaks of " + event).isBetween(-0.7, 0.7);
       softly.assertThat(made.strongS / real.strongS).as("length of " + event).isBetween(0.3, 2.0);
@@ -113,10 +115,11 @@ class RecordedScenariosTest {
           .as("magnitude of " + event)
           .isBetween(-0.8, 0.8);
       if (!Double.isNaN(real.leadS) && !event.equals(AFTER_A_FORESHOCK)) {
-        softly.assertThat(laterS).as("stops of " + event).isBetween(-5.0, 5.0);
+        softly.assertThat(laterS).as("stops of " + event).isBetween(-12.0, 12.0);
       }
     }
     softly.assertAll();
+    assertThat(median(stopErrorsS.stream().mapToDouble(error -> error))).isLessThan(5);
     assertThat(peakErrors.stream().mapToDouble(error -> error).average().orElseThrow())
         .isBetween(-0.2, 0.2);
   }

@@ -135,6 +135,7 @@ public final class DemoCommand implements Callable<Integer> {
               ? "The restart after the last is yours: assign and release under Restart, and report under Crews."
               : "The restart after the last takes five more. To take a segment over, assign or report one of its tasks.");
       out.println();
+      out.println("  Plan the stations         " + connection.url() + "/plan.xhtml");
       out.println("  Run a drill of your own   " + connection.url() + "/admin/drills.xhtml");
       out.println("  Compare another limit     " + connection.url() + "/admin/settings.xhtml");
       out.println("    (search for segment.limit_gal, edit it, and press 'Show the effect')");
