@@ -243,6 +243,11 @@
           <scope>test</scope>
         </dependency>
         <dependency>
+          <groupId>com.icegreen</groupId>
+          <artifactId>greenmail</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>org.eclipse.paho</groupId>
           <artifactId>org.eclipse.paho.client.mqttv3</artifactId>
           <version>1.2.5</version>

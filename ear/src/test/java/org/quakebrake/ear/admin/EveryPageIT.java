@@ -21,6 +21,7 @@ class EveryPageIT extends AdminPageFixture {
           "triggers",
           "settings",
           "drills",
+          "recipients",
           "users",
           "logins",
           "audit");

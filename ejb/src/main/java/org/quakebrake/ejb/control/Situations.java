@@ -106,6 +106,11 @@ public class Situations {
     return session;
   }
 
+  /** Whether this node is the one that decides. Asking takes no lock that the engine needs. */
+  public boolean ledHere() {
+    return own && live();
+  }
+
   /** Whether another node has reported as deciding within the last moment. */
   public boolean ledByAnother() {
     return !own && received.within(JUST_NOW);

@@ -27,6 +27,7 @@ import org.quakebrake.ejb.node.HighWaterMark;
 import org.quakebrake.ejb.node.Node;
 import org.quakebrake.ejb.node.StartupGate;
 import org.quakebrake.ejb.node.Workers;
+import org.quakebrake.ejb.notification.SituationWatcher;
 import org.quakebrake.ejb.settings.CurrentSettings;
 import org.quakebrake.ejb.storage.DatabaseHealth;
 import org.quakebrake.ejb.stream.StationHealths;
@@ -67,6 +68,7 @@ public class Lifecycle {
   @Inject private Clock clock;
   @Inject private HighWaterMark highWater;
   @Inject private Blindness blindness;
+  @Inject private SituationWatcher notifications;
 
   @PostConstruct
   void start() {
@@ -81,6 +83,7 @@ public class Lifecycle {
     if (node.status() == Status.EXERCISE) {
       drills.start();
     }
+    notifications.start();
     gauges.register();
     streamMeters.register();
     workers.every("database", Duration.ofMillis(500), database::probe);

@@ -18,6 +18,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.quakebrake.analysis.report.Incident;
+import org.quakebrake.analysis.report.IncidentReport;
+import org.quakebrake.analysis.report.ReportWords;
 import org.quakebrake.core.alert.Alert;
 import org.quakebrake.core.control.Hold;
 import org.quakebrake.core.control.ReleaseReason;
@@ -31,13 +34,14 @@ import org.quakebrake.ejb.control.PastOrder;
 import org.quakebrake.ejb.control.Situations;
 import org.quakebrake.ejb.node.Node;
 import org.quakebrake.ejb.railway.ReferenceData;
+import org.quakebrake.ejb.report.Incidents;
 import org.quakebrake.ejb.settings.CurrentSettings;
 import org.quakebrake.ejb.shaking.ShakingMaps;
 import org.quakebrake.ejb.trigger.Triggers;
 import org.quakebrake.formats.publish.Cap;
 import org.quakebrake.formats.publish.QuakeMl;
 
-/** The stored alerts, also as CAP and QuakeML. */
+/** The stored alerts, also as CAP, as QuakeML and as a report. */
 @Path("alerts")
 @RequestScoped
 @Produces(MediaType.APPLICATION_JSON)
@@ -49,6 +53,8 @@ public class AlertsResource {
   @Inject private Orders orders;
   @Inject private Triggers triggers;
   @Inject private ShakingMaps maps;
+  @Inject private Incidents incidents;
+  @Inject private DocumentAnswers documents;
   @Inject private Node node;
   @Inject private ReferenceData reference;
   @Inject private CurrentSettings settings;
@@ -111,6 +117,21 @@ public class AlertsResource {
   public Response quakeMl(@PathParam("id") String id) {
     return Response.ok(QuakeMl.of(find(id), node.status()), "application/xml;charset=UTF-8")
         .build();
+  }
+
+  /** The whole incident that the alert belongs to. */
+  @GET
+  @Path("{id}/report")
+  @Produces(ANY)
+  public Response report(@PathParam("id") String id, @QueryParam("lang") @Nullable String lang) {
+    ReportWords words = documents.words(lang);
+    Incident incident = incidents.around(find(id));
+    return documents.file(
+        IncidentReport.pdf(incident, words),
+        "application/pdf",
+        "incident-%s.pdf",
+        incident.mainShock().opened(),
+        incident.status());
   }
 
   /** An alert that turned out to be part of another gives that one's stretches. */
