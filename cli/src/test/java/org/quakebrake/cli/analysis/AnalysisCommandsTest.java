@@ -121,6 +121,52 @@ class AnalysisCommandsTest {
   }
 
   @Test
+  void shakingGoesByTheRailwaysStructuresAndItsTable() throws IOException {
+    Path feed = SharedData.path("timetables/tohoku-shinkansen-derived.zip");
+    Path table =
+        Files.writeString(
+            folder.resolve("table.csv"),
+            "kind,si_kine,method\ntrack,900,full_line\nbridge,,spot_check\n");
+    assertThat(run("shaking", strongRecord(), "--timetable", feed, "--json")).isZero();
+    JsonNode walked =
+        printed().stream()
+            .filter(each -> each.get("inspection").asText().equals("full_line"))
+            .skip(1)
+            .findFirst()
+            .orElseThrow();
+    Path structures =
+        Files.writeString(
+            folder.resolve("structures.csv"),
+            "id,name,kind,line,km_from,km_to\nb1,River,bridge,%s,%s,%s\n"
+                .formatted(walked.get("line"), walked.get("km_from"), walked.get("km_to")));
+
+    out.getBuffer().setLength(0);
+    assertThat(
+            run(
+                "shaking",
+                strongRecord(),
+                "--timetable",
+                feed,
+                "--structures",
+                structures,
+                "--inspection-table",
+                table,
+                "--json"))
+        .as(err.toString())
+        .isZero();
+
+    assertThat(printed())
+        .filteredOn(each -> !each.get("inspection").isNull())
+        .singleElement()
+        .matches(each -> each.get("km_from").equals(walked.get("km_from")))
+        .matches(each -> each.get("inspection").asText().equals("spot_check"));
+  }
+
+  private List<JsonNode> printed() throws IOException {
+    return Json.MAPPER.readerFor(JsonNode.class).<JsonNode>readValues(out.toString()).readAll();
+  }
+
+  @Test
   void shakingPrintsEveryStretchWithThePromisedNamesAndHeedsASiteTable() throws IOException {
     Path feed = SharedData.path("timetables/tohoku-shinkansen-derived.zip");
     assertThat(run("shaking", strongRecord(), "--timetable", feed, "--json")).isZero();

@@ -117,6 +117,18 @@ class ReleaseRoutesIT {
   }
 
   @Test
+  void aReleaseLiftsHoldsAndEndsNoRestriction() {
+    Site site = Site.at("routes-holds", -35, -80).addTo(server);
+    List<String> holds = List.of(post(site, "stop", "{}", 200).at("/holds/0/id").asText());
+    post(site, "restrict", Map.of("limit_km_h", 45), 200);
+    post(site, "release", Map.of("note", "Clear", "holds", holds), 200);
+    assertThat(post(site, "release", Map.of("note", "Clear"), 409).path("code").asText())
+        .isEqualTo("restricted");
+    post(site, "raise", Map.of("note", "Full speed"), 200);
+    control.awaitRelease(site.id());
+  }
+
+  @Test
   void beforeAGreatEarthquakesWaveOnlyAnOverruleThatNamesEachObjectionReleases()
       throws IOException {
     Site site = Site.at("routes-overrule", -35, -60).addTo(server);

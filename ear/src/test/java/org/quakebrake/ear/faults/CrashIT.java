@@ -37,7 +37,12 @@ class CrashIT {
 
   @BeforeAll
   void start() throws IOException {
-    server = TestServer.in(OldHome.copyTo(TestServer.emptyHome("crash"))).start();
+    server =
+        TestServer.in(
+                OldHome.copyTo(TestServer.emptyHome("crash")),
+                "--set",
+                "release.second_person=true")
+            .start();
   }
 
   @AfterAll
@@ -105,9 +110,11 @@ class CrashIT {
     Site site = Site.at("payara-killed", 40, 40).addTo(server);
     Site shaken = Site.at("acknowledged", 60, 40).addTo(server);
     try (TrainControlClient control = new TrainControlClient(server);
-        Browser wall = new Browser(server).logIn(server.accounts().admin())) {
+        Browser wall = new Browser(server).logIn(server.accounts().admin());
+        RestartRoutes restart = new RestartRoutes(server, control, wall)) {
       site.stopByHand(server);
       Order stop = control.awaitStop(site.id());
+      restart.beforeTheCrash();
       acknowledgeAStop(shaken, wall);
       String session = sessionOf(wall);
 
@@ -126,6 +133,7 @@ class CrashIT {
       wall.until("the page in a new session", () -> !sessionOf(wall).equals(session));
       wall.awaitText("body[data-connection=live] main", shaken.id());
       assertThat(wall.texts("#alarm-headline").toString()).doesNotContain("Stop ordered");
+      restart.afterTheCrash();
     }
   }
 

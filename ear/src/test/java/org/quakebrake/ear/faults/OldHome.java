@@ -72,6 +72,8 @@ final class OldHome {
                 || owing.at("/holds/0/reason").asText().equals("INSPECTION_DUE"))
         .as("the inspection is owed, or its train is due and it stands for it")
         .isTrue();
+    Patience.await("the tasks of the owed inspection")
+        .until(() -> !server.list("/api/v1/inspections?segment=pine~rowan").isEmpty());
     assertThat(segment(server, "ginkgo~hazel").at("/holds/0/stop_explanation").asText())
         .contains("Just before the crash");
     assertThat(

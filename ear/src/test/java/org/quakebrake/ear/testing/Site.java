@@ -98,6 +98,8 @@ public record Site(String id, Position place) {
   public void releaseByHand(TestServer server) {
     server
         .api()
-        .post("/api/v1/segments/" + ApiClient.encode(id) + "/release", Map.of("note", "Inspected"));
+        .post(
+            "/api/v1/segments/" + ApiClient.encode(id) + "/release",
+            Map.of("note", "Inspected", "inspection", "No damage"));
   }
 }

@@ -30,7 +30,7 @@ public class SegmentReadings {
 
   private record Reading(Set<String> holds, long version) {}
 
-  @Inject private Clock clock;
+  @Inject Clock clock;
 
   private final Map<Reader, Reading> readings = new LinkedHashMap<>();
   private Instant since = Instant.EPOCH;
