@@ -9,10 +9,17 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.quakebrake.core.control.Hold;
+import org.quakebrake.core.control.Measured;
 import org.quakebrake.core.control.Order;
+import org.quakebrake.core.engine.Engine;
+import org.quakebrake.core.engine.RestartState;
+import org.quakebrake.core.engine.Situation;
 import org.quakebrake.core.history.History;
+import org.quakebrake.core.inspection.InspectionSite;
+import org.quakebrake.core.inspection.InspectionTask;
 import org.quakebrake.core.railway.Segments;
 import org.quakebrake.core.settings.Settings;
+import org.quakebrake.core.shaking.ShakingMap;
 import org.quakebrake.core.station.Observation;
 import org.quakebrake.core.station.Shaking;
 import org.quakebrake.core.station.Station;
@@ -28,6 +35,8 @@ class TohokuLineTest {
 
   private Timetable timetable;
   private Segments segments;
+  private Engine engine;
+  private Instant lastHeard;
 
   /** When each segment's wayside stations first reached 40 gal. */
   private final Map<String, Instant> shaken = new TreeMap<>();
@@ -69,7 +78,40 @@ class TohokuLineTest {
             .forEach(near -> shaken.putIfAbsent(near.segment().id(), shaking.at()));
       }
     }
-    return simulation.decide(observations, (observation, engine) -> {});
+    return simulation.decide(
+        observations,
+        (observation, running) -> {
+          engine = running;
+          lastHeard = observation.at();
+        });
+  }
+
+  /** The records go on for some minutes after the shaking. */
+  private void assertThatEachStoppedSegmentHasItsTasks(Transcript transcript) {
+    List<Situation.SegmentState> stopped =
+        engine.situation(lastHeard).segments().stream()
+            .filter(Situation.SegmentState::stopped)
+            .toList();
+    assertThat(stopped)
+        .isNotEmpty()
+        .allSatisfy(
+            state ->
+                assertThat(state.restart().next())
+                    .as(state.segment())
+                    .isIn(RestartState.NextStep.INSPECT, RestartState.NextStep.RELEASE));
+    List<InspectionTask> tasks =
+        stopped.stream().flatMap(state -> state.restart().tasks().stream()).toList();
+    assertThat(transcript.maps())
+        .flatExtracting(ShakingMap::stretches)
+        .filteredOn(stretch -> stretch.inspection() == Measured.Inspection.FULL_LINE)
+        .isNotEmpty()
+        .allMatch(
+            stretch ->
+                tasks.stream()
+                    .anyMatch(
+                        task ->
+                            task.site().covers(InspectionSite.of(stretch))
+                                && task.due().method() == stretch.inspection()));
   }
 
   private static List<Order> orders(Transcript transcript, String segment) {
@@ -79,6 +121,7 @@ class TohokuLineTest {
   @Test
   void offFukushimaStopsKoriyamaToSendaiBeforeTheShakingAndLeavesHokkaidoRunning() {
     Transcript transcript = simulate("202102132308");
+    assertThatEachStoppedSegmentHasItsTasks(transcript);
 
     assertThat(transcript.alerts()).hasSize(1);
     assertThat(transcript.alerts().get(0).trains()).isNotEmpty();
@@ -99,6 +142,7 @@ class TohokuLineTest {
   @Test
   void iwateBeforeDawnReleasesTheUnshakenSegmentsAndKeepsTheShakenOnes() {
     Transcript transcript = simulate("202404020424");
+    assertThatEachStoppedSegmentHasItsTasks(transcript);
 
     assertThat(shaken.keySet())
         .hasSizeGreaterThan(5)

@@ -81,9 +81,20 @@ final class DispatcherActions {
   }
 
   /** Whether the ground there shakes, or a wave is on its way. */
-  boolean shakes(SegmentProtection segment) {
+  private boolean shakes(SegmentProtection segment) {
     return standingObjections(segment, true).stream()
         .anyMatch(objection -> objection.kind().passesWithTime());
+  }
+
+  /** The same, except that crews need not wait for distant waves where the limit was measured. */
+  boolean delaysTasks(SegmentProtection segment) {
+    return segment.holds().stream().anyMatch(LiveHold::reachedLimit)
+        ? standingObjections(segment, true).stream()
+            .anyMatch(
+                objection ->
+                    objection.kind().passesWithTime()
+                        && !objection.evidence().finding().equals("guard.distant"))
+        : shakes(segment);
   }
 
   private List<Objection> standingObjections(SegmentProtection segment, boolean inspected) {

@@ -412,7 +412,7 @@ public final class Engine {
 
   private void reviewTasks() {
     if (recovered) {
-      tasks.review(dispatchers::shakes);
+      tasks.review(dispatchers::delaysTasks);
       for (SegmentProtection segment : control.all()) {
         if (!segment.inspections().isEmpty() && !link.isStopped(segment.segment())) {
           segment.inspections().closeIfPassed();

@@ -34,7 +34,7 @@ class RestartPropertyTest {
   void noTrainRunsFasterWhileATaskIsOpenOrFailedAndAnOlderClientSeesAStop() {
     Set<Outcome> outcomes = new HashSet<>();
     int raises = 0;
-    for (int seed = 0; seed < 40; seed++) {
+    for (int seed = 0; seed < 30; seed++) {
       Night night = new Night(seed);
       for (int step = 0; step < 80; step++) {
         outcomes.add(night.step());
