@@ -126,7 +126,7 @@ class AnalysisCommandsTest {
     Path table =
         Files.writeString(
             folder.resolve("table.csv"),
-            "kind,si_kine,method\ntrack,900,full_line\nbridge,,spot_check\n");
+            "kind,si_kine,method\ntrack,500,full_line\nbridge,,spot_check\n");
     assertThat(run("shaking", strongRecord(), "--timetable", feed, "--json")).isZero();
     JsonNode walked =
         printed().stream()
