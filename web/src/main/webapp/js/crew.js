@@ -124,8 +124,11 @@ async function ask() {
   /** @type {Sheet} */
   const sheet = response.status === 204 ? heard.sheet : await response.json();
   if (sheet.user !== user) {
+    // The copy is the earlier user's page.
+    await window.caches?.delete(COPY);
     location.reload();
-    return;
+    // No further question may cancel the reload.
+    await new Promise(() => {});
   }
   heard = { sheet, tag, atMs: Date.now() };
   answeredAtMs = performance.now();

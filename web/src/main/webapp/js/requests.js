@@ -19,6 +19,7 @@ const LOAD_PATIENCE_MS = 10_000;
 
 const $ = Reflect.get(window, '$');
 const PrimeFaces = Reflect.get(window, 'PrimeFaces');
+let reloading = false;
 
 /**
  * @param {Exchange} exchange one that has ended
@@ -47,7 +48,9 @@ export async function remote(name, parameters = {}) {
   await new Promise((ready) => $(ready));
   const values = Object.entries(parameters).map(([key, value]) => ({ name: key, value }));
   const failure = failureOf((await Reflect.get(window, name)(values)).jqXHR);
-  if (failure === 'expired') {
+  // A second reload would cancel the first, and a page that is slow to come would never arrive.
+  if (failure === 'expired' && !reloading) {
+    reloading = true;
     location.reload();
   }
   if (failure) {

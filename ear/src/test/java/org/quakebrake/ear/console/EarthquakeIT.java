@@ -43,13 +43,14 @@ class EarthquakeIT {
       sensors.play(
           new Quake(Instant.now(), site.place().moved(90, 8), 10, 5.6),
           new Quake(Instant.now(), unmeasured.place().moved(90, 8), 10, 5.6));
+      console.awaitState(site, "stopped");
+      aPredictionIsOverruledOnlyInAStepOfItsOwn();
       theStopAppearsAndSoundsUntilAcknowledged();
       String alert = control.awaitStop(site.id()).alert();
       String live = browser.driver().getWindowHandle();
       String report = openInAnotherTab(alert);
       browser.driver().switchTo().window(live);
       theReleaseNeedsAnInspection();
-      aPredictionIsOverruledOnlyInAStepOfItsOwn();
       assertThat(control.awaitRelease(unmeasured.id()).reason()).isEqualTo("DISPATCHER");
 
       assertThat(control.awaitRelease(site.id()).reason()).isEqualTo("DISPATCHER");
@@ -79,7 +80,6 @@ class EarthquakeIT {
   }
 
   private void theStopAppearsAndSoundsUntilAcknowledged() {
-    console.awaitState(site, "stopped");
     console.awaitRow(site, "Acknowledged");
     console.awaitRow(site, "Inspect, then release");
     assertThat(console.row(site)).contains("Measured shaking", "gal", "intensity", "kine");
@@ -138,19 +138,34 @@ class EarthquakeIT {
     pressUntil("release", () -> refusal().contains("needs a record of the inspection"));
     assertThat(site.segment(console.server).path("state").asText()).isEqualTo("stopped");
     browser.type("#order\\:inspection", "No damage found");
+    assertThat(browser.text("#order-restart")).contains("km 0.0", "Due", "km/h after its release");
+    assertThat(browser.text("#order-inspection-label")).contains("in your name");
     pressUntil("release", () -> console.typed("asked").isEmpty());
+    console.awaitState(site, "restricted");
+    console.awaitRow(site, "Raise the limit");
+    console
+        .server
+        .api()
+        .post(
+            "/api/v1/releases",
+            Map.of("segments", List.of(Map.of("id", site.id())), "note", "Track walked"));
   }
 
+  /**
+   * That is possible only until the segment has its tasks, which follow the release rules' wait.
+   */
   private void aPredictionIsOverruledOnlyInAStepOfItsOwn() {
     console.openDialog(unmeasured).type("#order\\:note", "Seen from the bridge");
-    pressUntil("release", () -> refusal().contains("needs a record of the inspection"));
+    browser.find("#order-state[data-overrulable=STRONG_UNMEASURED]");
     String objection = browser.text(".objections li");
     assertThat(browser.all("#order\\:overrule:not([hidden])")).isEmpty();
 
     pressUntil("askOverrule", () -> !browser.all("#order.overruling").isEmpty());
     assertThat(objection).startsWith(browser.text(".overruled li"));
     assertThat(unmeasured.segment(console.server).path("state").asText()).isEqualTo("stopped");
-    browser.click("#order\\:overrule");
+    browser
+        .click("#order\\:overrule")
+        .until("the dialog to close", () -> console.typed("asked").isEmpty());
   }
 
   /**

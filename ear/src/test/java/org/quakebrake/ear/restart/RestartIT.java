@@ -38,6 +38,13 @@ class RestartIT {
   private static final String SHAKEN_AGAIN = "shin-shirakawa~koriyama";
   private static final String DAMAGED = "shiroishi-zao~sendai";
 
+  private static final String ROWS_IN_SIGHT =
+      """
+      const {bottom, right} = document.getElementById('segments').getBoundingClientRect();
+      return [...document.querySelectorAll('#segments .row-action')].map(button => button.getBoundingClientRect())
+        .filter(button => button.bottom <= bottom && button.right <= right).length;
+      """;
+
   private final TohokuLine line = new TohokuLine();
   private final TestServer server =
       TestServer.in(TestServer.emptyHome("restart"), "--set", "release.second_person=true");
@@ -56,6 +63,7 @@ class RestartIT {
     theRestIsPhonedInAndOnlyTheDamageStands(damaged);
     theLineReopensUnderItsLimits();
     theLimitsAreRaisedToFullSpeed();
+    aLimitIsSetByHandAndRaisedByItself();
   }
 
   @AfterEach
@@ -96,6 +104,8 @@ class RestartIT {
     desk.logIn(dispatcher).awaitText("#segments", "Inspect, then release");
     desk.until("a next step for every segment", () -> !desk.text("#segments").contains("Wait"));
     desk.screenshot("restart-live-stopped");
+    assertThat(desk.all("#segments tr.stopped")).hasSizeGreaterThan(15);
+    assertThat((Long) desk.driver().executeScript(ROWS_IN_SIGHT)).isGreaterThanOrEqualTo(10);
   }
 
   private void theDispatcherSendsTheTeamsOut() {
@@ -268,6 +278,25 @@ class RestartIT {
     assertThat(control.nextHeartbeat().stopped()).isEmpty();
     assertThat(server.list("/api/v1/inspections"))
         .allMatch(task -> task.path("state").asText().equals("passed"));
+  }
+
+  private void aLimitIsSetByHandAndRaisedByItself() {
+    desk.press("#by-hand summary").press("[id='restrict:segment'] [value='" + DAMAGED + "']");
+    desk.type("#restrict\\:from", "３００k500m")
+        .type("#restrict\\:to", "far")
+        .type("#restrict\\:limit", "45");
+    act("restrict:set", "no kilometre post");
+    desk.type("#restrict\\:to", "302");
+    act("restrict:set", "Done");
+    assertThat(control.nextHeartbeat().restricted())
+        .containsExactly(new Heartbeat.Restricted(DAMAGED, 300.5, 302, 45));
+
+    desk.press("#language").find("html[lang=ja] body[data-connection=live]");
+    desk.type("#speed\\:note", "確認済み")
+        .press("[data-raise]")
+        .awaitText(".restriction .badge", "70 km/h");
+    assertThat(desk.text("main")).doesNotContain("???");
+    desk.screenshot("restart-ja");
   }
 
   /** The second dispatcher borrows a crew's browser. */

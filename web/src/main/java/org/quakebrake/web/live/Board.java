@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.alert.Alert;
+import org.quakebrake.core.control.StopReason;
 import org.quakebrake.core.engine.Situation;
 import org.quakebrake.core.railway.Segment;
 import org.quakebrake.core.timetable.Train;
@@ -54,6 +55,7 @@ public class Board {
             .thenComparing(row -> row.next() == LiveSegment.Next.CHECK_STATIONS)
             .thenComparing(LiveSegment::isStoppedOnlyByHand)
             .thenComparing(row -> !row.due())
+            .thenComparing(row -> !row.reasons().contains(StopReason.MEASURED_SHAKING))
             .thenComparing(row -> row.trains().isEmpty())
             .thenComparing(row -> alongLines.getOrDefault(row.id(), 0))
             .thenComparing(LiveSegment::id));
@@ -65,7 +67,8 @@ public class Board {
   }
 
   /**
-   * Stopped segments first, and among them those that wait for a person, then those with trains.
+   * Stopped segments first, and among them those that wait for a person, then those that measured
+   * the limit, then those with trains.
    */
   public List<LiveSegment> getRows() {
     return rows;

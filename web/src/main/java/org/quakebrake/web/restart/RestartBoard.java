@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import org.quakebrake.core.asset.Structure;
 import org.quakebrake.core.asset.StructureKind;
 import org.quakebrake.core.asset.Team;
+import org.quakebrake.core.control.Measured;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.geo.Seconds;
 import org.quakebrake.core.inspection.InspectionSite;
@@ -187,10 +188,13 @@ public class RestartBoard {
     return tasks.stream().filter(ranked -> ranked.task().blocks()).count();
   }
 
-  public double getOpenKm() {
+  /** The length of the unfinished tasks that are walks, or of all. */
+  public double openKm(boolean onFoot) {
     return tasks.stream()
         .map(RankedTask::task)
-        .filter(InspectionTask::blocks)
+        .filter(
+            task ->
+                task.blocks() && (!onFoot || task.due().method() == Measured.Inspection.FULL_LINE))
         .mapToDouble(task -> task.site().lengthKm())
         .sum();
   }

@@ -2,6 +2,7 @@ package org.quakebrake.web.restart;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.control.Evidence;
@@ -37,8 +38,15 @@ public record RestartSegment(
 
   /** What speaks against its release, and each stop by hand, which a release would lift too. */
   public List<Evidence> blocks() {
+    // Where tasks say what to inspect, the reasons for an inspection would only repeat them.
+    Set<Objection.Kind> repeated =
+        live.blockingTasks().isEmpty()
+            ? Set.of()
+            : Set.of(Objection.Kind.INSPECTION_DUE, Objection.Kind.STRONG_UNMEASURED);
     return Stream.concat(
-            live.state().objections().stream().map(Objection::evidence),
+            live.state().objections().stream()
+                .filter(objection -> !repeated.contains(objection.kind()))
+                .map(Objection::evidence),
             byHand().map(Hold::evidence))
         .toList();
   }
