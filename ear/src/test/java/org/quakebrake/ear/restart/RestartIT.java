@@ -197,8 +197,8 @@ class RestartIT {
 
     String begun = tasks.get(1);
     south.write(begun, true, "Walked before the aftershock");
-    sensors.setSiteGain(line.station("FKS018"), 4);
-    sensors.setSiteGain(line.station("FKS017"), 4);
+    sensors.setSiteGain(line.station("FKS018"), 8);
+    sensors.setSiteGain(line.station("FKS017"), 8);
     sensors.play(new Quake(Instant.now(), line.station("FKS018").position().moved(200, 6), 8, 5.8));
     south.browser.awaitText("#danger", "Earthquake!").find("body[data-sounding=true]");
     south.setOffline(true);
@@ -220,8 +220,13 @@ class RestartIT {
         () -> !desk.text("#segments").matches("(?s).*Wait (out|for the check).*"));
     desk.press("#tick-open");
     act("work:pass", "Write the name");
-    desk.type("#work\\:name", "Suzuki").type("#work\\:note", "By telephone");
-    act("work:pass", "Done");
+    desk.type("#work\\:name", "Suzuki");
+    // The aftershock's last tasks may be set while the first are being passed.
+    do {
+      desk.press("#tick-open").type("#work\\:note", "By telephone");
+      act("work:pass", "Done");
+      desk.driver().executeAsyncScript("refreshRestart().then(() => arguments[0]())");
+    } while (!desk.all("[data-open=true]").isEmpty());
     desk.awaitText("#left", "1 task left");
 
     desk.press("#tick-no-segment");
@@ -235,6 +240,9 @@ class RestartIT {
     desk.press("#tick-no-segment");
     desk.press("#tick-ready");
     assertThat(desk.all(pick(DAMAGED) + ":checked")).hasSize(1);
+    while (!desk.all("[data-pick=speed]:not(:checked)").isEmpty()) {
+      desk.press("[data-pick=speed]:not(:checked)");
+    }
     desk.type("#speed\\:note", "Inspected throughout");
     act("speed:release", "a second dispatcher must approve");
     desk.until("the wait for approval", () -> row(DAMAGED).contains("Inspected throughout"));
