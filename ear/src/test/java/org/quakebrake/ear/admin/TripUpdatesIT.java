@@ -50,11 +50,7 @@ class TripUpdatesIT extends AdminPageFixture {
           .as("by then the update is stale")
           .isEmpty();
     } finally {
-      desk.open("settings")
-          .search(ADDRESS)
-          .pressInRow(ADDRESS, "edit")
-          .press("editor:reset")
-          .acceptIfAsked();
+      desk.open("settings").search(ADDRESS).pressInRow(ADDRESS, "edit").press("editor:reset");
     }
     Patience.await("the updates to be dropped").until(() -> trainsAt(Instant.now()).isEmpty());
   }

@@ -70,7 +70,10 @@ public class DrillPlayer {
     channel = channels.immediate();
   }
 
-  /** Ends, in the record too, a drill that no node plays any more, as after a restart. */
+  /**
+   * Ends, in the record too, a drill that no node plays any more, as after a restart. An actual
+   * server does so as well, since it would learn from no earthquake while one is open.
+   */
   public void start() {
     unplayed.restart();
     workers.every(

@@ -63,7 +63,6 @@ public class Lifecycle {
   @Inject private StationHealths healths;
   @Inject private EngineHost engineHost;
   @Inject private DrillPlayer drills;
-  @Inject private Node node;
   @Inject private WarmUp warmUp;
   @Inject private Clock clock;
   @Inject private HighWaterMark highWater;
@@ -80,9 +79,7 @@ public class Lifecycle {
     monitors.start();
     healths.start();
     engineHost.start();
-    if (node.status() == Status.EXERCISE) {
-      drills.start();
-    }
+    drills.start();
     notifications.start();
     gauges.register();
     streamMeters.register();

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.analysis.comparison.ComparedEarthquake;
@@ -32,6 +33,10 @@ import org.quakebrake.ejb.settings.SettingsPreview;
 @ViewScoped
 public class SettingsForecast implements Serializable {
   private static final int MOST_ROWS = 12;
+
+  /** They concern messages that are late or lost, and a trial has none. */
+  private static final Pattern TRANSPORT =
+      Pattern.compile("orders\\.|stream\\.|timetable\\.updates_");
 
   /** A stop that differs, and its earthquake. */
   public record Difference(ComparedEarthquake earthquake, ComparedStop stop) {}
@@ -69,7 +74,9 @@ public class SettingsForecast implements Serializable {
   private void compare(Settings wanted) {
     Settings inForce = current.get();
     if (SettingsTrial.differences(inForce, wanted).stream()
-        .anyMatch(difference -> ProtectionChange.bearsOnSafety(difference.key()))) {
+        .map(TrialReport.Difference::key)
+        .anyMatch(
+            key -> ProtectionChange.bearsOnSafety(key) && !TRANSPORT.matcher(key).lookingAt())) {
       try {
         report = trials.compare(inForce, wanted, TrialScope.BRIEF);
       } catch (TrialRefusedException e) {
