@@ -4,9 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.quakebrake.cli.client.FrameSender;
+import org.quakebrake.core.synthetic.Ground;
+import org.quakebrake.core.synthetic.Quake;
 import org.quakebrake.ear.testing.Browser;
 import org.quakebrake.ear.testing.Patience;
 import org.quakebrake.ear.testing.Site;
@@ -73,6 +78,27 @@ class DrillIT extends AdminPageFixture {
     theStoredWaveformsMakeADrillOfTheirOwn(site, alert);
   }
 
+  @Test
+  void aResetAlsoForgetsShakingThatNoDrillMade() {
+    Site site = Site.at("reset-" + unique, -62, -60).addTo(server);
+    Instant from = Instant.now().minusSeconds(10);
+    Ground ground =
+        new Ground(1).with(new Quake(from.plusSeconds(3), site.place().moved(90, 10), 10, 6.5));
+    try (FrameSender sender = new FrameSender(server.connection())) {
+      sender.send(ground.frame(site.station(), from, 10));
+      Patience.await("the measured shaking")
+          .until(() -> site.segment(server).at("/holds/0/measured/at_limit").asBoolean());
+    }
+
+    assertThat(server.run("drill", "--reset").status()).isZero();
+
+    Patience.await("the next engine's first seconds")
+        .during(Duration.ofSeconds(3))
+        .until(() -> site.segment(server).path("state").asText().equals("running"));
+    assertThat(server.list("/api/v1/inspections"))
+        .allMatch(task -> task.path("state").asText().equals("passed"));
+  }
+
   private static void theSettingsPageShowsTheComparison(Site site) {
     desk.open("settings")
         .search("segment.limit_gal")
@@ -90,6 +116,7 @@ class DrillIT extends AdminPageFixture {
     TestServer.Result started =
         server.run("drill", "--alert", alert, "--fault", "no_acknowledgement", "--detach");
     assertThat(started.status()).as(started.err()).isZero();
+    assertThat(started.err()).doesNotContainPattern("quakebrake: \\R");
     Patience.await("the second stop")
         .until(() -> site.segment(server).path("state").asText().equals("stopped"));
     Patience.await("the measured shaking")

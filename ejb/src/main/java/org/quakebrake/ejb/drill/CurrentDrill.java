@@ -24,6 +24,7 @@ import org.quakebrake.ejb.railway.ReferenceData;
 @ApplicationScoped
 public class CurrentDrill {
   private static final String SUBJECT = "drill";
+  private static final String FORGET = "drill-reset";
   private static final Duration LEASE = Duration.ofSeconds(5);
 
   /** What the playing node tells the others. */
@@ -64,6 +65,12 @@ public class CurrentDrill {
     nodes.tell(SUBJECT, new Word(playing));
   }
 
+  /** Has every node forget what its stations have seen, whoever sent it, ahead of a reset. */
+  void forgetShaking() {
+    changes.fire(new DrillChanged());
+    nodes.tell(FORGET, true);
+  }
+
   /** Forgets a drill whose node has fallen silent, and says whether there was one. */
   boolean lapse() {
     if (drill == null || playedHere || heard.within(LEASE)) {
@@ -76,6 +83,7 @@ public class CurrentDrill {
   void heard(@Observes Notice notice) {
     if (node.status() == Status.EXERCISE && !playedHere) {
       notice.about(SUBJECT, Word.class).ifPresent(word -> take(word.drill()));
+      notice.about(FORGET, Boolean.class).ifPresent(unused -> changes.fire(new DrillChanged()));
     }
   }
 

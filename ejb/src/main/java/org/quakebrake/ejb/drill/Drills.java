@@ -46,8 +46,8 @@ public class Drills {
   private static final Duration LOOK = Duration.ofMillis(100);
   private static final Duration PATIENCE = Duration.ofSeconds(30);
 
-  /** The time in which the last of a drill's frames pass through the engine. */
-  private static final Duration DRAINING = Duration.ofSeconds(1);
+  /** The time in which what is on its way through the broker arrives. */
+  private static final Duration DRAINING = Duration.ofMillis(700);
 
   /** A drill that has started, and what its instructor should know. */
   public record Started(Drill drill, List<Phrase> notes) {}
@@ -122,6 +122,8 @@ public class Drills {
     if (endRunning(instructor).isPresent()) {
       pause(DRAINING);
     }
+    current.forgetShaking();
+    pause(DRAINING);
     if (situations.awaitKnown().isEmpty()) {
       throw new DrillRefusedException(Phrase.of("drill.notReady"));
     }

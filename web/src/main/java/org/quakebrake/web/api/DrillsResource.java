@@ -14,10 +14,12 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.SecurityContext;
 import java.io.InputStream;
+import java.util.List;
 import java.util.Map;
 import org.quakebrake.analysis.drill.Debrief;
 import org.quakebrake.analysis.drill.Drill;
 import org.quakebrake.analysis.drill.DrillPlan;
+import org.quakebrake.core.input.Phrase;
 import org.quakebrake.ejb.account.Role;
 import org.quakebrake.ejb.drill.Debriefs;
 import org.quakebrake.ejb.drill.DrillLog;
@@ -29,6 +31,9 @@ import org.quakebrake.ejb.drill.Drills;
 @RolesAllowed(Role.ADMINISTRATOR_NAME)
 @Produces(MediaType.APPLICATION_JSON)
 public class DrillsResource {
+  /** A drill that has started, with its notes in English. */
+  public record StartedView(Drill drill, List<String> notes) {}
+
   @Inject private Drills drills;
   @Inject private DrillLog log;
   @Inject private Debriefs debriefs;
@@ -39,9 +44,11 @@ public class DrillsResource {
   }
 
   @POST
-  public Drills.Started start(@Context SecurityContext caller, InputStream body) {
-    return drills.start(
-        caller.getUserPrincipal().getName(), RequestBody.json(body, DrillPlan.class));
+  public StartedView start(@Context SecurityContext caller, InputStream body) {
+    Drills.Started started =
+        drills.start(caller.getUserPrincipal().getName(), RequestBody.json(body, DrillPlan.class));
+    return new StartedView(
+        started.drill(), started.notes().stream().map(Phrase::toString).toList());
   }
 
   @GET

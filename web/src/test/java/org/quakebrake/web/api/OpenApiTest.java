@@ -34,7 +34,6 @@ import org.quakebrake.core.input.Phrase;
 import org.quakebrake.core.station.Observation;
 import org.quakebrake.core.timetable.Train;
 import org.quakebrake.ejb.account.Role;
-import org.quakebrake.ejb.drill.Drills;
 import org.quakebrake.ejb.monitoring.Alarm;
 import org.quakebrake.formats.imports.ImportReport;
 import org.quakebrake.formats.input.Json;
@@ -118,7 +117,7 @@ class OpenApiTest {
             Map.entry("ComparisonQuestion", ComparisonsResource.Question.class),
             Map.entry("Comparison", TrialReport.class),
             Map.entry("DrillPlan", DrillPlan.class),
-            Map.entry("StartedDrill", Drills.Started.class),
+            Map.entry("StartedDrill", DrillsResource.StartedView.class),
             Map.entry("Debrief", Debrief.class),
             Map.entry("Mark", TriggersResource.Mark.class),
             Map.entry("Alarm", Alarm.class),
