@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.quakebrake.analysis.plot.Coastline;
 import org.quakebrake.analysis.report.PdfCanvas.Box;
 import org.quakebrake.analysis.report.PdfCanvas.Dot;
-import org.quakebrake.analysis.report.PdfCanvas.Type;
+import org.quakebrake.analysis.report.PdfCanvas.Lettering;
 import org.quakebrake.core.alert.AffectedTrain;
 import org.quakebrake.core.alert.Alert;
 import org.quakebrake.core.geo.Polyline;
@@ -41,9 +41,9 @@ final class IncidentMap {
   private static final double[] CLASS_GAL = {20, 40, 80, 160, 320};
 
   private static final int[] CLASS_COLOURS = {0xf2d16b, 0xf0a03c, 0xdd5f24, 0xa81f1f, 0x4f0f3f};
-  private static final Type LABEL = new Type(6.5, PdfCanvas.INK, false);
-  private static final Type NUMBER = new Type(8, EPICENTRE, true);
-  private static final Type LEGEND = new Type(7.5, PdfCanvas.INK, false);
+  private static final Lettering LABEL = new Lettering(6.5, PdfCanvas.INK, false);
+  private static final Lettering NUMBER = new Lettering(8, EPICENTRE, true);
+  private static final Lettering LEGEND = new Lettering(7.5, PdfCanvas.INK, false);
 
   private final PdfCanvas canvas;
   private final Incident incident;
@@ -173,7 +173,7 @@ final class IncidentMap {
   }
 
   /** To the right or else the left, or not at all where it would cover another. */
-  private void label(Dot dot, double gap, String text, Type type) throws IOException {
+  private void label(Dot dot, double gap, String text, Lettering type) throws IOException {
     double width = canvas.width(text, type);
     for (double x : new double[] {dot.x() + gap, dot.x() - gap - width}) {
       Box box = new Box(x, dot.y() - type.size() / 2, width, type.size() + 1);

@@ -44,7 +44,7 @@ final class PdfCanvas implements AutoCloseable {
   }
 
   /** How text looks. */
-  record Type(double size, int colour, boolean bold) {}
+  record Lettering(double size, int colour, boolean bold) {}
 
   private final PDPageContentStream stream;
   private final ReportFont font;
@@ -54,12 +54,12 @@ final class PdfCanvas implements AutoCloseable {
     this.font = font;
   }
 
-  double width(String text, Type type) throws IOException {
+  double width(String text, Lettering type) throws IOException {
     return font.width(font.printable(text), type.size());
   }
 
   /** One line, with the start of its baseline at the place given. */
-  void text(double x, double y, String text, Type type) throws IOException {
+  void text(double x, double y, String text, Lettering type) throws IOException {
     colour(type.colour());
     stream.setLineWidth((float) type.size() / 28);
     stream.beginText();
@@ -70,11 +70,11 @@ final class PdfCanvas implements AutoCloseable {
     stream.endText();
   }
 
-  void textEndingAt(double x, double y, String text, Type type) throws IOException {
+  void textEndingAt(double x, double y, String text, Lettering type) throws IOException {
     text(x - width(text, type), y, text, type);
   }
 
-  void textAround(double x, double y, String text, Type type) throws IOException {
+  void textAround(double x, double y, String text, Lettering type) throws IOException {
     text(x - width(text, type) / 2, y, text, type);
   }
 

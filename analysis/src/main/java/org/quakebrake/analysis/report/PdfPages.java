@@ -26,12 +26,16 @@ final class PdfPages implements AutoCloseable {
 
   private static final int EXERCISE = 0x6b3fa0;
   private static final int SHADE = 0xededed;
-  private static final PdfCanvas.Type TITLE = new PdfCanvas.Type(17, PdfCanvas.INK, true);
-  private static final PdfCanvas.Type HEADING = new PdfCanvas.Type(12, PdfCanvas.INK, true);
-  private static final PdfCanvas.Type BODY = new PdfCanvas.Type(9, PdfCanvas.INK, false);
-  private static final PdfCanvas.Type CELL = new PdfCanvas.Type(7.5, PdfCanvas.INK, false);
-  private static final PdfCanvas.Type CELL_HEADING = new PdfCanvas.Type(7.5, PdfCanvas.INK, true);
-  private static final PdfCanvas.Type NOTE = new PdfCanvas.Type(7.5, PdfCanvas.MUTED, false);
+  private static final PdfCanvas.Lettering TITLE = new PdfCanvas.Lettering(17, PdfCanvas.INK, true);
+  private static final PdfCanvas.Lettering HEADING =
+      new PdfCanvas.Lettering(12, PdfCanvas.INK, true);
+  private static final PdfCanvas.Lettering BODY = new PdfCanvas.Lettering(9, PdfCanvas.INK, false);
+  private static final PdfCanvas.Lettering CELL =
+      new PdfCanvas.Lettering(7.5, PdfCanvas.INK, false);
+  private static final PdfCanvas.Lettering CELL_HEADING =
+      new PdfCanvas.Lettering(7.5, PdfCanvas.INK, true);
+  private static final PdfCanvas.Lettering NOTE =
+      new PdfCanvas.Lettering(7.5, PdfCanvas.MUTED, false);
 
   /** A table's column, with its share of the page's width. Numbers stand at the right. */
   record TableColumn(String heading, double share, boolean numeric) {}
@@ -120,7 +124,10 @@ final class PdfPages implements AutoCloseable {
       if (banner != null) {
         canvas.fill(new PdfCanvas.Box(MARGIN, TOP + 10, WIDTH, 18), EXERCISE);
         canvas.textAround(
-            MARGIN + WIDTH / 2, TOP + 15.5, banner, new PdfCanvas.Type(10, PdfCanvas.WHITE, true));
+            MARGIN + WIDTH / 2,
+            TOP + 15.5,
+            banner,
+            new PdfCanvas.Lettering(10, PdfCanvas.WHITE, true));
       }
       canvas.close();
     }
@@ -133,7 +140,10 @@ final class PdfPages implements AutoCloseable {
   }
 
   private void row(
-      List<TableColumn> columns, double[] widths, List<List<String>> cells, PdfCanvas.Type type)
+      List<TableColumn> columns,
+      double[] widths,
+      List<List<String>> cells,
+      PdfCanvas.Lettering type)
       throws IOException {
     double x = MARGIN;
     for (int column = 0; column < widths.length; column++) {
@@ -176,7 +186,7 @@ final class PdfPages implements AutoCloseable {
     return CELL.size() * LEADING;
   }
 
-  private void lines(String text, PdfCanvas.Type type) throws IOException {
+  private void lines(String text, PdfCanvas.Lettering type) throws IOException {
     for (String line : font.wrap(text, type.size(), WIDTH)) {
       need(type.size() * LEADING);
       canvas().text(MARGIN, y - type.size(), line, type);
@@ -203,8 +213,10 @@ final class PdfPages implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    try (font) {
+    try {
       document.close();
+    } finally {
+      font.close();
     }
   }
 }

@@ -7,7 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.quakebrake.analysis.report.PdfCanvas.Box;
 import org.quakebrake.analysis.report.PdfCanvas.Dot;
-import org.quakebrake.analysis.report.PdfCanvas.Type;
+import org.quakebrake.analysis.report.PdfCanvas.Lettering;
 import org.quakebrake.core.control.Measured;
 import org.quakebrake.core.inspection.InspectionTask;
 import org.quakebrake.core.shaking.StretchShaking;
@@ -15,8 +15,8 @@ import org.quakebrake.core.shaking.StretchShaking;
 /** One line's shaking by kilometre, on a logarithmic scale, with its tasks beneath. */
 final class ShakingFigure {
   static final double HEIGHT = 200;
-  private static final Type LABEL = new Type(7, PdfCanvas.MUTED, false);
-  private static final Type NAME = new Type(9, PdfCanvas.INK, true);
+  private static final Lettering LABEL = new Lettering(7, PdfCanvas.MUTED, false);
+  private static final Lettering NAME = new Lettering(9, PdfCanvas.INK, true);
   private static final int BAND = 0xcfd9e4;
   private static final int MEDIAN = 0x1f3f66;
   private static final int LIMIT = 0xb3261e;

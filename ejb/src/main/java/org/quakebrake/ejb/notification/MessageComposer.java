@@ -156,7 +156,9 @@ final class MessageComposer {
 
     Optional<Notification> protection(Announcement.OfProtection news) {
       List<String> lost = mine(news.lost());
-      List<String> regained = mine(news.regained());
+      // A segment that was removed is no longer blind, and not protected either.
+      List<String> regained =
+          mine(news.regained()).stream().filter(id -> segments.find(id).isPresent()).toList();
       segmentList("blind.text", lost, "unprotected");
       segmentList("blind.regained", regained, "protected");
       segmentList("blind.still", mine(news.stillBlind()), "unprotected");
