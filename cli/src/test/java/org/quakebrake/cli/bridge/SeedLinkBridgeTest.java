@@ -4,7 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import java.io.BufferedReader;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -22,6 +31,7 @@ import org.quakebrake.core.station.Frame;
 import org.quakebrake.core.station.Station;
 import org.quakebrake.core.synthetic.Ground;
 import org.quakebrake.formats.miniseed.MiniSeed;
+import org.quakebrake.formats.testing.SampleFiles;
 import org.quakebrake.formats.testing.SeedLinkServer;
 import org.quakebrake.formats.testing.SeedRecords;
 
@@ -80,6 +90,53 @@ class SeedLinkBridgeTest {
     try (SeedLinkServer server = new SeedLinkServer("XX.W1", records)) {
       runUntil(wanted.size(), bridge(server, STATION));
       assertThat(forwarded).containsExactlyElementsOf(wanted);
+    }
+  }
+
+  @Test
+  void version4IsSpokenWhereItIsOfferedWithALoginAndASignOfLife() throws IOException {
+    byte[] record = third("HNZ", 100, 9).bytes();
+    ByteArrayOutputStream answers = new ByteArrayOutputStream();
+    answers.writeBytes(
+        SampleFiles.utf8("SeedLink v4.0 (x) :: SLPROTO:4.0\r\nx\r\n" + "OK\r\n".repeat(6)));
+    ByteBuffer header = ByteBuffer.allocate(17).order(ByteOrder.LITTLE_ENDIAN);
+    header.put(SampleFiles.utf8("SE3D")).putInt(record.length).putLong(1L << 40).put((byte) 5);
+    List.of(header.array(), SampleFiles.utf8("XX_W1"), record).forEach(answers::writeBytes);
+
+    try (ServerSocket listener = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
+        SeedLinkSession session =
+            new SeedLinkSession(
+                new SeedLinkAccess(
+                    new Address("127.0.0.1", listener.getLocalPort()),
+                    List.of("?N?", "!--BNZ.D"),
+                    null,
+                    "JWT token"),
+                Duration.ofMillis(200));
+        Socket server = listener.accept()) {
+      server.getOutputStream().write(answers.toByteArray());
+      session.hello();
+      session.subscribe(STATION, 41L);
+      session.start();
+
+      assertThat(session.next())
+          .usingRecursiveComparison()
+          .isEqualTo(new SeedLinkPackets.Numbered(1L << 40, record));
+      assertThat(session.next()).isNull();
+      assertThat(
+              new BufferedReader(
+                      new InputStreamReader(server.getInputStream(), StandardCharsets.US_ASCII))
+                  .lines()
+                  .limit(9))
+          .containsExactly(
+              "HELLO",
+              "SLPROTO 4.0",
+              "AUTH JWT token",
+              "STATION XX_W1",
+              "SELECT *_?_N_?",
+              "SELECT !_B_N_Z",
+              "DATA 42",
+              "END",
+              "INFO ID");
     }
   }
 
