@@ -5,9 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.asset.AssetRules;
+import org.quakebrake.core.asset.InspectionTableRules;
 import org.quakebrake.core.asset.StructureKind;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.input.BadInputException;
@@ -51,6 +53,8 @@ final class AssetCells {
           .in(Units.DEGREES_EAST);
 
   private static final int MOST_NOTES = 20;
+  private static final Pattern KINE = Pattern.compile("(?i)(kine|cm/s|カイン)(以上)?$");
+  private static final Pattern GAL = Pattern.compile("(?i)(gal|cm/s2|ガル)(以上)?$");
 
   private static final Map<StructureKind, String> KINDS =
       Map.of(
@@ -112,8 +116,20 @@ final class AssetCells {
     return new Position(row.number(LATITUDE, -90, 90), row.number(LONGITUDE, -180, 180));
   }
 
-  static @Nullable Double optionalNumber(Row row, Column column, double least, double most) {
-    return isEmpty(row, column) ? null : row.number(column, least, most);
+  /** A bound or a limit, if there is one, perhaps followed by one of the spellings of its unit. */
+  static @Nullable Double optionalNumber(
+      Row row, Column column, Pattern unit, double least, double most) {
+    return isEmpty(row, column) ? null : row.number(column, unit, least, most);
+  }
+
+  static @Nullable Double kine(Row row, Column column) {
+    return optionalNumber(
+        row, column, KINE, InspectionTableRules.LEAST_KINE, InspectionTableRules.MOST_KINE);
+  }
+
+  static @Nullable Double gal(Row row, Column column) {
+    return optionalNumber(
+        row, column, GAL, InspectionTableRules.LEAST_GAL, InspectionTableRules.MOST_GAL);
   }
 
   /** People put a dash into a cell that has no value. */

@@ -1,12 +1,8 @@
 package org.quakebrake.formats.asset;
 
-import static org.quakebrake.core.asset.InspectionTableRules.LEAST_GAL;
 import static org.quakebrake.core.asset.InspectionTableRules.LEAST_INTENSITY;
-import static org.quakebrake.core.asset.InspectionTableRules.LEAST_KINE;
 import static org.quakebrake.core.asset.InspectionTableRules.LEAST_KM_H;
-import static org.quakebrake.core.asset.InspectionTableRules.MOST_GAL;
 import static org.quakebrake.core.asset.InspectionTableRules.MOST_INTENSITY;
-import static org.quakebrake.core.asset.InspectionTableRules.MOST_KINE;
 import static org.quakebrake.core.asset.InspectionTableRules.MOST_KM_H;
 
 import java.util.List;
@@ -39,8 +35,10 @@ public final class InspectionTableFile {
   private static final Column LIMIT =
       Column.optional("limit_km_h", "limit", "speed_limit", "speed_km_h", "制限速度", "徐行速度");
 
+  private static final Pattern OR_MORE = Pattern.compile("以上$");
+  private static final Pattern KM_H = Pattern.compile("(?i)km/?h(以下)?$");
   private static final Pattern INTENSITY_CLASS =
-      Pattern.compile("([56])(?:(-|弱|lower)|\\+|強|upper)");
+      Pattern.compile("([56])(?:(-|弱|lower)|\\+|強|upper)(?:以上)?");
 
   private static final Map<Inspection, String> METHODS =
       Map.of(
@@ -104,11 +102,11 @@ public final class InspectionTableFile {
     Optional<Double> named = intensityClass(row.text(INTENSITY));
     return new InspectionRule(
         AssetCells.kind(row),
-        AssetCells.optionalNumber(row, SI, LEAST_KINE, MOST_KINE),
-        AssetCells.optionalNumber(row, GAL, LEAST_GAL, MOST_GAL),
+        AssetCells.kine(row, SI),
+        AssetCells.gal(row, GAL),
         named.isPresent()
             ? named.get()
-            : AssetCells.optionalNumber(row, INTENSITY, LEAST_INTENSITY, MOST_INTENSITY),
+            : AssetCells.optionalNumber(row, INTENSITY, OR_MORE, LEAST_INTENSITY, MOST_INTENSITY),
         new InspectionDue(
             AssetCells.choice(
                 row, DUE, METHODS, Stream.of(Inspection.values()).map(Inspection::wireName)),
@@ -116,7 +114,7 @@ public final class InspectionTableFile {
   }
 
   private static @Nullable Integer limit(Row row) {
-    Double limit = AssetCells.optionalNumber(row, LIMIT, LEAST_KM_H, MOST_KM_H);
+    Double limit = AssetCells.optionalNumber(row, LIMIT, KM_H, LEAST_KM_H, MOST_KM_H);
     if (limit != null && limit != Math.rint(limit)) {
       throw row.problem(LIMIT, Phrase.of("value.notWhole", Text.quote(row.text(LIMIT))));
     }

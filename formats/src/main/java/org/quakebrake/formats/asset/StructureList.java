@@ -1,10 +1,5 @@
 package org.quakebrake.formats.asset;
 
-import static org.quakebrake.core.asset.InspectionTableRules.LEAST_GAL;
-import static org.quakebrake.core.asset.InspectionTableRules.LEAST_KINE;
-import static org.quakebrake.core.asset.InspectionTableRules.MOST_GAL;
-import static org.quakebrake.core.asset.InspectionTableRules.MOST_KINE;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.quakebrake.core.asset.AssetRules;
@@ -121,9 +116,9 @@ public final class StructureList {
         AssetCells.kilometre(row, KM_TO),
         AssetCells.isEmpty(row, TEAM) ? null : AssetCells.text(row, TEAM),
         new Structure.OwnBounds(
-            AssetCells.optionalNumber(row, SPOT_CHECK_KINE, LEAST_KINE, MOST_KINE),
-            AssetCells.optionalNumber(row, FULL_LINE_KINE, LEAST_KINE, MOST_KINE),
-            AssetCells.optionalNumber(row, SPOT_CHECK_GAL, LEAST_GAL, MOST_GAL),
-            AssetCells.optionalNumber(row, FULL_LINE_GAL, LEAST_GAL, MOST_GAL)));
+            AssetCells.kine(row, SPOT_CHECK_KINE),
+            AssetCells.kine(row, FULL_LINE_KINE),
+            AssetCells.gal(row, SPOT_CHECK_GAL),
+            AssetCells.gal(row, FULL_LINE_GAL)));
   }
 }

@@ -1,11 +1,13 @@
 package org.quakebrake.formats.input;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.core.input.Phrase;
@@ -48,7 +50,10 @@ public final class Row {
 
   /** A finite number, with a decimal point or comma, converted from the heading's unit. */
   public double number(Column column) {
-    String text = requiredText(column);
+    return parsed(column, requiredText(column));
+  }
+
+  private double parsed(Column column, String text) {
     try {
       return converted(column, Numbers.parse(text, table::comma));
     } catch (UnreadableValue e) {
@@ -65,7 +70,16 @@ public final class Row {
   }
 
   public double number(Column column, double least, double most) {
-    double value = number(column);
+    return within(column, number(column), least, most);
+  }
+
+  /** A number after which the cell may repeat the column's own unit. */
+  public double number(Column column, Pattern unit, double least, double most) {
+    String text = Normalizer.normalize(requiredText(column), Normalizer.Form.NFKC);
+    return within(column, parsed(column, unit.matcher(text).replaceFirst("").strip()), least, most);
+  }
+
+  private double within(Column column, double value, double least, double most) {
     if (value < least || value > most) {
       throw problem(column, Phrase.of("value.outOfRange", Text.quote(text(column)), least, most));
     }

@@ -223,6 +223,19 @@ class AssetFilesTest {
   }
 
   @Test
+  void aBoundMayRepeatItsOwnUnitButNoOther() {
+    String header = "kind,si_kine,peak_gal,intensity,due,limit_km_h\n";
+
+    assertThat(
+            InspectionTableFile.read(
+                "i.csv", bytes(header + "track,12カイン以上,120 gal,5弱以上,walk,３０ｋｍ／ｈ\n")))
+        .isEqualTo(InspectionTableFile.read("i.csv", bytes(header + "track,12,120,4.5,walk,30\n")));
+    assertThatThrownBy(
+            () -> InspectionTableFile.read("i.csv", bytes(header + "track,120 gal,,,walk,30\n")))
+        .hasMessageContaining("column si_kine: '120 gal' is not a number");
+  }
+
+  @Test
   void aListPastItsLimitIsRefused() {
     StringBuilder teams = new StringBuilder("id,latitude,longitude\n");
     IntStream.rangeClosed(0, TeamList.MOST_ROWS)
