@@ -30,7 +30,7 @@ import org.quakebrake.core.synthetic.Quake;
 class SettingsTrialTest {
   private static final SyntheticLine LINE = new SyntheticLine(2);
   private static final List<Frame> FRAMES = LINE.record(70, quake(6.3, 20, at(135, 25)));
-  private static final Settings HIGHER = Settings.defaults().with("segment.limit_gal", "200");
+  private static final Settings HIGHER = Settings.defaults().with("segment.limit_gal", "400");
 
   @Test
   void aHigherLimitLosesStopsAndWarningAndEachSideIsWhatASimulationOrders() {

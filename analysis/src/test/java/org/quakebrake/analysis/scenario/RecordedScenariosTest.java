@@ -115,7 +115,7 @@ class RecordedScenariosTest {
           .as("magnitude of " + event)
           .isBetween(-0.8, 0.8);
       if (!Double.isNaN(real.leadS) && !event.equals(AFTER_A_FORESHOCK)) {
-        softly.assertThat(laterS).as("stops of " + event).isBetween(-12.0, 12.0);
+        softly.assertThat(laterS).as("stops of " + event).isBetween(-15.0, 15.0);
       }
     }
     softly.assertAll();

@@ -268,6 +268,7 @@ class AnalysisCommandsTest {
 
     run(
         "simulate",
+        "--carry-on",
         "--warnings",
         folder,
         "--timetable",

@@ -73,7 +73,7 @@ class JsonTest {
     return switch (plain.getSimpleName()) {
       case "String", "Object" -> "text" + random.nextInt(100);
       case "boolean", "Boolean" -> random.nextBoolean();
-      case "int", "Integer" -> 1 + random.nextInt(100);
+      case "int", "Integer" -> 5 + random.nextInt(100);
       case "long", "Long" -> 1L + random.nextInt(100);
       case "double", "Double" -> random.nextDouble();
       case "Instant" ->

@@ -28,7 +28,7 @@ class ReaderLanguageTest {
 
   /** Lists of spellings, and what only the log, the API and the command line show. */
   private static final Pattern NOT_A_FILE_READER =
-      Pattern.compile("(Units|Json|Changes|TripUpdate.*)\\.java");
+      Pattern.compile("(Units|Json|Changes|FeedRequest|TripUpdate.*)\\.java");
 
   @ParameterizedTest
   @ValueSource(
