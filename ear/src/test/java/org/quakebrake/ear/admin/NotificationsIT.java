@@ -9,23 +9,26 @@ import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpServer;
 import jakarta.mail.MessagingException;
 import jakarta.mail.internet.MimeMessage;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.http.HttpClient;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.zip.ZipInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 import org.apache.pdfbox.Loader;
@@ -34,6 +37,7 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.WebElement;
 import org.quakebrake.core.synthetic.Quake;
 import org.quakebrake.ear.testing.Patience;
@@ -54,6 +58,7 @@ class NotificationsIT extends AdminPageFixture {
   private final int mailPort = TestServer.freePort();
   private final GreenMail mail = new GreenMail(smtp(mailPort));
   private HttpServer hooks;
+  @TempDir Path folder;
 
   @BeforeEach
   void listen() throws IOException {
@@ -231,9 +236,9 @@ class NotificationsIT extends AdminPageFixture {
 
     byte[] book = fetch(desk.browser().find("#tasks a, a#tasks").getDomProperty("href")).body();
     StringBuilder parts = new StringBuilder();
-    try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(book))) {
-      while (zip.getNextEntry() != null) {
-        parts.append(new String(zip.readAllBytes(), StandardCharsets.UTF_8));
+    try (ZipFile zip = new ZipFile(Files.write(folder.resolve("tasks.xlsx"), book).toFile())) {
+      for (ZipEntry entry : Collections.list(zip.entries())) {
+        parts.append(new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8));
       }
     }
     assertThat(parts).contains(site.id(), "Tasks (EXERCISE)");

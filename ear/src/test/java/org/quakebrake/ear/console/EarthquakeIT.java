@@ -80,7 +80,7 @@ class EarthquakeIT {
   }
 
   private void theStopAppearsAndSoundsUntilAcknowledged() {
-    console.awaitRow(site, "Acknowledged");
+    browser.find("#segments tr:has(#next-" + site.id() + ") [title=Acknowledged]");
     console.awaitRow(site, "Inspect, then release");
     assertThat(console.row(site)).contains("Measured shaking", "gal", "intensity", "kine");
     browser.awaitText("#alarm", "Stop ordered").find("body[data-sounding=true]");

@@ -267,7 +267,7 @@ class RestartIT {
 
   private void theLimitsAreRaisedToFullSpeed() {
     desk.open("/restart.xhtml").find("body[data-connection=live]");
-    desk.press("#tick-restricted");
+    desk.press("#tick-no-segment").press("#tick-restricted");
     desk.type("#speed\\:note", "First trains report nothing");
     act("speed:raise", "must approve");
     approve();
