@@ -227,6 +227,7 @@ final class DispatcherActions {
   private boolean needsTasksFirst(SegmentProtection segment) {
     return !shakes(segment)
         && (segment.owesInspection()
+            || tasks.awaitsCrewTasks(segment)
             || standingObjections(segment, false).stream()
                 .anyMatch(objection -> objection.kind().isAnsweredByInspection()));
   }

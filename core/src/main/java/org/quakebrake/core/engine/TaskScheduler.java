@@ -112,6 +112,13 @@ final class TaskScheduler {
                 (hold.alert() != null || hold.reachedLimit()) && !unexplained.contains(hold.id()));
   }
 
+  /** Whether an estimate calls for a crew on a segment, and has not been put to the table yet. */
+  boolean awaitsCrewTasks(SegmentProtection segment) {
+    String id = segment.segment();
+    return concerning(id).stream()
+        .anyMatch(map -> map.unread().contains(id) && map.callsForACrew(id));
+  }
+
   /** Sets a segment's tasks by what is known now. With nothing new, it changes nothing. */
   void plan(SegmentProtection segment) {
     String id = segment.segment();

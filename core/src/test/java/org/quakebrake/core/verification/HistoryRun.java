@@ -81,12 +81,12 @@ final class HistoryRun {
     settle();
     server.calmDown();
     transcript.add(new Milestone(ms, Milestone.Kind.SETTLED));
-    // Releasing a stop by hand leaves an older inspection owed, which takes a second round.
-    for (int i = 0; i < 16; i++) {
-      if (i % 8 == 0) {
-        dispatchers.clearTheLine(ms);
+    // A stop by hand may hide an inspection that is owed, and tasks may stop a segment meanwhile.
+    for (int round = 0; round < 2 || (round < 4 && dispatchers.haveWork()); round++) {
+      dispatchers.clearTheLine(ms);
+      for (int i = 0; i < 8; i++) {
+        step();
       }
-      step();
     }
     transcript.add(new Milestone(ms, Milestone.Kind.ENDED));
     return transcript;

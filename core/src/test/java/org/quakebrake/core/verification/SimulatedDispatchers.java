@@ -73,6 +73,10 @@ final class SimulatedDispatchers {
     }
   }
 
+  boolean haveWork() {
+    return server.situation().segments().stream().anyMatch(SimulatedDispatchers::needsRelease);
+  }
+
   private static boolean needsRelease(SegmentState state) {
     return !state.holds().isEmpty() || state.inspectionOwed();
   }
