@@ -11,6 +11,11 @@
   <artifactId>quakebrake-analysis</artifactId>
   <description>Work off the live path: simulation, calibration, evaluation, plots and reports</description>
 
+  <properties>
+    <!-- These tests share no port or file, so two run at a time. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.quakebrake</groupId>

@@ -11,6 +11,11 @@
   <artifactId>quakebrake-core</artifactId>
   <description>Detection and every decision, in plain Java</description>
 
+  <properties>
+    <!-- These tests share no port or file, so two run at a time. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <!-- The one library. ArchitectureTest lets no other in. -->
     <dependency>

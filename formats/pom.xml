@@ -11,6 +11,11 @@
   <artifactId>quakebrake-formats</artifactId>
   <description>Every reader and writer of files and messages</description>
 
+  <properties>
+    <!-- These tests share no port or file, so two run at a time. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.quakebrake</groupId>
