@@ -73,7 +73,21 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    System.exit(run(utf8(System.out), utf8(System.err), args));
+    PrintWriter err = utf8(System.err);
+    int status;
+    try {
+      status = run(utf8(System.out), err, args);
+    } catch (OutOfMemoryError full) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      err.println(
+          "quakebrake: this needs more than the "
+              + megabytes
+              + " MB of memory that Java may use. Give it less at a time, or set QUAKEBRAKE_OPTS=-Xmx"
+              + 2 * megabytes
+              + "m");
+      status = ExitCode.SOFTWARE;
+    }
+    System.exit(status);
   }
 
   /**

@@ -200,6 +200,13 @@ final class MadeUpIncident {
   private static Segment segment(
       String id, String name, Position from, Position to, double kmFrom, double kmTo) {
     return new Segment(
-        id, name, "東北", List.of(from, to), null, List.of(), new Segment.Posts(kmFrom, kmTo));
+        id,
+        name,
+        "東北",
+        List.of(from, to),
+        null,
+        List.of(),
+        new Segment.Posts(kmFrom, kmTo),
+        List.of());
   }
 }

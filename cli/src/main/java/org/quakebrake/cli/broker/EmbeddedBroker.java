@@ -27,6 +27,7 @@ public final class EmbeddedBroker implements AutoCloseable {
   private final Path directory;
   private final List<Acceptor> acceptors;
   private final BrokerSecurity security;
+  private final String applicationUser;
   private ActiveMQServer server;
 
   /**
@@ -43,6 +44,7 @@ public final class EmbeddedBroker implements AutoCloseable {
     this.directory = directory;
     this.acceptors = List.copyOf(acceptors);
     this.security = new BrokerSecurity(application, accounts, added);
+    this.applicationUser = application.user();
     this.server = start(true).or(this::startInMemory).orElseThrow(EmbeddedBroker::failure);
   }
 
@@ -115,7 +117,8 @@ public final class EmbeddedBroker implements AutoCloseable {
     configuration.setPersistenceEnabled(persistent);
     // Artemis has a login for its cluster peers, with all rights and a published default password.
     configuration.setClusterPassword(PasswordHash.generate());
-    configuration.registerBrokerPlugin(new FrameStamping());
+    configuration.registerBrokerPlugin(new SenderStamping());
+    configuration.registerBrokerPlugin(new SenderLimits(applicationUser));
     acceptors.forEach(acceptor -> configuration.addAcceptorConfiguration(acceptor.configuration()));
     if (!persistent) {
       configuration

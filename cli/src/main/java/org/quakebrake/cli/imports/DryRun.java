@@ -132,6 +132,7 @@ record DryRun(Settings settings, @Nullable Path timetableFeed, Instant now) {
       @Nullable Double kmTo,
       @Nullable Double limitGal,
       List<String> wayside,
+      List<String> feedingSections,
       List<List<Double>> coordinates) {
     static SegmentItem of(Segment segment) {
       double lengthKm = Math.round(1000 * new Polyline(segment.path()).lengthKm()) / 1000.0;
@@ -144,6 +145,7 @@ record DryRun(Settings settings, @Nullable Path timetableFeed, Instant now) {
           segment.posts() == null ? null : segment.posts().kmTo(),
           segment.limitGal(),
           segment.wayside(),
+          segment.feedingSections(),
           segment.path().stream()
               .map(point -> List.of(point.longitude(), point.latitude()))
               .toList());

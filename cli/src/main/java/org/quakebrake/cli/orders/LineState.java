@@ -62,6 +62,24 @@ final class LineState {
     return Novelty.NEW;
   }
 
+  /**
+   * Obeys a stop whose signature fails, and says whether that changed anything. Its sequence is not
+   * believed, so the next signed heartbeat can end it.
+   */
+  boolean takeUnsigned(Order order) {
+    if (order.kind() != Order.Kind.STOP) {
+      return false;
+    }
+    boolean limited = limits.remove(order.segment()) != null;
+    return stopped.add(order.segment()) || limited;
+  }
+
+  /** Whether nothing that has arrived is newer. Only such a heartbeat may restore power. */
+  boolean isCurrent(Heartbeat heartbeat) {
+    return heartbeat.sequence() >= newestHeartbeat
+        && newestOrder.values().stream().allMatch(sequence -> sequence <= heartbeat.sequence());
+  }
+
   /** Takes the whole state, but for segments that have had an order since it was sent. */
   List<Correction> take(Heartbeat heartbeat, long nowNanos) {
     lastHeardNanos = nowNanos;

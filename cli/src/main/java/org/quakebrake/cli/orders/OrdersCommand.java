@@ -5,13 +5,16 @@ import jakarta.jms.JMSException;
 import jakarta.jms.JMSRuntimeException;
 import jakarta.jms.Message;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.quakebrake.cli.client.Broker;
 import org.quakebrake.cli.client.Connection;
 import org.quakebrake.cli.terminal.SettingsOptions;
@@ -20,6 +23,7 @@ import org.quakebrake.core.control.Order;
 import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.core.input.Decimals;
 import org.quakebrake.core.input.Text;
+import org.quakebrake.formats.account.OrderSignature;
 import org.quakebrake.formats.input.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -53,12 +57,28 @@ public final class OrdersCommand implements Callable<Integer> {
       description = "Acts as a client that knows no speed restrictions, to which each is a stop.")
   private boolean ignoreRestrictions;
 
+  @Option(
+      names = "--key",
+      paramLabel = "FILE",
+      description =
+          "The server's public key, by default " + OrderSignature.KEY_FILE + " in the home.")
+  private @Nullable Path key;
+
   private final LineState state = new LineState();
+  private @Nullable SignatureCheck signatures;
+  private boolean distrusting;
+  private List<String> powerOff = List.of();
 
   @Override
   public Integer call() {
     settings.settings();
     Connection connection = Connection.read(home);
+    Path keyFile = key == null ? home.resolve(OrderSignature.KEY_FILE) : key;
+    if (key != null || Files.exists(keyFile)) {
+      signatures = new SignatureCheck(keyFile);
+    } else {
+      tell("Signatures are not checked: there is no " + keyFile + ", and no --key.");
+    }
     // One context hands over one message at a time, and its listener may send the answer.
     try (JMSContext context = Broker.connect(connection, connection.accounts().trainControl())) {
       context.setAutoStart(false);
@@ -110,8 +130,14 @@ public final class OrdersCommand implements Callable<Integer> {
   private void order(String body, JMSContext context) {
     Order order = Json.read("an order", body, Order.class);
     PrintWriter out = spec.commandLine().getOut();
+    if (!isSigned(body)) {
+      if (state.takeUnsigned(order)) {
+        print(order);
+      }
+      return;
+    }
     switch (state.take(order)) {
-      case NEW -> out.println(json ? Json.write(order) : inWords(order));
+      case NEW -> print(order);
       case OLD -> tell("Ignored an old order: " + inWords(order));
       case REPEAT -> {}
     }
@@ -122,7 +148,24 @@ public final class OrdersCommand implements Callable<Integer> {
     }
   }
 
+  private void print(Order order) {
+    spec.commandLine().getOut().println(json ? Json.write(order) : inWords(order));
+  }
+
+  private boolean isSigned(String body) {
+    boolean signed = signatures == null || signatures.passes(body);
+    if (!signed && !distrusting) {
+      tell(
+          "BAD SIGNATURE: such a message may stop a segment, but releases none and is no heartbeat.");
+    }
+    distrusting = !signed;
+    return signed;
+  }
+
   private void heartbeat(String body) {
+    if (!isSigned(body)) {
+      return;
+    }
     Heartbeat heartbeat = Json.read("a heartbeat", body, Heartbeat.class);
     if (state.isLost()) {
       tell("The heartbeat is back.");
@@ -143,6 +186,13 @@ public final class OrdersCommand implements Callable<Integer> {
               + " ("
               + heartbeat.status().wireName()
               + ").");
+    }
+    if (state.isCurrent(heartbeat) && !heartbeat.powerOff().equals(powerOff)) {
+      powerOff = heartbeat.powerOff();
+      tell(
+          powerOff.isEmpty()
+              ? "Every feeding section may have power."
+              : "POWER OFF: " + Text.oneLine(String.join(", ", powerOff)));
     }
     if (!ignoreRestrictions) {
       state.takeLimits(heartbeat).forEach(this::tellLimits);
@@ -173,12 +223,15 @@ public final class OrdersCommand implements Callable<Integer> {
   private static String inWords(Order order) {
     return String.format(
         Locale.ROOT,
-        "%-24s  %-7s  %s  %s  (%s)",
+        "%-24s  %-7s  %s  %s  (%s)%s",
         order.issued().truncatedTo(ChronoUnit.MILLIS),
         order.kind(),
         Text.oneLine(order.segment()),
         order.reason(),
-        order.status().wireName());
+        order.status().wireName(),
+        order.feedingSections().isEmpty()
+            ? ""
+            : "  cuts " + Text.oneLine(String.join(", ", order.feedingSections())));
   }
 
   private void tell(String line) {

@@ -17,15 +17,20 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import org.quakebrake.cli.client.ApiClient;
 import org.quakebrake.cli.client.Connection;
 import org.quakebrake.cli.terminal.CommandFailure;
+import org.quakebrake.core.settings.DirectorySettings;
 import org.quakebrake.core.settings.LauncherSettings;
+import org.quakebrake.formats.account.PrivateFile;
+import org.quakebrake.formats.input.Json;
 import org.quakebrake.formats.settings.SettingsFile;
 
 /** One run of Payara, as a child process, with the resource adapter and the EAR deployed. */
 final class Payara implements AutoCloseable {
+  private static final Logger LOG = Logger.getLogger(Payara.class.getName());
   private static final Duration START_LIMIT = Duration.ofMinutes(10);
   private static final Duration STOP_LIMIT = Duration.ofSeconds(15);
   private static final Duration POLL = Duration.ofMillis(200);
@@ -36,6 +41,7 @@ final class Payara implements AutoCloseable {
   private final Connection connection;
   private final ApiClient admin;
   private final Path logs;
+  private final ProgressWatch progress;
   private final Process process;
 
   /** Starts the process in a domain written afresh; {@link #deployAdapter} goes on from there. */
@@ -54,6 +60,10 @@ final class Payara implements AutoCloseable {
     forApplication.keySet().removeIf(LauncherSettings::has);
     Files.writeString(
         run.resolve(Home.SETTINGS), SettingsFile.write("Written by each start.", forApplication));
+    Map<String, String> directory = plan.settings().changes();
+    directory.keySet().removeIf(key -> !DirectorySettings.has(key));
+    PrivateFile.write(run.resolve("directory.json"), Json.write(directory));
+    this.progress = new ProgressWatch(run);
     Path domain = run.resolve("domain");
     Domain.write(domain, plan, installation);
     this.process =
@@ -77,6 +87,15 @@ final class Payara implements AutoCloseable {
     await(
         "the application did not become ready at " + connection.url(),
         () -> answers(application, HttpRequest.newBuilder(ready).timeout(START_LIMIT)));
+  }
+
+  /** Kills it if it has got nothing done for too long. To be called every second. */
+  void endIfStalled() throws InterruptedException {
+    int limitS = plan.settings().get(LauncherSettings.STALL_S);
+    if (limitS > 0 && progress.look() >= limitS) {
+      LOG.severe("Payara has made no progress for " + limitS + " s, and is being killed");
+      process.destroyForcibly().waitFor();
+    }
   }
 
   boolean isAlive() {

@@ -18,13 +18,14 @@ import org.quakebrake.cli.client.Connection;
 import org.quakebrake.cli.terminal.CommandFailure;
 import org.quakebrake.core.control.Status;
 import org.quakebrake.core.input.BadInputException;
+import org.quakebrake.core.settings.DirectorySettings;
 import org.quakebrake.core.settings.LauncherSettings;
 import org.quakebrake.core.settings.Settings;
 import org.quakebrake.formats.account.BrokerLogins;
 import org.quakebrake.formats.account.PrivateFile;
 
 /**
- * A running server. It restarts Payara when that ends by itself, and it stops with this JVM if it
+ * A running server. It restarts Payara when that ends or stalls, and it stops with this JVM if it
  * has not been closed before.
  */
 public final class Server implements AutoCloseable {
@@ -130,6 +131,7 @@ public final class Server implements AutoCloseable {
       Path directory, int port, Status status, Settings settings, Clock clock) throws IOException {
     Endpoints endpoints = Endpoints.of(port, settings);
     Certificates certificates = new Certificates(settings, clock);
+    DirectorySettings.check(settings);
     Home home = Home.lock(directory);
     try {
       endpoints.requireFree();
@@ -227,7 +229,11 @@ public final class Server implements AutoCloseable {
 
   private void revivePayara(Installation installation) throws IOException, InterruptedException {
     synchronized (this) {
-      if (closed || payara == null || payara.isAlive()) {
+      if (closed || payara == null) {
+        return;
+      }
+      payara.endIfStalled();
+      if (payara.isAlive()) {
         return;
       }
     }

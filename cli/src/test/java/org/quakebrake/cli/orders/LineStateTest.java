@@ -23,7 +23,7 @@ class LineStateTest {
   void aRestrictedSegmentCountsAsStoppedAndAnyLaterOrderEndsItsLimits() {
     Heartbeat.Restricted slow = new Heartbeat.Restricted("a", 1, 4, 70);
     Heartbeat restricted =
-        new Heartbeat(NOW, 5, List.of("a"), List.of(), List.of(slow), Status.EXERCISE);
+        new Heartbeat(NOW, 5, List.of("a"), List.of(), List.of(slow), List.of(), Status.EXERCISE);
     LineState client = new LineState();
 
     client.take(restricted, 0);
@@ -99,6 +99,25 @@ class LineStateTest {
     assertThat(line.noticesProtection(blind)).isTrue();
     assertThat(line.noticesProtection(blind)).isFalse();
     assertThat(line.noticesProtection(heartbeat(1))).isTrue();
+  }
+
+  @Test
+  void anOrderWhoseSignatureFailsStopsButNeitherReleasesNorOutranksTheServer() {
+    line.take(order(1, Order.Kind.STOP, "a"));
+
+    assertThat(line.takeUnsigned(order(2, Order.Kind.RELEASE, "a"))).isFalse();
+    assertThat(line.takeUnsigned(order(Long.MAX_VALUE, Order.Kind.STOP, "b"))).isTrue();
+    assertThat(line.stopped()).containsExactly("a", "b");
+    assertThat(line.take(heartbeat(1, "a"), 0))
+        .containsExactly(new Correction("b", Order.Kind.RELEASE));
+  }
+
+  @Test
+  void aHeartbeatThatAStopHasOvertakenRestoresNoPower() {
+    line.take(order(5, Order.Kind.STOP, "a"));
+
+    assertThat(line.isCurrent(heartbeat(4))).isFalse();
+    assertThat(line.isCurrent(heartbeat(5, "a"))).isTrue();
   }
 
   private static Order order(long sequence, Order.Kind kind, String segment) {

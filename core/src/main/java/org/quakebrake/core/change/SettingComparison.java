@@ -118,6 +118,10 @@ record SettingComparison(Settings before, Settings after, ChangeEffects effects)
       if (!before.get(RailwaySettings.POSITIONS_URL).isEmpty()) {
         effects.weakens(Phrase.of("change.settingWeaker"), describe(setting));
       }
+    } else if (key.equals(ControlSettings.SYSTEMS.key())) {
+      if (!ControlSettings.systems(after).containsAll(ControlSettings.systems(before))) {
+        effects.weakens(Phrase.of("change.settingWeaker"), describe(setting));
+      }
     } else if (!SAFEST.containsKey(key)) {
       effects.weakens(Phrase.of("change.settingUnknown"), describe(setting));
     } else if (!is.equals(SAFEST.get(key))) {

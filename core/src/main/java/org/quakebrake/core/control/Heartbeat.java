@@ -9,6 +9,7 @@ import java.util.Objects;
  *
  * @param unprotected the segments that no working station protects
  * @param restricted the limits at which trains may run through segments that are in {@code stopped}
+ * @param powerOff the feeding sections of the segments where no train may run
  */
 public record Heartbeat(
     Instant issued,
@@ -16,6 +17,7 @@ public record Heartbeat(
     List<String> stopped,
     List<String> unprotected,
     List<Restricted> restricted,
+    List<String> powerOff,
     Status status) {
   /** One range's limit. */
   public record Restricted(String segment, double kmFrom, double kmTo, int limitKmH) {
@@ -25,10 +27,11 @@ public record Heartbeat(
     }
   }
 
-  /** An older server's heartbeat has neither {@code unprotected} nor {@code restricted}. */
+  /** An older server's heartbeat has no list but {@code stopped}. */
   public Heartbeat {
     unprotected = Objects.requireNonNullElse(unprotected, List.of());
     restricted = Objects.requireNonNullElse(restricted, List.of());
+    powerOff = Objects.requireNonNullElse(powerOff, List.of());
   }
 
   /** With no restriction. */
@@ -38,6 +41,6 @@ public record Heartbeat(
       List<String> stopped,
       List<String> unprotected,
       Status status) {
-    this(issued, sequence, stopped, unprotected, List.of(), status);
+    this(issued, sequence, stopped, unprotected, List.of(), List.of(), status);
   }
 }

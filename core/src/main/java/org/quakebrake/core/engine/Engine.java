@@ -109,7 +109,7 @@ public final class Engine {
     clock = new EngineClock(monotonicNanos);
     counter = new SequenceCounter(clock);
     ReleaseGuard guard = new ReleaseGuard(clock, () -> recovered && storageUp);
-    link = new OrderLink(status, outputs, clock, counter);
+    link = new OrderLink(status, railway, outputs, clock, counter);
     control = new TrainControl(link, outputs, clock, counter, guard);
     reports = new StationReports(clock, railway);
     distant = new DistantShaking(clock, railway);
@@ -272,6 +272,13 @@ public final class Engine {
     return reset != null && reset.isDone();
   }
 
+  /** One train-control system's acknowledgement, by its login. */
+  public void acknowledge(String orderId, String system, Instant now) {
+    advanceTo(now);
+    link.acknowledge(orderId, system);
+  }
+
+  /** An acknowledgement on behalf of every system. */
   public void acknowledge(String orderId, Instant now) {
     advanceTo(now);
     link.acknowledge(orderId);

@@ -2,12 +2,16 @@ package org.quakebrake.core.engine;
 
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.control.Delivery;
 import org.quakebrake.core.control.EngineClock;
@@ -21,10 +25,12 @@ import org.quakebrake.core.control.Status;
 
 /**
  * Carries orders to train control. A stop goes out at once; a release goes out when it is told to,
- * unless a stop overtakes it. Each segment's newest order is repeated until it is acknowledged.
+ * unless a stop overtakes it. Each segment's newest order is repeated until every registered system
+ * has acknowledged it.
  */
 final class OrderLink {
   private final Status status;
+  private final Supplier<ProtectionLayout> layout;
   private final Outputs outputs;
   private final EngineClock clock;
   private final SequenceCounter counter;
@@ -37,14 +43,23 @@ final class OrderLink {
   /** The limits at which trains may run through stopped segments. Any new order ends them. */
   private final Map<String, List<SpeedRestriction>> restricted = new TreeMap<>();
 
+  /** The systems that have acknowledged the order that is out on each segment. */
+  private final Map<String, Set<String>> answeredBy = new HashMap<>();
+
   private boolean limitsChanged;
   private long lastSent;
 
   /** When an order was first and last sent, or offered for storage, on the monotonic clock. */
   private record Tries(long firstMs, long lastMs) {}
 
-  OrderLink(Status status, Outputs outputs, EngineClock clock, SequenceCounter counter) {
+  OrderLink(
+      Status status,
+      Supplier<ProtectionLayout> layout,
+      Outputs outputs,
+      EngineClock clock,
+      SequenceCounter counter) {
     this.status = status;
+    this.layout = layout;
     this.outputs = outputs;
     this.clock = clock;
     this.counter = counter;
@@ -75,6 +90,36 @@ final class OrderLink {
     send(order.sequence() > lastSent ? order : order.renumbered(counter.next()));
   }
 
+  void acknowledge(String orderId, String system) {
+    Stream.concat(
+            inForce.values().stream(),
+            awaited(orderId)
+                .filter(delivery -> delivery.sent() != null)
+                .map(Delivery::order)
+                .stream())
+        .filter(order -> order.id().equals(orderId))
+        .findAny()
+        .ifPresent(
+            order -> {
+              answeredBy.computeIfAbsent(order.segment(), first -> new HashSet<>()).add(system);
+              if (awaitedSystems(order.segment()).isEmpty()) {
+                acknowledge(orderId);
+              }
+            });
+  }
+
+  /** The registered systems that have yet to acknowledge the order that is out on a segment. */
+  List<String> awaitedSystems(String segment) {
+    boolean out =
+        inForce.containsKey(segment)
+            || (unanswered.containsKey(segment) && newest(segment).map(Delivery::sent).isPresent());
+    Set<String> answered = answeredBy.getOrDefault(segment, Set.of());
+    return layout.get().systems().stream()
+        .filter(system -> out && !answered.contains(system))
+        .toList();
+  }
+
+  /** Ends an order's repeats, for every system. */
   void acknowledge(String orderId) {
     inForce.values().removeIf(stop -> stop.id().equals(orderId));
     awaited(orderId)
@@ -94,10 +139,10 @@ final class OrderLink {
       if (clock.secondsSince(tries.lastMs()) >= afterS) {
         unanswered.put(segment, new Tries(tries.firstMs(), clock.steadyMs()));
         if (delivery.sent() == null) {
-          Optional.ofNullable(inForce.get(segment)).ifPresent(outputs::send);
+          Optional.ofNullable(inForce.get(segment)).ifPresent(this::publish);
           outputs.journal(new Entry.OfOrder(delivery));
         } else {
-          outputs.send(delivery.order());
+          publish(delivery.order());
         }
       }
     }
@@ -136,6 +181,12 @@ final class OrderLink {
             restricted.values().stream()
                 .flatMap(List::stream)
                 .map(Heartbeat.Restricted::of)
+                .toList(),
+            stopped().stream()
+                .filter(segment -> allowed(segment).isEmpty())
+                .flatMap(segment -> layout.get().feedingSections(segment).stream())
+                .distinct()
+                .sorted()
                 .toList(),
             status));
   }
@@ -206,9 +257,17 @@ final class OrderLink {
     lastSent = order.sequence();
     restricted.remove(order.segment());
     inForce.remove(order.segment());
+    answeredBy.remove(order.segment());
     await(order.segment());
     record(new Delivery(order, clock.now(), null));
-    outputs.send(order);
+    publish(order);
+  }
+
+  private void publish(Order order) {
+    outputs.send(
+        order.kind() == Order.Kind.STOP
+            ? order.cutting(layout.get().feedingSections(order.segment()))
+            : order);
   }
 
   private void record(Delivery delivery) {

@@ -43,6 +43,7 @@ final class ProtectionLayout {
   private final Map<String, List<String>> waysideBySegment = new HashMap<>();
   private final Map<String, List<String>> nearBySegment = new HashMap<>();
   private final double lowestLimitGal;
+  private final List<String> systems;
 
   ProtectionLayout(
       Settings settings, Collection<Station> stations, Segments segments, RailwayAssets assets) {
@@ -51,6 +52,7 @@ final class ProtectionLayout {
     this.settings = settings;
     this.model = new ShakingModel(settings);
     this.segments = segments;
+    this.systems = ControlSettings.systems(settings);
     this.lowestLimitGal =
         segments.all().stream()
             .mapToDouble(this::limitGal)
@@ -104,6 +106,15 @@ final class ProtectionLayout {
 
   Segments segments() {
     return segments;
+  }
+
+  /** The train-control systems that must each acknowledge an order. */
+  List<String> systems() {
+    return systems;
+  }
+
+  List<String> feedingSections(String segment) {
+    return segments.find(segment).map(Segment::feedingSections).orElse(List.of());
   }
 
   RailwayAssets assets() {

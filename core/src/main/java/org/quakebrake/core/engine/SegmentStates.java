@@ -40,6 +40,7 @@ record SegmentStates(
         segment.holds().stream().map(LiveHold::snapshot).toList(),
         link.newest(id).orElse(null),
         link.isOverdue(id, layout.get(ControlSettings.OVERDUE_S)),
+        link.awaitedSystems(id),
         segment.owesInspection(),
         objections,
         new RestartState(

@@ -66,6 +66,15 @@ public record Situation(
         List.of());
   }
 
+  /** The registered systems that owe an overdue acknowledgement. */
+  public List<String> silentSystems() {
+    return segments.stream()
+        .filter(SegmentState::overdue)
+        .flatMap(state -> state.awaited().stream())
+        .distinct()
+        .toList();
+  }
+
   /** What is known before any engine has spoken. */
   public static Situation unknown(Status status) {
     return new Situation(
@@ -79,6 +88,7 @@ public record Situation(
    *     release waits to be stored
    * @param holds those that stand
    * @param overdue whether its newest order has gone unacknowledged for too long
+   * @param awaited the registered systems that have not acknowledged it
    * @param objections what the guard would say to a dispatcher's release with no inspection: only
    *     {@code SHAKING}, {@code SHAKING_EXPECTED}, {@code TASK_FAILED}, {@code TASK_OPEN}, {@code
    *     INSPECTION_DUE} and {@code STRONG_UNMEASURED}
@@ -89,10 +99,12 @@ public record Situation(
       List<Hold> holds,
       @Nullable Delivery order,
       boolean overdue,
+      List<String> awaited,
       boolean inspectionOwed,
       List<Objection> objections,
       RestartState restart) {
     public SegmentState {
+      awaited = Objects.requireNonNullElse(awaited, List.of());
       objections = Objects.requireNonNullElse(objections, List.of());
       restart = Objects.requireNonNullElse(restart, RestartState.NONE);
     }
@@ -106,7 +118,16 @@ public record Situation(
         boolean overdue,
         boolean inspectionOwed,
         List<Objection> objections) {
-      this(segment, stopped, holds, order, overdue, inspectionOwed, objections, RestartState.NONE);
+      this(
+          segment,
+          stopped,
+          holds,
+          order,
+          overdue,
+          List.of(),
+          inspectionOwed,
+          objections,
+          RestartState.NONE);
     }
 
     /** Whether trains may run through it at a limit, though it counts as stopped. */

@@ -2,11 +2,11 @@ package org.quakebrake.core.history;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.quakebrake.core.geo.Position;
 
 /**
@@ -17,24 +17,29 @@ public final class KnownHypocentres {
   private static final Duration SAME_TIME = Duration.ofSeconds(1);
   private static final double SAME_PLACE_KM = 5;
 
-  private final NavigableMap<Instant, List<Position>> places = new TreeMap<>();
+  private final List<Hypocentre> byTime;
 
   public KnownHypocentres(Collection<Hypocentre> known) {
-    known.forEach(
-        past ->
-            places
-                .computeIfAbsent(past.time(), time -> new ArrayList<>(1))
-                .add(History.epicentre(past)));
+    byTime = known.stream().sorted(Comparator.comparing(Hypocentre::time)).toList();
   }
 
   public boolean has(Hypocentre hypocentre) {
-    Instant time = hypocentre.time();
+    return sameAs(hypocentre).findAny().isPresent();
+  }
+
+  /** The known records of this earthquake. */
+  public Stream<Hypocentre> sameAs(Hypocentre hypocentre) {
+    Instant until = hypocentre.time().plus(SAME_TIME);
+    // No record compares equal, so the search ends at the first one after that time.
+    int first =
+        -1
+            - Collections.binarySearch(
+                byTime,
+                hypocentre,
+                (known, sought) -> known.time().isAfter(sought.time().minus(SAME_TIME)) ? 1 : -1);
     Position place = History.epicentre(hypocentre);
-    return places
-        .subMap(time.minus(SAME_TIME), false, time.plus(SAME_TIME), false)
-        .values()
-        .stream()
-        .flatMap(List::stream)
-        .anyMatch(known -> known.distanceKm(place) <= SAME_PLACE_KM);
+    return byTime.subList(first, byTime.size()).stream()
+        .takeWhile(known -> known.time().isBefore(until))
+        .filter(known -> History.epicentre(known).distanceKm(place) <= SAME_PLACE_KM);
   }
 }

@@ -1,5 +1,8 @@
 package org.quakebrake.core.settings;
 
+import java.util.List;
+import java.util.regex.Pattern;
+
 /** When segments are stopped and released, and how orders reach train control. */
 public final class ControlSettings {
   /** Whether the published cancellation rules run with their guards. */
@@ -199,5 +202,20 @@ public final class ControlSettings {
           60,
           "Dispatchers get an alarm when an order is unacknowledged for this many seconds.");
 
+  public static final Setting<String> SYSTEMS =
+      Setting.text(
+          "orders.systems",
+          "",
+          "The broker logins of the train-control systems that must each acknowledge every order, with commas between them. With none, anyone's acknowledgement is enough.");
+
   private ControlSettings() {}
+
+  public static List<String> systems(Settings settings) {
+    return Pattern.compile("[,;、，]")
+        .splitAsStream(settings.get(SYSTEMS))
+        .map(String::strip)
+        .filter(login -> !login.isEmpty())
+        .distinct()
+        .toList();
+  }
 }

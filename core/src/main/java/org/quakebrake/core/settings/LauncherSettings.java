@@ -75,6 +75,14 @@ public final class LauncherSettings {
           "-Xms1g -Xmx1g",
           "Options for Payara's JVM, with spaces between them.");
 
+  public static final Setting<Integer> STALL_S =
+      Setting.whole(
+          "node.stall_s",
+          30,
+          0,
+          3600,
+          "A node that gets nothing done for this many seconds is killed and started again; 0 never does that.");
+
   private static final List<Setting<?>> ALL =
       List.of(
           LISTEN_ADDRESS,
@@ -90,12 +98,14 @@ public final class LauncherSettings {
           BROKER_PASSWORD,
           NODE_TIMEOUT_S,
           NODE_NAME,
-          JAVA_OPTIONS);
+          JAVA_OPTIONS,
+          STALL_S);
 
   private LauncherSettings() {}
 
-  /** Whether the key is one of these. Some are secrets, so the application is given none. */
+  /** Whether the key is one of these. Some are secrets, so the console shows none. */
   public static boolean has(String key) {
-    return ALL.stream().anyMatch(setting -> setting.key().equals(key));
+    return DirectorySettings.has(key)
+        || ALL.stream().anyMatch(setting -> setting.key().equals(key));
   }
 }

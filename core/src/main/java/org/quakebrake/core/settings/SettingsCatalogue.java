@@ -20,6 +20,7 @@ public final class SettingsCatalogue {
           RailwaySettings.class,
           CrewSettings.class,
           ServerSettings.class,
+          DirectorySettings.class,
           LauncherSettings.class);
 
   private SettingsCatalogue() {}

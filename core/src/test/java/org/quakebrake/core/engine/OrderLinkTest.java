@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.quakebrake.core.engine.Stage.NORTH;
 import static org.quakebrake.core.engine.Stage.SOUTH;
 
+import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.quakebrake.core.control.Order;
+import org.quakebrake.core.railway.Segments;
 
 @Tag("engine")
 class OrderLinkTest {
@@ -75,5 +77,70 @@ class OrderLinkTest {
     stage.database(true, true);
 
     assertThat(stage.sent.stream().distinct().map(Order::sequence)).hasSize(3).isSorted();
+  }
+
+  @Test
+  void anOrderIsRepeatedUntilEachRegisteredSystemHasAcknowledgedIt() {
+    stage.set("orders.systems", "atc、 power").stopByHand(SOUTH);
+    String stop = stage.sent.get(0).id();
+    for (String system : List.of("atc", "atc", "display")) {
+      stage.engine.acknowledge(stop, system, stage.now);
+    }
+
+    assertThat(stage.pass(3).sent).hasSize(4);
+    assertThat(stage.engine.situation(stage.now).silentSystems()).containsExactly("power");
+
+    stage.engine.acknowledge(stop, "power", stage.now);
+
+    assertThat(stage.pass(3).sent).hasSize(4);
+    assertThat(stage.engine.situation(stage.now).silentSystems()).isEmpty();
+  }
+
+  @Test
+  void anAnswerToAStopDoesNotCountForItsRelease() {
+    stage.set("orders.systems", "atc,power").stopByHand(SOUTH);
+    stage.engine.acknowledge(stage.sent.get(0).id(), "atc", stage.now);
+    stage.releaseByHand(SOUTH);
+    stage.engine.acknowledge(stage.sent.get(0).id(), "atc", stage.now);
+    stage.engine.acknowledge(stage.sent.get(1).id(), "power", stage.now);
+
+    assertThat(stage.pass(3).engine.situation(stage.now).silentSystems()).containsExactly("atc");
+  }
+
+  @Test
+  void withNoSystemRegisteredAnyonesAcknowledgementIsEnough() {
+    stage.stopByHand(SOUTH);
+    stage.engine.acknowledge(stage.sent.get(0).id(), "anyone", stage.now);
+
+    assertThat(stage.pass(3).sent).hasSize(1);
+  }
+
+  @Test
+  void aSharedFeedingSectionStaysOffUntilItsLastSegmentRuns() {
+    stage.with(
+        new Segments(
+            List.of(
+                Stage.segment(SOUTH, 0).withFeedingSections(List.of("F1", "F2")),
+                Stage.segment(NORTH, 60).withFeedingSections(List.of("F2", "F3")))));
+    stage.stopByHand(SOUTH);
+    stage.stopByHand(NORTH);
+
+    assertThat(stage.pass(1).sent)
+        .filteredOn(order -> order.segment().equals(SOUTH))
+        .hasSize(2)
+        .allMatch(stop -> stop.feedingSections().equals(List.of("F1", "F2")));
+    assertThat(powerOff()).containsExactly("F1", "F2", "F3");
+
+    stage.releaseByHand(SOUTH);
+
+    assertThat(powerOff()).containsExactly("F2", "F3");
+    assertThat(stage.sent)
+        .filteredOn(order -> order.kind() == Order.Kind.RELEASE)
+        .isNotEmpty()
+        .allMatch(release -> release.feedingSections().isEmpty());
+  }
+
+  private List<String> powerOff() {
+    return stage.pass(1).heartbeats.get(stage.heartbeats.size() - 1).powerOff();
   }
 }

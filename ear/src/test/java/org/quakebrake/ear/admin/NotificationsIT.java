@@ -15,7 +15,6 @@ import java.net.http.HttpClient;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.time.Duration;
 import java.time.Instant;
@@ -37,7 +36,6 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.WebElement;
 import org.quakebrake.core.synthetic.Quake;
 import org.quakebrake.ear.testing.Patience;
@@ -58,7 +56,6 @@ class NotificationsIT extends AdminPageFixture {
   private final int mailPort = TestServer.freePort();
   private final GreenMail mail = new GreenMail(smtp(mailPort));
   private HttpServer hooks;
-  @TempDir Path folder;
 
   @BeforeEach
   void listen() throws IOException {

@@ -4,8 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
 import org.junit.jupiter.api.Test;
+import org.quakebrake.cli.client.Account;
+import org.quakebrake.cli.client.Broker;
 import org.quakebrake.ear.testing.Browser;
+import org.quakebrake.ear.testing.Patience;
+import org.quakebrake.ear.testing.Site;
+import org.quakebrake.ear.testing.Stomp;
+import org.quakebrake.ear.testing.TrainControlClient;
+import org.quakebrake.formats.account.BrokerLogins;
 
 class SettingsPageIT extends AdminPageFixture {
   @Test
@@ -33,6 +41,43 @@ class SettingsPageIT extends AdminPageFixture {
             () ->
                 desk.browser().all("#notices li").stream()
                     .noneMatch(notice -> notice.getText().contains("published")));
+  }
+
+  @Test
+  void eachRegisteredSystemMustAcknowledgeAndTheAlarmNamesTheOneThatHasNot() {
+    Site site = Site.at("systems" + unique, -66, 30).addTo(server);
+    BrokerLogins.Role role = BrokerLogins.Role.TRAIN_CONTROL;
+    Account power =
+        new Account(
+            role.user(unique), BrokerLogins.in(server.home()).put(role, unique, Instant.now()));
+    desk.open("settings").search("orders.systems").pressInRow("orders.systems", "edit");
+    desk.fill("editor:value", server.accounts().trainControl().user() + ", " + power.user())
+        .fill("editor:why", "Two systems")
+        .press("editor:save")
+        .acceptIfAsked();
+    desk.expect("history", "Two systems");
+    try (TrainControlClient control = new TrainControlClient(server);
+        Stomp substation = new Stomp(server.connection(), power)) {
+      site.stopByHand(server);
+      String stop = control.awaitStop(site.id()).id();
+      desk.browser().open("/live.xhtml").awaitText("body", "No answer from: " + power.user() + ".");
+
+      substation.send(Broker.ACKS, "{\"order\": \"" + stop + "\"}");
+      Patience.await("the last acknowledgement")
+          .until(() -> site.segment(server).path("order").hasNonNull("acknowledged"));
+    } finally {
+      desk.open("settings")
+          .search("orders.systems")
+          .pressInRow("orders.systems", "edit")
+          .fill("editor:why", "One again")
+          .press("editor:reset")
+          .accept("orders.systems");
+      desk.expect("history", "One again");
+    }
+    try (TrainControlClient control = new TrainControlClient(server)) {
+      site.releaseByHand(server);
+      control.awaitRelease(site.id());
+    }
   }
 
   @Test

@@ -2,8 +2,13 @@ package org.quakebrake.ear.control;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.PublicKey;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,6 +25,7 @@ import org.quakebrake.ear.testing.Site;
 import org.quakebrake.ear.testing.Stomp;
 import org.quakebrake.ear.testing.TestServer;
 import org.quakebrake.ear.testing.TrainControlClient;
+import org.quakebrake.formats.account.OrderSignature;
 import org.quakebrake.formats.input.Json;
 
 /** What train control and dispatchers can rely on. */
@@ -66,6 +72,49 @@ class OrderLinkIT {
       assertThat(control.orders(site.id())).as("repeats after the acknowledgement").isEmpty();
       site.releaseByHand(server);
       control.awaitRelease(site.id());
+    }
+  }
+
+  @Test
+  void aStopNamesItsFeedingSectionsAndAllIsSignedWithTheKeyInTheHomeUntilItIsRenewed()
+      throws IOException {
+    Site site = Site.at("link-signed", 60, 65).addTo(server);
+    String withSections =
+        new String(site.segmentFile(), StandardCharsets.UTF_8)
+            .replaceFirst("\"properties\": ?\\{", "$0\"feeding_sections\":\"饋電 7\",");
+    ApiClient api = server.api();
+    assertThat(
+            api.send(
+                    api.request("/api/v1/imports/segments?add=true")
+                        .POST(BodyPublishers.ofString(withSections)))
+                .statusCode())
+        .isEqualTo(200);
+    Path keyFile = server.home().resolve(OrderSignature.KEY_FILE);
+    PublicKey key = OrderSignature.readKey("key", Files.readString(keyFile));
+    try (TrainControlClient control = new TrainControlClient(server);
+        Stomp client =
+            new Stomp(server.connection(), server.accounts().trainControl())
+                .subscribe(Broker.ORDERS)
+                .subscribe(Broker.HEARTBEAT)) {
+      site.stopByHand(server);
+
+      assertThat(
+              List.of(
+                  client.receive("\"feeding_sections\":[\"饋電 7\"]"),
+                  client.receive("\"power_off\":[\"饋電 7\"]")))
+          .allMatch(message -> OrderSignature.verifies(message.body(), key));
+
+      Files.createFile(server.home().resolve("renew-order-key"));
+      Patience.await("the new key")
+          .until(() -> !OrderSignature.verifies(client.receive("\"stopped\"").body(), key));
+      assertThat(
+              OrderSignature.verifies(
+                  client.receive("\"stopped\"").body(),
+                  OrderSignature.readKey("key", Files.readString(keyFile))))
+          .isTrue();
+      site.releaseByHand(server);
+      control.awaitRelease(site.id());
+      assertThat(control.nextHeartbeat().powerOff()).isEmpty();
     }
   }
 

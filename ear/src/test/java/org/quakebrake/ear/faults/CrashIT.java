@@ -41,7 +41,9 @@ class CrashIT {
         TestServer.in(
                 OldHome.copyTo(TestServer.emptyHome("crash")),
                 "--set",
-                "release.second_person=true")
+                "release.second_person=true",
+                "--set",
+                "node.stall_s=15")
             .start();
   }
 
@@ -106,7 +108,8 @@ class CrashIT {
   }
 
   @Test
-  void whenPayaraAloneIsKilledTheLauncherBringsItBackWithItsHoldsLoginsAndAcknowledgements() {
+  void whenPayaraHangsTheLauncherKillsItAndBringsItBackWithItsHoldsLoginsAndAcknowledgements()
+      throws IOException {
     Site site = Site.at("payara-killed", 40, 40).addTo(server);
     Site shaken = Site.at("acknowledged", 60, 40).addTo(server);
     try (TrainControlClient control = new TrainControlClient(server);
@@ -119,7 +122,7 @@ class CrashIT {
       String session = sessionOf(wall);
 
       ProcessHandle payara = server.process().handle().children().findAny().orElseThrow();
-      payara.destroyForcibly();
+      new ProcessBuilder("bash", "-c", "kill -STOP " + payara.pid()).start();
       Launched.awaitEnd(payara);
       Patience.await("the restart")
           .until(

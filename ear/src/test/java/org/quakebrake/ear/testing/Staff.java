@@ -2,6 +2,7 @@ package org.quakebrake.ear.testing;
 
 import java.util.List;
 import java.util.UUID;
+import org.openqa.selenium.WebElement;
 import org.quakebrake.cli.client.Account;
 import org.quakebrake.formats.account.PasswordHash;
 
@@ -37,8 +38,20 @@ public final class Staff {
     if (browser.all("[id='list:add']").isEmpty()) {
       browser.logIn(server.accounts().admin()).open("/admin/users.xhtml");
     }
+    // A click on a page that is still settling may be lost.
+    browser.until(
+        "the editor",
+        () -> {
+          if (browser.all("[id='editor:name']").stream().anyMatch(WebElement::isDisplayed)) {
+            return true;
+          }
+          if (browser.all(".ui-state-loading").isEmpty()) {
+            browser.all("[id='list:add']").forEach(WebElement::click);
+            Thread.sleep(500);
+          }
+          return false;
+        });
     browser
-        .click("[id='list:add']")
         .type("[id='editor:name']", account.user())
         .click(roleLabel(role))
         .type("[id='editor:password']", account.password());

@@ -54,7 +54,7 @@ public final class TestServer implements AutoCloseable {
         shared =
             running != null
                 ? new TestServer(Path.of(running), List.of())
-                : in(emptyHome("shared")).start();
+                : in(emptyHome("shared"), DirectoryAddresses.serveArguments()).start();
       } catch (RuntimeException | AssertionError e) {
         sharedFailure = e;
         throw e;

@@ -12,7 +12,8 @@ public final class AccountException extends RuntimeException {
     NAME_TAKEN,
     WEAK_PASSWORD,
     UNKNOWN_USER,
-    LAST_ADMINISTRATOR
+    LAST_ADMINISTRATOR,
+    FROM_DIRECTORY
   }
 
   private final Reason reason;

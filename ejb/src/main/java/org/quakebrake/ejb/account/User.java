@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A person who may log in.
  *
+ * @param passwordHash or, for someone from the directory, who they are there
  * @param sessionKey changes whenever the user's open sessions must end
  * @param team the id of a crew member's team, if they have one
  */
@@ -59,8 +60,18 @@ public record User(
     return new User(name, role, enabled, passwordHash, sessionKey, belongs ? id : null);
   }
 
+  /** Whether the railway's directory keeps their password and gives their role. */
+  public boolean fromDirectory() {
+    return passwordHash.equals(DirectoryMember.LDAP) || fromOpenId();
+  }
+
+  public boolean fromOpenId() {
+    return passwordHash.startsWith(DirectoryMember.OPENID);
+  }
+
+  /** Whether they could administer with the directory down. */
   boolean administers() {
-    return enabled && role == Role.ADMINISTRATOR;
+    return enabled && role == Role.ADMINISTRATOR && !fromDirectory();
   }
 
   @Override

@@ -35,6 +35,9 @@ public class UserStore {
     String name = seen.name();
     List<User> users = lockAll();
     User before = unchanged(seen, users);
+    if (before.fromDirectory() && role != before.role()) {
+      throw new AccountException(Reason.FROM_DIRECTORY);
+    }
     User after = before.withAccess(role, enabled).inTeam(team);
     if (!after.administers()) {
       requireAdministratorBeside(name, users);
@@ -52,8 +55,40 @@ public class UserStore {
   }
 
   public void setPasswordHash(String name, String hash, String who) {
-    entities.merge(new UserRow(named(name, lockAll()).withPasswordHash(hash)));
+    User user = named(name, lockAll());
+    if (user.fromDirectory()) {
+      throw new AccountException(Reason.FROM_DIRECTORY);
+    }
+    entities.merge(new UserRow(user.withPasswordHash(hash)));
     audit.record(who, "user.password", name, "");
+  }
+
+  /**
+   * Makes a user what the directory says. One with no role there is removed, unless they were
+   * disabled here, which must outlast their return.
+   */
+  public void follow(String name, String origin, @Nullable Role role) {
+    User before =
+        lockAll().stream()
+            .filter(user -> user.name().equalsIgnoreCase(name))
+            .findAny()
+            .orElse(null);
+    if (before == null) {
+      if (role != null) {
+        add(User.of(name, role, origin), Users.SYSTEM);
+      }
+    } else if (!before.passwordHash().equals(origin)) {
+      throw new AccountException(Reason.NAME_TAKEN);
+    } else if (role == null) {
+      if (before.enabled()) {
+        entities.remove(entities.find(UserRow.class, before.name()));
+        audit.record(Users.SYSTEM, "user.remove", name, before.role().wireName());
+      }
+    } else if (role != before.role()) {
+      entities.merge(new UserRow(before.withAccess(role, before.enabled())));
+      audit.record(
+          Users.SYSTEM, "user.role", name, before.role().wireName() + " → " + role.wireName());
+    }
   }
 
   /** Stores the user whole, in place of any of that name, whose sessions end. */

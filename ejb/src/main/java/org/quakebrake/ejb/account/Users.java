@@ -30,7 +30,7 @@ import org.quakebrake.ejb.storage.DatabaseHealth;
 @TransactionManagement(TransactionManagementType.BEAN)
 public class Users {
   /** Whom the audit log names for what no person did. */
-  static final String SYSTEM = "system";
+  public static final String SYSTEM = "system";
 
   static final String SUBJECT = "users";
 

@@ -8,6 +8,7 @@ import jakarta.inject.Inject;
 import jakarta.jms.Message;
 import jakarta.jms.MessageListener;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.ejb.messaging.Addresses;
@@ -51,7 +52,8 @@ public class AcknowledgementListener implements MessageListener {
         throw new BadInputException(SOURCE, "it has no \"order\"");
       }
       // If this is lost, the order is sent again, and so acknowledged again.
-      inbox.send(new Input.Acknowledged(order));
+      inbox.send(
+          new Input.Acknowledged(order, Objects.requireNonNullElse(Bodies.sender(message), "")));
     } catch (BadInputException bad) {
       dropped.message(Addresses.ACKS, bad);
     }

@@ -18,7 +18,7 @@ public class TrainControlStandIn {
     for (Situation.SegmentState segment : situations.current().segments()) {
       Delivery delivery = segment.order();
       if (delivery != null && delivery.sent() != null && delivery.acknowledged() == null) {
-        inbox.send(new Input.Acknowledged(delivery.order().id()));
+        inbox.send(new Input.Acknowledged(delivery.order().id(), null));
       }
     }
   }

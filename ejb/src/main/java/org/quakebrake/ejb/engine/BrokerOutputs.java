@@ -21,6 +21,7 @@ import org.quakebrake.core.control.Order;
 import org.quakebrake.core.engine.Entry;
 import org.quakebrake.core.engine.Outputs;
 import org.quakebrake.core.inspection.InspectionTask;
+import org.quakebrake.ejb.control.OrderSigner;
 import org.quakebrake.ejb.journal.Journal;
 import org.quakebrake.ejb.journal.JournalLine;
 import org.quakebrake.ejb.messaging.Addresses;
@@ -45,6 +46,7 @@ public class BrokerOutputs implements Outputs {
   }
 
   @Inject private BrokerSenders channels;
+  @Inject private OrderSigner signer;
   @Inject private Journal journal;
   @Inject private Disk disk;
   @Inject private Meters meters;
@@ -108,7 +110,7 @@ public class BrokerOutputs implements Outputs {
 
   private void publish(Order order) {
     // If this fails, the engine sends the order again for want of an acknowledgement.
-    channel.publish(Addresses.ORDERS, order, !disk.full());
+    channel.publish(Addresses.ORDERS, signer.signed(order), !disk.full());
     highWater.saw(order.sequence());
     if (!order.id().equals(newestOrders.put(order.segment(), order.id()))) {
       activity = Activity.ORDERED;
@@ -122,7 +124,7 @@ public class BrokerOutputs implements Outputs {
   @Override
   public void send(Heartbeat heartbeat) {
     sendStops();
-    channel.publish(Addresses.HEARTBEAT, heartbeat, false);
+    channel.publish(Addresses.HEARTBEAT, signer.signed(heartbeat), false);
     prepare();
   }
 

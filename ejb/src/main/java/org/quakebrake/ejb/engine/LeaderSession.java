@@ -56,7 +56,7 @@ final class LeaderSession {
       contained(() -> engine.warn(warned.warning(), now));
       keepUntilRecovery(input);
     } else if (input instanceof Input.Acknowledged acknowledged) {
-      contained(() -> engine.acknowledge(acknowledged.order(), now));
+      contained(() -> acknowledge(acknowledged, now));
     } else if (input instanceof Input.Stored stored) {
       stored.releases().forEach(release -> contained(() -> engine.stored(release, now)));
       recovery.stored(stored.marks());
@@ -71,6 +71,15 @@ final class LeaderSession {
     }
     contained(() -> recovery.poll(databaseUp, found -> contained(() -> recover(found, now))));
     contained(() -> engine.tick(now));
+  }
+
+  private void acknowledge(Input.Acknowledged answer, Instant now) {
+    String system = answer.system();
+    if (system == null) {
+      engine.acknowledge(answer.order(), now);
+    } else {
+      engine.acknowledge(answer.order(), system, now);
+    }
   }
 
   private void keepUntilRecovery(Input input) {

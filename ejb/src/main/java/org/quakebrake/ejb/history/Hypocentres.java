@@ -4,9 +4,12 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.time.LocalDateTime;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +31,7 @@ import org.quakebrake.ejb.railway.RevisionStore;
 import org.quakebrake.ejb.railway.Revisions;
 import org.quakebrake.ejb.storage.DatabaseHealth;
 import org.quakebrake.formats.imports.Changes;
+import org.quakebrake.formats.input.Limits;
 
 /** The epicentre history. Searches run in memory, so they also work while the database is down. */
 @ApplicationScoped
@@ -129,9 +133,20 @@ public class Hypocentres {
   }
 
   /** Those of a catalogue's earthquakes that are neither stored nor withdrawn. */
-  public List<Hypocentre> unknown(List<Hypocentre> catalogue) {
-    KnownHypocentres known = store.everCatalogued();
-    return catalogue.stream().filter(hypocentre -> !known.has(hypocentre)).toList();
+  public List<Hypocentre> unknown(String source, List<Hypocentre> catalogue) {
+    KnownHypocentres given = new KnownHypocentres(catalogue);
+    Set<Hypocentre> known = Collections.newSetFromMap(new IdentityHashMap<>());
+    AtomicLong stored = new AtomicLong();
+    store.forEachEverCatalogued(
+        past -> {
+          stored.incrementAndGet();
+          given.sameAs(past.hypocentre()).forEach(known::add);
+        });
+    List<Hypocentre> unknown = catalogue.stream().filter(one -> !known.contains(one)).toList();
+    if (!unknown.isEmpty()) {
+      Limits.checkHypocentres(source, stored.get() + unknown.size());
+    }
+    return unknown;
   }
 
   /** Adds the {@link #unknown}, within a change of {@link ReferencePart#CATALOGUES}. */

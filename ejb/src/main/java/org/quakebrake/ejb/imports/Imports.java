@@ -216,7 +216,7 @@ public class Imports {
         read.notes(),
         Set.of(ReferencePart.CATALOGUES),
         () -> {
-          List<Hypocentre> unknown = hypocentres.unknown(read.value());
+          List<Hypocentre> unknown = hypocentres.unknown(upload.name(), read.value());
           return new Planned(
               Hypocentres.changes(read.value(), unknown),
               List.of(),

@@ -12,6 +12,8 @@ import java.time.Clock;
 import java.time.Duration;
 import org.quakebrake.core.settings.ServerSettings;
 import org.quakebrake.ejb.account.ConsoleLogins;
+import org.quakebrake.ejb.account.Directory;
+import org.quakebrake.ejb.control.OrderSigner;
 import org.quakebrake.ejb.control.Situations;
 import org.quakebrake.ejb.drill.DrillPlayer;
 import org.quakebrake.ejb.engine.EngineHost;
@@ -21,6 +23,7 @@ import org.quakebrake.ejb.monitoring.AlarmAcknowledgements;
 import org.quakebrake.ejb.monitoring.Alarms;
 import org.quakebrake.ejb.monitoring.Blindness;
 import org.quakebrake.ejb.monitoring.Gauges;
+import org.quakebrake.ejb.monitoring.Liveness;
 import org.quakebrake.ejb.node.Disk;
 import org.quakebrake.ejb.node.HighWaterMark;
 import org.quakebrake.ejb.node.StartupGate;
@@ -51,6 +54,7 @@ public class Lifecycle {
   @Inject private Alarms alarms;
   @Inject private AlarmAcknowledgements acknowledgements;
   @Inject private ConsoleLogins logins;
+  @Inject private Directory directory;
   @Inject private Gauges gauges;
   @Inject private StreamMeters streamMeters;
   @Inject private Situations situations;
@@ -59,7 +63,9 @@ public class Lifecycle {
   @Inject private Waveforms waveforms;
   @Inject private StationMonitors monitors;
   @Inject private StationHealths healths;
+  @Inject private OrderSigner signer;
   @Inject private EngineHost engineHost;
+  @Inject private Liveness liveness;
   @Inject private DrillPlayer drills;
   @Inject private WarmUp warmUp;
   @Inject private Clock clock;
@@ -76,7 +82,9 @@ public class Lifecycle {
     pieces.start();
     monitors.start();
     healths.start();
+    signer.start();
     engineHost.start();
+    liveness.start();
     drills.start();
     notifications.start();
     gauges.register();
@@ -92,6 +100,7 @@ public class Lifecycle {
     workers.every("acknowledgements", Duration.ofSeconds(2), acknowledgements::exchange);
     startupGate.open();
     logins.start();
+    directory.start();
     workers.once("warm-up", warmUp::run);
   }
 

@@ -21,6 +21,7 @@ import org.quakebrake.ejb.monitoring.Readiness;
 import org.quakebrake.ejb.settings.CurrentSettings;
 import org.quakebrake.ejb.storage.DatabaseHealth;
 import org.quakebrake.ejb.stream.FrameListener;
+import org.quakebrake.formats.input.Json;
 
 /**
  * Runs the path from frame to order until it is loaded and compiled, so that the first earthquake
@@ -100,7 +101,7 @@ public class WarmUp {
             Map.of(),
             false,
             Map.of(FrameListener.REHEARSAL, "true", "JMSXGroupID", "rehearsal-" + sent % 16))
-        && channel.publish(Addresses.OBSERVATIONS, nothing, false)) {
+        && channel.publish(Addresses.OBSERVATIONS, Json.write(nothing), false)) {
       if (++sent % MESSAGES_A_BURST == 0) {
         Thread.sleep(BURST_PAUSE_MS);
       }

@@ -147,9 +147,9 @@ final class WarmUpEarthquake implements Outputs {
 
   private void acknowledge(Engine engine, Instant now) {
     for (; acknowledged < orders.size(); acknowledged++) {
-      if (carried(new Input.Acknowledged(orders.get(acknowledged).id()), Input.class)
+      if (carried(new Input.Acknowledged(orders.get(acknowledged).id(), ""), Input.class)
           instanceof Input.Acknowledged arrived) {
-        engine.acknowledge(arrived.order(), now);
+        engine.acknowledge(arrived.order(), String.valueOf(arrived.system()), now);
       }
     }
   }

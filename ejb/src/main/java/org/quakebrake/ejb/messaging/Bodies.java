@@ -56,6 +56,11 @@ public final class Bodies {
         type);
   }
 
+  /** The sender's login, as the broker has set it, whatever the sender put there. */
+  public static @Nullable String sender(Message message) {
+    return property(message, "JMSXUserID");
+  }
+
   /** A text property of the message. */
   public static @Nullable String property(Message message, String name) {
     try {

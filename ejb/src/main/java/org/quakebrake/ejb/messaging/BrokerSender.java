@@ -57,9 +57,8 @@ public final class BrokerSender {
         });
   }
 
-  /** Sends {@code body} as JSON text, which clients of every protocol can read. */
-  public boolean publish(String address, Object body, boolean persistent) {
-    String json = Json.write(body);
+  /** Sends JSON as text, which clients of every protocol can read. */
+  public boolean publish(String address, String json, boolean persistent) {
     return attempt(open -> open.send(address, open.session.createTextMessage(json), persistent));
   }
 

@@ -37,7 +37,8 @@ public sealed interface Input {
 
   record Reported(TaskAction action) implements Input {}
 
-  record Acknowledged(String order) implements Input {}
+  /** {@code system} is the sender's login; one that is missing stands for every system. */
+  record Acknowledged(String order, @Nullable String system) implements Input {}
 
   /**
    * These releases and speed notices, and all that was journalled before these marks, are in the

@@ -85,7 +85,13 @@ public class Alarms {
             .filter(Situation.SegmentState::overdue)
             .map(Situation.SegmentState::segment)
             .toList();
-    set(Alarm.Kind.UNACKNOWLEDGED, !overdue.isEmpty(), String.join(", ", overdue), now);
+    List<String> silent = situations.current().silentSystems();
+    set(
+        Alarm.Kind.UNACKNOWLEDGED,
+        !overdue.isEmpty(),
+        String.join(", ", overdue)
+            + (silent.isEmpty() ? "" : "; from " + String.join(", ", silent)),
+        now);
     reviewProtection(now);
     Optional<String> clockTrouble = blindness.clockTrouble();
     set(Alarm.Kind.CLOCK, clockTrouble.isPresent(), clockTrouble.orElse(""), now);

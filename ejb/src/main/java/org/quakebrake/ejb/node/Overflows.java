@@ -18,6 +18,7 @@ public class Overflows {
 
   /** The queues in memory that can fill. Each says what it does at its bound. */
   public enum Queue implements WireName {
+    FRAMES,
     OBSERVATIONS,
     INPUTS,
     JOURNAL,

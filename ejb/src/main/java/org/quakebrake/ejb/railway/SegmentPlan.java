@@ -101,7 +101,15 @@ public final class SegmentPlan {
     return rows;
   }
 
-  static Segment withRules(Segment segment, @Nullable Double limitGal, List<String> wayside) {
+  static Segment withoutRules(Segment segment) {
+    return withRules(segment, null, List.of(), List.of());
+  }
+
+  private static Segment withRules(
+      Segment segment,
+      @Nullable Double limitGal,
+      List<String> wayside,
+      List<String> feedingSections) {
     return new Segment(
         segment.id(),
         segment.name(),
@@ -109,7 +117,8 @@ public final class SegmentPlan {
         segment.path(),
         limitGal,
         wayside,
-        segment.posts());
+        segment.posts(),
+        feedingSections);
   }
 
   private void take(Segment segment, boolean overwriting) {
@@ -122,14 +131,14 @@ public final class SegmentPlan {
     if (overwriting) {
       edits.forget(id);
     }
-    // A feed knows nothing of limits and wayside stations, so it repeats what was last said of
-    // them.
+    // A feed knows nothing of limits, stations or power, so it repeats what was last said of them.
     Segment complete =
         edits
             .asImported(id)
             .or(() -> present)
             .filter(last -> origin == Origin.TIMETABLE)
-            .map(last -> withRules(segment, last.limitGal(), last.wayside()))
+            .map(
+                last -> withRules(segment, last.limitGal(), last.wayside(), last.feedingSections()))
             .orElse(segment);
     edits
         .importing(id, complete, before.get(id), SegmentPlan::merged)
@@ -139,7 +148,8 @@ public final class SegmentPlan {
   private boolean isWorthKeeping(Segment segment) {
     return edits.asImported(segment.id()).isPresent()
         || segment.limitGal() != null
-        || !segment.wayside().isEmpty();
+        || !segment.wayside().isEmpty()
+        || !segment.feedingSections().isEmpty();
   }
 
   /** A limit that was set by hand yields only to a new and stricter one. */
@@ -158,6 +168,7 @@ public final class SegmentPlan {
         HandEdits.kept(Segment::wayside, imported, edited, given),
         HandEdits.kept(Segment::path, imported, edited, given).equals(given.path())
             ? given.posts()
-            : edited.posts());
+            : edited.posts(),
+        HandEdits.kept(Segment::feedingSections, imported, edited, given));
   }
 }

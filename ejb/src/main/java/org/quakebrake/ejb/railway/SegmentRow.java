@@ -28,6 +28,9 @@ class SegmentRow {
 
   private String wayside;
 
+  @Column(name = "feeding_sections")
+  private @Nullable String feedingSections;
+
   @Enumerated(EnumType.STRING)
   private Origin origin;
 
@@ -52,6 +55,7 @@ class SegmentRow {
                 .toList());
     limitGal = segment.limitGal();
     wayside = Json.write(segment.wayside());
+    feedingSections = Json.write(segment.feedingSections());
     Segment.Posts posts = segment.posts();
     kmFrom = posts == null ? null : posts.kmFrom();
     kmTo = posts == null ? null : posts.kmTo();
@@ -83,6 +87,9 @@ class SegmentRow {
         points,
         limitGal,
         List.of(Json.read(id, wayside, String[].class)),
-        kmFrom == null || kmTo == null ? null : new Segment.Posts(kmFrom, kmTo));
+        kmFrom == null || kmTo == null ? null : new Segment.Posts(kmFrom, kmTo),
+        feedingSections == null
+            ? List.of()
+            : List.of(Json.read(id, feedingSections, String[].class)));
   }
 }

@@ -64,8 +64,7 @@ public class StoredSegments {
           List<SegmentRow> rows = rows();
           int ordinal = rows.isEmpty() ? 1 : rows.get(rows.size() - 1).ordinal() + 1;
           entities.persist(new SegmentRow(segment, originOfAdded(segment, rows), ordinal));
-          note(
-              edits -> edits.edited(segment.id(), SegmentPlan.withRules(segment, null, List.of())));
+          note(edits -> edits.edited(segment.id(), SegmentPlan.withoutRules(segment)));
         });
   }
 
@@ -218,17 +217,21 @@ public class StoredSegments {
         .with(Phrase.of("field.line"), segment.line())
         .with(Phrase.of("field.path"), new PathSummary(segment.path()))
         .with(Phrase.of("field.limit"), segment.limitGal())
-        .with(Phrase.of("field.wayside"), segment.wayside());
+        .with(Phrase.of("field.wayside"), segment.wayside())
+        .with(Phrase.of("field.feedingSections"), segment.feedingSections());
   }
 
   private static String describe(Segment segment) {
     return String.format(
         Locale.ROOT,
-        "%s, line %s, %.2f km, limit %s, wayside %s",
+        "%s, line %s, %.2f km, limit %s, wayside %s%s",
         segment.name(),
         segment.line(),
         new Polyline(segment.path()).lengthKm(),
         segment.limitGal() == null ? "by default" : Decimals.plain(segment.limitGal()) + " gal",
-        segment.wayside().isEmpty() ? "by distance" : String.join(" ", segment.wayside()));
+        segment.wayside().isEmpty() ? "by distance" : String.join(" ", segment.wayside()),
+        segment.feedingSections().isEmpty()
+            ? ""
+            : ", feeding sections " + String.join(" ", segment.feedingSections()));
   }
 }

@@ -11,6 +11,7 @@ import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.ejb.drill.DrillPlayer;
 import org.quakebrake.ejb.messaging.Addresses;
 import org.quakebrake.ejb.messaging.Bodies;
+import org.quakebrake.ejb.node.Overflows;
 import org.quakebrake.ejb.node.StartupGate;
 import org.quakebrake.formats.input.Limits;
 
@@ -46,19 +47,20 @@ public class FrameListener implements MessageListener {
   /** Marks a message that only warms the path up. */
   public static final String REHEARSAL = "quakebrake_rehearsal";
 
-  /** The broker sets this to the sender's login, whatever the sender put there. */
-  private static final String LOGIN = "JMSXUserID";
-
   @Inject private StartupGate startupGate;
   @Inject private FrameProcessor processor;
+  @Inject private Overflows overflows;
 
   @Override
   public void onMessage(Message message) {
     startupGate.await();
     try {
+      if (Bodies.property(message, Limits.HELD_BACK_PROPERTY) != null) {
+        overflows.reached(Overflows.Queue.FRAMES);
+      }
       processor.process(
           Bodies.bytes(Addresses.FRAMES, message, Limits.FRAME_BYTES),
-          Bodies.property(message, LOGIN),
+          Bodies.sender(message),
           Bodies.property(message, REHEARSAL) != null,
           Bodies.property(message, DrillPlayer.DRILL_PROPERTY));
     } catch (BadInputException bad) {

@@ -53,6 +53,36 @@ class UserStoreTest {
         });
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void theDirectoryRulesItsOwnUsersAndNeverALocalOne(TestDatabase database) {
+    database.run(
+        beans -> {
+          UserStore store = beans.get(UserStore.class);
+          store.add(User.of("Chief", Role.ADMINISTRATOR, "hash"), "test");
+          store.follow("sato", DirectoryMember.LDAP, Role.VIEWER);
+          store.follow("sato", DirectoryMember.LDAP, Role.ADMINISTRATOR);
+
+          assertThat(stored(store, "sato").role()).isEqualTo(Role.ADMINISTRATOR);
+          assertRefused(() -> store.follow("chief", DirectoryMember.LDAP, null), Reason.NAME_TAKEN);
+          assertRefused(
+              () -> store.follow("sato", DirectoryMember.OPENID + "7", Role.VIEWER),
+              Reason.NAME_TAKEN);
+          assertRefused(
+              () -> store.setPasswordHash("sato", "hash", "Chief"), Reason.FROM_DIRECTORY);
+          assertRefused(
+              () -> store.setAccess(stored(store, "sato"), Role.VIEWER, null, true, "Chief"),
+              Reason.FROM_DIRECTORY);
+          assertRefused(
+              () -> store.remove(stored(store, "Chief"), "sato"), Reason.LAST_ADMINISTRATOR);
+
+          store.setAccess(stored(store, "sato"), Role.ADMINISTRATOR, null, false, "Chief");
+          store.follow("sato", DirectoryMember.LDAP, null);
+          store.follow("sato", DirectoryMember.LDAP, Role.VIEWER);
+          assertThat(stored(store, "sato").enabled()).isFalse();
+        });
+  }
+
   @Test
   void aCrewMemberCannotDispatchAndLeavesTheirTeamWithTheRole() {
     User member = User.of("sato", Role.CREW, "hash").inTeam("north");

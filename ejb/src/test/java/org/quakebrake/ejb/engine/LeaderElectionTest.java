@@ -146,7 +146,10 @@ class LeaderElectionTest {
     receive(asked(Action.Kind.STOP, "a"));
     for (int count = 0; count < 100_000; count++) {
       receive(new Input.Observed(List.of(new Shaking("A", Instant.EPOCH, 0.1, 0, 0, false)), null));
-      receive(count % 2 == 0 ? new Input.Acknowledged("o" + count) : asked(Action.Kind.STOP, "b"));
+      receive(
+          count % 2 == 0
+              ? new Input.Acknowledged("o" + count, null)
+              : asked(Action.Kind.STOP, "b"));
     }
     pulse(9);
 

@@ -140,6 +140,7 @@ final class LineSketch {
         List.copyOf(holds.getOrDefault(id, List.of())),
         null,
         false,
+        List.of(),
         false,
         List.of(),
         new RestartState(

@@ -9,6 +9,7 @@ import org.quakebrake.core.history.Hypocentre;
 import org.quakebrake.core.input.BadInputException;
 import org.quakebrake.core.input.Phrase;
 import org.quakebrake.formats.input.Imported;
+import org.quakebrake.formats.input.Limits;
 
 /** The hypocentres found in one catalogue, without repeats, and a count of what was left out. */
 final class CatalogueEntries {
@@ -18,9 +19,14 @@ final class CatalogueEntries {
 
   private final Set<Hypocentre> found = new LinkedHashSet<>();
   private final List<Phrase> remarks = new ArrayList<>();
+  private final String source;
   private int unlocated;
   private int repeated;
   private int withdrawn;
+
+  CatalogueEntries(String source) {
+    this.source = source;
+  }
 
   /** Whether an event's type or status says that its agency has taken it back. */
   static boolean meansWithdrawn(String typeOrStatus) {
@@ -34,6 +40,11 @@ final class CatalogueEntries {
     } else if (!found.add(hypocentre)) {
       repeated++;
     }
+    Limits.checkHypocentres(source, size());
+  }
+
+  int size() {
+    return found.size();
   }
 
   void addUnlocated() {
@@ -48,7 +59,7 @@ final class CatalogueEntries {
     remarks.add(sentence);
   }
 
-  Imported<List<Hypocentre>> result(String source) {
+  Imported<List<Hypocentre>> result() {
     if (found.isEmpty() && unlocated == 0 && withdrawn == 0) {
       throw new BadInputException(source, Phrase.of("catalogue.empty"));
     }

@@ -1,6 +1,7 @@
 package org.quakebrake.formats.input;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
@@ -9,6 +10,8 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import java.util.List;
 import org.quakebrake.core.alert.AffectedTrain;
+import org.quakebrake.core.control.Heartbeat;
+import org.quakebrake.core.control.Order;
 import org.quakebrake.core.engine.Entry;
 import org.quakebrake.core.input.WireName;
 import org.quakebrake.core.shaking.ShakingMap;
@@ -71,6 +74,15 @@ final class JsonMixins {
   })
   interface ForStretchShaking {}
 
+  /** A railway that names no feeding sections never sees these. */
+  interface ForFeedingSections {
+    @JsonInclude(JsonInclude.Include.NON_EMPTY)
+    List<String> feedingSections();
+
+    @JsonInclude(JsonInclude.Include.NON_EMPTY)
+    List<String> powerOff();
+  }
+
   interface ForWireName {
     @JsonValue
     String wireName();
@@ -89,6 +101,8 @@ final class JsonMixins {
         .setMixInAnnotation(Observation.class, ForObservation.class)
         .setMixInAnnotation(ShakingMap.class, ForShakingMap.class)
         .setMixInAnnotation(StretchShaking.class, ForStretchShaking.class)
+        .setMixInAnnotation(Order.class, ForFeedingSections.class)
+        .setMixInAnnotation(Heartbeat.class, ForFeedingSections.class)
         .setMixInAnnotation(WireName.class, ForWireName.class)
         .setMixInAnnotation(AffectedTrain.class, ForAffectedTrain.class);
   }

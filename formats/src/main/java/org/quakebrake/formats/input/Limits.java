@@ -15,6 +15,9 @@ public final class Limits {
   /** One message on the frames queue. Ten seconds at 500 Hz take 0.3 MB as JSON. */
   public static final int FRAME_BYTES = MEGABYTE;
 
+  /** The broker sets this on the frames of a sender that it has had to hold back for a while. */
+  public static final String HELD_BACK_PROPERTY = "quakebrake_held_back";
+
   /** One upload, as it is sent. */
   public static final int UPLOAD_BYTES = 128 * MEGABYTE;
 
@@ -46,7 +49,21 @@ public final class Limits {
   /** A file is held as bytes, as text and as values, so it may take only this part of the heap. */
   private static final int HEAP_PARTS = 8;
 
+  /** What a hypocentre takes while an import holds the old history, the file's and the new. */
+  private static final int HYPOCENTRE_BYTES = 850;
+
   private Limits() {}
+
+  /** The most rows of one catalogue, and the most hypocentres that imports may add up to. */
+  public static int hypocentres() {
+    return (int) Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / HYPOCENTRE_BYTES);
+  }
+
+  public static void checkHypocentres(String source, long count) {
+    if (count > hypocentres()) {
+      throw new BadInputException(source, Phrase.of("catalogue.tooMany", count, hypocentres()));
+    }
+  }
 
   /** The largest file that this process can take, which is less than the limit on a small heap. */
   public static int fileBytes() {

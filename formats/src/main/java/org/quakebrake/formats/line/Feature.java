@@ -15,10 +15,22 @@ import org.quakebrake.core.railway.Segment;
 record Feature(
     Phrase place, String id, Traits traits, List<Polyline> parts, Segment.@Nullable Posts posts) {
   /** What a feature hands on to each segment made of it. */
-  record Traits(String name, String line, @Nullable Double limitGal, List<String> wayside) {
+  record Traits(
+      String name,
+      String line,
+      @Nullable Double limitGal,
+      List<String> wayside,
+      List<String> feedingSections) {
     Segment segment(String id, String segmentName, Polyline way) {
       return new Segment(
-          id, segmentName, line.isEmpty() ? name : line, way.points(), limitGal, wayside);
+          id,
+          segmentName,
+          line.isEmpty() ? name : line,
+          way.points(),
+          limitGal,
+          wayside,
+          null,
+          feedingSections);
     }
   }
 }

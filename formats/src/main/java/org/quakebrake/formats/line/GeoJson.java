@@ -90,7 +90,8 @@ final class GeoJson {
             text(property(feature, "name")),
             text(property(feature, "line")),
             optionalNumber(place, feature, "limit_gal"),
-            wayside(property(feature, "wayside")));
+            ids(property(feature, "wayside")),
+            ids(property(feature, "feeding_sections")));
     lines.add(
         new Feature(
             place,
@@ -152,11 +153,11 @@ final class GeoJson {
   }
 
   /** A list, or one text with commas or semicolons, as a GIS table holds it. */
-  private static List<String> wayside(JsonNode stations) {
+  private static List<String> ids(JsonNode given) {
     List<String> ids =
         new ArrayList<>(
-            Pattern.compile("[,;]").splitAsStream(text(stations)).map(String::strip).toList());
-    stations.forEach(station -> ids.add(text(station)));
+            Pattern.compile("[,;]").splitAsStream(text(given)).map(String::strip).toList());
+    given.forEach(id -> ids.add(text(id)));
     return ids.stream().filter(id -> !id.isEmpty()).distinct().toList();
   }
 

@@ -179,7 +179,8 @@ public final class SegmentFile {
                 segment.path(),
                 segment.limitGal(),
                 segment.wayside(),
-                segment.posts())));
+                segment.posts(),
+                segment.feedingSections())));
   }
 
   private static Group group(Feature feature) {
@@ -197,6 +198,7 @@ public final class SegmentFile {
             : feature.id();
     return new Group(
         stem.isEmpty() ? "line" : stem,
-        new Feature.Traits(name, given.line(), given.limitGal(), given.wayside()));
+        new Feature.Traits(
+            name, given.line(), given.limitGal(), given.wayside(), given.feedingSections()));
   }
 }

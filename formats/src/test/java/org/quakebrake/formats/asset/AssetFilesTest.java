@@ -42,7 +42,8 @@ class AssetFilesTest {
                       List.of(SOUTH, SOUTH.moved(0, 50)),
                       null,
                       List.of(),
-                      new Segment.Posts(250, 300)))),
+                      new Segment.Posts(250, 300),
+                      List.of()))),
           List.of(NORTH));
 
   @ParameterizedTest

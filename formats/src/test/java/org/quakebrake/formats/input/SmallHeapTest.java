@@ -87,7 +87,13 @@ class SmallHeapTest {
         folder.resolve("wide.csv"), "id,latitude,longitude,role\n" + ",".repeat(5 * MEGABYTE));
     Files.writeString(folder.resolve("deep.geojson"), "{\"features\":" + "[".repeat(MEGABYTE));
     Files.writeString(folder.resolve("deep.xml"), SampleFiles.stationXml("<a>".repeat(MEGABYTE)));
+    Files.writeString(
+        folder.resolve("long.csv"),
+        "time,latitude,longitude,depth,mag\n"
+            + "2020-01-01T00:00:00Z,38,140,10,3\n".repeat(100_000));
     return Map.of(
+        "long.csv",
+        "100000 earthquakes are more than",
         "huge.csv",
         "limit of 512 MB",
         "zeros.csv.gz",

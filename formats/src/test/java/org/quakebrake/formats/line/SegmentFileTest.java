@@ -47,6 +47,17 @@ class SegmentFileTest {
   }
 
   @Test
+  void feedingSectionsAreAListOrOneTextAndGoToEachPieceOfALine() {
+    String longWay = "{'type':'LineString','coordinates':[[140,38],[140,38.3]]}";
+
+    for (String given : List.of("['F1',2]", "'F1; 2,F1'")) {
+      assertThat(read(feature("'line':'Main','Feeding_Sections':" + given, longWay), null).value())
+          .extracting(Segment::feedingSections)
+          .containsExactly(List.of("F1", "2"), List.of("F1", "2"));
+    }
+  }
+
+  @Test
   void kilometrePostsStayWithASegmentAndAreSharedOutWhereALineIsCut() {
     String longWay = "{'type':'LineString','coordinates':[[140,38],[140,38.3]]}";
 

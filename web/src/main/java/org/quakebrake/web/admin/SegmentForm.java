@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.quakebrake.core.geo.Position;
 import org.quakebrake.core.railway.Segment;
 import org.quakebrake.core.settings.RailwaySettings;
@@ -22,6 +23,7 @@ public final class SegmentForm implements Serializable {
   private String line = "";
   private String limitGal = "";
   private String wayside = "";
+  private String feedingSections = "";
   private String path = "";
 
   SegmentForm() {}
@@ -35,6 +37,7 @@ public final class SegmentForm implements Serializable {
     line = segment.line();
     limitGal = Fields.spell(segment.limitGal());
     wayside = String.join(", ", segment.wayside());
+    feedingSections = String.join(", ", segment.feedingSections());
     path =
         segment.path().stream()
             .map(point -> Fields.spell(point.latitude()) + ", " + Fields.spell(point.longitude()))
@@ -50,16 +53,18 @@ public final class SegmentForm implements Serializable {
         fields.text("segments.line", line),
         points,
         fields.optionalNumber("segments.limit", limitGal, RailwaySettings.LIMIT_GAL),
-        Pattern.compile("[,、，]")
-            .splitAsStream(wayside)
-            .map(String::strip)
-            .filter(station -> !station.isEmpty())
-            .map(stationId)
-            .distinct()
-            .toList(),
+        ids(wayside).map(stationId).distinct().toList(),
         ends(points).equals(postedEnds) && posts.length > 0
             ? new Segment.Posts(posts[0], posts[1])
-            : null);
+            : null,
+        ids(feedingSections).distinct().toList());
+  }
+
+  private static Stream<String> ids(String typed) {
+    return Pattern.compile("[,、，]")
+        .splitAsStream(typed)
+        .map(String::strip)
+        .filter(id -> !id.isEmpty());
   }
 
   private static String ends(List<Position> points) {
@@ -91,6 +96,7 @@ public final class SegmentForm implements Serializable {
     line = Fields.rebased(line, was.line, is.line);
     limitGal = Fields.rebased(limitGal, was.limitGal, is.limitGal);
     wayside = Fields.rebased(wayside, was.wayside, is.wayside);
+    feedingSections = Fields.rebased(feedingSections, was.feedingSections, is.feedingSections);
     path = Fields.rebased(path, was.path, is.path);
   }
 
@@ -132,6 +138,14 @@ public final class SegmentForm implements Serializable {
 
   public void setWayside(String wayside) {
     this.wayside = wayside;
+  }
+
+  public String getFeedingSections() {
+    return feedingSections;
+  }
+
+  public void setFeedingSections(String feedingSections) {
+    this.feedingSections = feedingSections;
   }
 
   public String getPath() {

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.quakebrake.ejb.monitoring.Blindness;
+import org.quakebrake.ejb.monitoring.Liveness;
 import org.quakebrake.ejb.monitoring.Readiness;
 import org.quakebrake.formats.input.Json;
 
@@ -19,6 +20,7 @@ public class HealthServlet extends HttpServlet {
   static final String LIVE = "/health/live";
   static final String READY = "/health/ready";
 
+  @Inject private Liveness liveness;
   @Inject private Readiness readiness;
   @Inject private Blindness blindness;
 
@@ -26,7 +28,7 @@ public class HealthServlet extends HttpServlet {
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws IOException {
     boolean live = request.getServletPath().equals(LIVE);
-    boolean up = live || readiness.ready();
+    boolean up = live ? liveness.live() : readiness.ready();
     Map<String, Object> body = new LinkedHashMap<>();
     body.put("status", up ? "up" : "down");
     if (!live) {

@@ -23,6 +23,7 @@ import org.quakebrake.core.railway.Segment;
  * @param restrictions as decided; trains run at them only while {@code restricted} is true
  * @param approval the release that waits for a second person
  * @param order its newest order, while it stands or that order is unacknowledged
+ * @param awaited the registered systems that have not acknowledged that order
  */
 record SegmentView(
     String id,
@@ -39,8 +40,10 @@ record SegmentView(
     RestartState.@Nullable PendingRelease approval,
     @Nullable OrderView order,
     boolean overdue,
+    List<String> awaited,
     boolean inspectionOwed,
     @Nullable Double limitGal,
+    List<String> feedingSections,
     List<Position> path) {
   /** What train control has been told. */
   enum State implements WireName {
@@ -72,8 +75,10 @@ record SegmentView(
           restart.approval(),
           live == null || live.order() == null ? null : OrderView.of(live.order()),
           live != null && live.overdue(),
+          live == null ? List.of() : live.awaited(),
           live != null && live.inspectionOwed(),
           segment.limitGal(),
+          segment.feedingSections(),
           segment.path());
     };
   }

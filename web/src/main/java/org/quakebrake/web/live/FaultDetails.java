@@ -21,11 +21,16 @@ record FaultDetails(Situation situation, Words words, UnaryOperator<String> name
       case UNACKNOWLEDGED ->
           Stream.of(Order.Kind.STOP, Order.Kind.RELEASE)
               .map(order -> naming("warning.passOn." + order, unanswered(order)))
-              .collect(Collectors.joining(" "))
+              .collect(Collectors.joining(" ", "", silentSystems()))
               .strip();
       case UNPROTECTED -> naming("warning.segments", situation.unprotected());
       default -> "";
     };
+  }
+
+  private String silentSystems() {
+    List<String> silent = situation.silentSystems();
+    return silent.isEmpty() ? "" : " " + words.text("warning.silentSystems", words.some(silent));
   }
 
   private List<String> unanswered(Order.Kind kind) {

@@ -6,8 +6,10 @@ import jakarta.security.enterprise.AuthenticationStatus;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.net.URI;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import org.quakebrake.ejb.account.Role;
@@ -26,6 +28,7 @@ class LoginForm {
       Pattern.compile("(?:/[\\w-]{1,40}){1,4}\\.xhtml(?:\\?[\\w%&=.~+:-]{0,500})?");
 
   @Inject private Passwords passwords;
+  @Inject private OpenIdLogin openId;
   @Inject private Logins logins;
 
   /** Sends a caller to the login page, and remembers which page they wanted. */
@@ -41,6 +44,11 @@ class LoginForm {
 
   AuthenticationStatus logIn(HttpServletRequest request, HttpServletResponse response)
       throws IOException {
+    if (request.getMethod().equals("GET")
+        && openId.isOffered()
+        && request.getQueryString() != null) {
+      return throughProvider(request, response);
+    }
     if (!request.getMethod().equals("POST") || request.getContentLengthLong() > MAX_FORM_BYTES) {
       return AccessRefusals.redirect(request, response, Area.LOGIN_PAGE);
     }
@@ -53,6 +61,28 @@ class LoginForm {
       String error = check.verdict() == Throttle.Verdict.WRONG ? "wrong" : "slowed";
       return AccessRefusals.redirect(request, response, Area.LOGIN_PAGE + "?error=" + error);
     }
+    return admit(user, request, response);
+  }
+
+  private AuthenticationStatus throughProvider(
+      HttpServletRequest request, HttpServletResponse response) throws IOException {
+    if (request.getParameter("provider") == null) {
+      Optional<User> user = openId.end(request, response);
+      return user.isPresent()
+          ? admit(user.get(), request, response)
+          : AccessRefusals.redirect(request, response, Area.LOGIN_PAGE + "?error=refused");
+    }
+    Optional<URI> page = openId.begin(request, response);
+    if (page.isEmpty()) {
+      return AccessRefusals.redirect(request, response, Area.LOGIN_PAGE + "?error=unreachable");
+    }
+    response.setStatus(HttpServletResponse.SC_SEE_OTHER);
+    response.setHeader("Location", page.get().toASCIIString());
+    return AuthenticationStatus.SEND_CONTINUE;
+  }
+
+  private AuthenticationStatus admit(
+      User user, HttpServletRequest request, HttpServletResponse response) throws IOException {
     logins.open(user, request, response);
     LOG.info(user.name() + " logged in from " + request.getRemoteAddr());
     KnownBrowser.remember(user, request, response);

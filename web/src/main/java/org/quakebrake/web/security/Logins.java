@@ -7,6 +7,8 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
 import java.io.Serializable;
+import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -25,7 +27,11 @@ import org.quakebrake.web.page.Viewer;
 public class Logins {
   private static final String ATTRIBUTE = Login.class.getName();
 
+  /** A provider tells of groups only at a login, so one must not last for ever. */
+  private static final Duration PROVIDERS_WORD = Duration.ofHours(24);
+
   @Inject private Users users;
+  @Inject private Clock clock;
   @Inject private ConsoleLogins stored;
 
   private record Login(String id, String name, String sessionKey, Instant opened)
@@ -89,7 +95,11 @@ public class Logins {
   }
 
   private Optional<User> userOf(ConsoleLogin login) {
-    return userOf(login.user(), login.sessionKey()).filter(user -> !stored.hasEnded(login.id()));
+    return userOf(login.user(), login.sessionKey())
+        .filter(user -> !stored.hasEnded(login.id()))
+        .filter(
+            user ->
+                !user.fromOpenId() || login.opened().plus(PROVIDERS_WORD).isAfter(clock.instant()));
   }
 
   private Optional<User> userOf(String name, String sessionKey) {

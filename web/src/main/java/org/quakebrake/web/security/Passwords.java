@@ -5,13 +5,18 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.servlet.http.HttpServletRequest;
 import java.time.Duration;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
+import org.quakebrake.ejb.account.Directory;
 import org.quakebrake.ejb.account.User;
 import org.quakebrake.ejb.account.Users;
+import org.quakebrake.ejb.node.MonotonicClock;
 import org.quakebrake.formats.account.PasswordHash;
 import org.quakebrake.web.security.Throttle.Verdict;
 
@@ -26,6 +31,8 @@ public class Passwords {
   private static final Logger LOG = Logger.getLogger(Passwords.class.getName());
 
   @Inject private Users users;
+  @Inject private Directory directory;
+  @Inject private MonotonicClock monotonic;
 
   private final Throttle throttle = new Throttle(FREE_FAILURES, GUESS_INTERVAL);
   private final String processKey = UUID.randomUUID().toString();
@@ -50,7 +57,14 @@ public class Passwords {
   }
 
   Check check(Credentials given, HttpServletRequest request) {
-    User user = users.find(given.name()).filter(User::enabled).orElse(null);
+    Optional<User> named =
+        users
+            .find(given.name())
+            .or(
+                () ->
+                    users.find(given.name().toLowerCase(Locale.ROOT)).filter(User::fromDirectory));
+    User user = named.filter(User::enabled).orElse(null);
+    AtomicReference<User> admitted = new AtomicReference<>();
     String address = request.getRemoteAddr();
     String regular = address + " " + given.name();
     Optional<String> ownLane =
@@ -59,7 +73,12 @@ public class Passwords {
             .or(() -> Optional.ofNullable(regulars.get(regular)).map(seen -> regular));
     Verdict verdict =
         throttle.attempt(
-            ownLane.orElse(address), ownLane.isEmpty(), () -> matches(user, given.password()));
+            ownLane.orElse(address),
+            ownLane.isEmpty(),
+            () -> {
+              identify(named, given).ifPresent(admitted::set);
+              return admitted.get() != null;
+            });
     if (verdict == Verdict.RIGHT) {
       regulars.put(regular, true);
     } else if (verdict == Verdict.WRONG) {
@@ -70,7 +89,36 @@ public class Passwords {
               + " for "
               + (user == null ? "an unknown or disabled user" : user.name()));
     }
-    return new Check(verdict, verdict == Verdict.RIGHT ? user : null);
+    return new Check(verdict, admitted.get());
+  }
+
+  /** A local user's password never goes to the directory. */
+  private Optional<User> identify(Optional<User> named, Credentials given) {
+    Optional<User> local = named.filter(user -> !user.fromDirectory());
+    Optional<User> listed = local.isPresent() ? Optional.empty() : inDirectory(named, given);
+    Optional<User> enabled = local.filter(User::enabled);
+    return listed.or(
+        () -> matches(enabled.orElse(null), given.password()) ? enabled : Optional.empty());
+  }
+
+  /**
+   * The directory's word holds to the end of the minute, so that a program need not wait for it.
+   */
+  private Optional<User> inDirectory(Optional<User> named, Credentials given) {
+    String proof =
+        Signature.of(
+            processKey, TimeUnit.NANOSECONDS.toMinutes(monotonic.nanos()) + ":" + given.password());
+    return named
+        .filter(
+            user ->
+                user.enabled()
+                    && Signature.same(proof, verifiedByName.getOrDefault(user.name(), "")))
+        .or(
+            () -> {
+              Optional<User> listed = directory.logIn(given.name(), given.password());
+              listed.ifPresent(user -> verifiedByName.put(user.name(), proof));
+              return listed;
+            });
   }
 
   private boolean matches(@Nullable User user, String password) {

@@ -120,7 +120,9 @@ class LiveSegmentTest {
             null,
             null);
     LiveSegment row =
-        row(new SegmentState("a", true, List.of(), null, false, false, List.of(), restart));
+        row(
+            new SegmentState(
+                "a", true, List.of(), null, false, List.of(), false, List.of(), restart));
 
     assertThat(Headline.of(List.of(row), true)).containsExactly(new Headline(Kind.RESTRICTED, 1));
     assertThat(row.limitKmH()).isEqualTo(30);

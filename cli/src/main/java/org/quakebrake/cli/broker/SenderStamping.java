@@ -9,9 +9,10 @@ import org.apache.activemq.artemis.core.transaction.Transaction;
 import org.quakebrake.cli.client.Broker;
 import org.quakebrake.formats.account.BrokerLogins;
 
-/** Marks each frame with its sender and a message group, whatever protocol it came by. */
-final class FrameStamping implements ActiveMQServerMessagePlugin {
-  private static final Set<String> FRAME_ADDRESSES = Set.of(Broker.FRAMES, "quakebrake\\.frames");
+/** Marks each frame and acknowledgement with its sender, whatever protocol it came by. */
+final class SenderStamping implements ActiveMQServerMessagePlugin {
+  static final Set<String> FRAME_ADDRESSES = Set.of(Broker.FRAMES, "quakebrake\\.frames");
+  private static final Set<String> ACK_ADDRESSES = Set.of(Broker.ACKS, "quakebrake\\.acks");
 
   @Override
   public void beforeSend(
@@ -20,15 +21,15 @@ final class FrameStamping implements ActiveMQServerMessagePlugin {
       Message message,
       boolean direct,
       boolean noAutoCreate) {
-    if (!FRAME_ADDRESSES.contains(message.getAddress())) {
+    boolean frame = FRAME_ADDRESSES.contains(message.getAddress());
+    if (!frame && !ACK_ADDRESSES.contains(message.getAddress())) {
       return;
     }
     String user = session.getValidatedUser();
-    // Artemis's own mark is lost when it converts an AMQP message, whose sender could then forge
-    // one.
+    // Artemis's own mark is lost when it converts an AMQP message, whose sender could forge one.
     message.setBrokerProperty(Message.HDR_VALIDATED_USER, SimpleString.of(user));
     // MQTT cannot name a group. Without one, a station's frames would be spread over all the nodes.
-    if (message.getGroupID() == null) {
+    if (frame && message.getGroupID() == null) {
       message.setGroupID(
           user.startsWith(BrokerLogins.STATION_PREFIX)
               ? user.substring(BrokerLogins.STATION_PREFIX.length())
