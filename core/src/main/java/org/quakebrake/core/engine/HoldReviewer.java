@@ -92,7 +92,8 @@ final class HoldReviewer {
       return;
     }
     ReleaseFacts facts =
-        collector.of(alert, segment, hold.raisers(), hold.warnedGal(), protection.stoppedSince());
+        collector.of(
+            alert, segment, hold.raisers(), hold.warnedGal(), protection.trainsHeldSince());
     alert
         .estimate()
         .map(

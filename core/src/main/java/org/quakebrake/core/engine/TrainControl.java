@@ -226,6 +226,7 @@ final class TrainControl {
         .ifPresent(
             order -> {
               granted.remove(order.segment());
+              of(order.segment()).releaseSent();
               link.sendRelease(order);
             });
     unstoredSpeeds.values().stream()

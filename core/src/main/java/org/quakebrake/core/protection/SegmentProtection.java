@@ -18,6 +18,7 @@ import org.quakebrake.core.control.Measured;
 import org.quakebrake.core.control.SequenceCounter;
 import org.quakebrake.core.control.SpeedRestriction;
 import org.quakebrake.core.control.StopReason;
+import org.quakebrake.core.geo.Seconds;
 import org.quakebrake.core.inspection.InspectionTask;
 
 /**
@@ -48,6 +49,7 @@ public final class SegmentProtection {
 
   private long version;
   private Instant stoppedSince = Instant.MAX;
+  private Instant trainsHeldSince = Instant.MAX;
   private @Nullable Instant threatened;
 
   /** What was known when the newest hold began. */
@@ -80,7 +82,16 @@ public final class SegmentProtection {
     return !holds.isEmpty();
   }
 
-  /** When its trains were stopped, while it is held. */
+  /** When its trains were stopped. A release that was never sent has let none of them go. */
+  public Instant trainsHeldSince() {
+    return trainsHeldSince;
+  }
+
+  public void releaseSent() {
+    trainsHeldSince = stoppedSince;
+  }
+
+  /** Since when it has had a hold without a break. */
   public Instant stoppedSince() {
     return stoppedSince;
   }
@@ -152,6 +163,7 @@ public final class SegmentProtection {
     if (hold.began().isBefore(stoppedSince)) {
       stoppedSince = hold.began();
     }
+    trainsHeldSince = Seconds.earlier(trainsHeldSince, stoppedSince);
     measuredAtNewestHold = holds.stream().mapToDouble(this::limitReachedAt).max().orElseThrow();
     predictedAtNewestHold = holds.stream().mapToDouble(LiveHold::predictedGal).max().orElseThrow();
     worsen();

@@ -37,6 +37,9 @@ class SegmentProtectionTest extends ProtectionFixture {
     lift(second, false);
     assertThat(segment.isHeld()).isFalse();
     assertThat(segment.stoppedSince()).isEqualTo(Instant.MAX);
+    assertThat(segment.trainsHeldSince()).as("until the release is sent").isEqualTo(START);
+    segment.releaseSent();
+    assertThat(segment.trainsHeldSince()).isEqualTo(Instant.MAX);
     assertThat(segment.inspections().debts()).isEmpty();
   }
 

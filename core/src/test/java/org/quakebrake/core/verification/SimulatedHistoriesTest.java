@@ -15,8 +15,11 @@ import org.quakebrake.core.verification.world.RandomStorylines;
 class SimulatedHistoriesTest {
   private static final int HISTORIES = 200;
 
-  /** Later seeds that make the rarest checks, or release just before a map's tasks are due. */
-  private static final List<Long> RARE = List.of(282L, 326L, 372L, 1051L, 1869L, 4186L);
+  /**
+   * Later seeds that make the rarest checks, or release in a gap between two of the engine's steps.
+   */
+  private static final List<Long> RARE =
+      List.of(282L, 326L, 372L, 1051L, 1869L, 4186L, 64892L, 66911L);
 
   /** Seeds in which a foreshock's picks could shrink or move the main shock. */
   private static final List<Long> MIXED_PICKS = List.of(15715L, 17185L, 26743L);

@@ -134,6 +134,10 @@ final class ReleaseAudit {
     }
     segment.releasedForNoTrains |= noTrains;
     segment.releasedUnguarded = !guarded;
+    if (!guarded && !noTrains) {
+      // What a published rule has wrongly let go is not charged to the next dispatcher.
+      segment.dangers.forEach(danger -> danger.answered |= danger.answer != Answer.INSPECTION);
+    }
   }
 
   private void checkTheGround(SegmentLedger segment, OrderOut order, boolean overruled) {
