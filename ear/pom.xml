@@ -17,6 +17,7 @@
     <server.directory>${project.build.directory}/server</server.directory>
     <arquillian.version>1.10.2.Final</arquillian.version>
     <arquillian.jakarta.version>10.0.0.Final</arquillian.jakarta.version>
+    <left.out>long</left.out>
   </properties>
 
   <dependencies>
@@ -151,6 +152,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>long</id>
+      <properties>
+        <left.out>nothing</left.out>
+      </properties>
+    </profile>
     <profile>
       <id>archive</id>
       <activation>
@@ -388,9 +395,10 @@
               <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xmx1g</argLine>
               <!--
                 Classes run in turn. The few marked concurrent mostly wait, on a server of their own,
-                and run beside the first ones, so they are over before the fault tests need the cores.
+                and run beside the first ones, so they are over before ClusterIT needs the cores.
               -->
               <runOrder>alphabetical</runOrder>
+              <excludedGroups>${left.out}</excludedGroups>
               <properties>
                 <configurationParameters>
                   junit.jupiter.execution.parallel.enabled = true

@@ -108,7 +108,8 @@ $(document).on('pfAjaxSend', (/** @type {unknown} */ event, /** @type {never} */
 });
 
 // A list that was drawn again gets its ticks back before the browser shows it.
-new MutationObserver(show).observe(byId('content'), { childList: true });
+const drawings = new MutationObserver(show);
+document.querySelectorAll('#content, .list-and-form').forEach((parent) => drawings.observe(parent, { childList: true }));
 onFreshness(show);
 show();
 keepCurrent(

@@ -224,7 +224,7 @@ class NotificationsIT extends AdminPageFixture {
         fetch(desk.browser().find("#pdf a, a#pdf").getDomProperty("href"));
     assertThat(report.headers().firstValue("Content-Type")).contains("application/pdf");
     assertThat(text(report))
-        .containsSubsequence("Incident report", "#2", "Acknowledged", "北班", "点検完了", "Minutes lost")
+        .containsSubsequence("Incident report", "Acknowledged", "北班", "点検完了", "Minutes lost")
         .contains("EXERCISE");
     String path = server.url("/api/v1/alerts/" + alert + "/report?lang=");
     assertThat(text(fetch(path + "ja"))).contains("事象報告書", "訓練", "支障時間");

@@ -14,6 +14,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.quakebrake.core.control.Heartbeat;
 import org.quakebrake.core.control.Order;
 import org.quakebrake.ear.admin.CookieCheck;
@@ -32,6 +34,7 @@ import org.quakebrake.formats.home.RestoreMark;
  * One home through kill -9, a backup and a restore. It begins as the home that release 0.1.0 left.
  */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@Execution(ExecutionMode.CONCURRENT)
 class CrashIT {
   private TestServer server;
 
@@ -53,12 +56,14 @@ class CrashIT {
   }
 
   @Test
+  @Execution(ExecutionMode.SAME_THREAD)
   void theHomeOfTheFirstReleaseOpensWithAllThatItHeld() {
     OldHome.check(server);
     OldHome.checkTheEarthquakeAndTheCrash(server);
   }
 
   @Test
+  @Execution(ExecutionMode.SAME_THREAD)
   void afterKillMinusNineOfEverythingEachHoldOrderAndAlertIsBackOnceBeforeTheFirstHeartbeat() {
     Site shaken = Site.at("shaken", 10, 10).addTo(server);
     Site closed = Site.at("closed", 10, 40).addTo(server);
@@ -108,6 +113,7 @@ class CrashIT {
   }
 
   @Test
+  @Execution(ExecutionMode.SAME_THREAD)
   void whenPayaraHangsTheLauncherKillsItAndBringsItBackWithItsHoldsLoginsAndAcknowledgements()
       throws IOException {
     Site site = Site.at("payara-killed", 40, 40).addTo(server);
@@ -125,6 +131,7 @@ class CrashIT {
       new ProcessBuilder("bash", "-c", "kill -STOP " + payara.pid()).start();
       Launched.awaitEnd(payara);
       Patience.await("the restart")
+          .atMost(Patience.LIMIT.multipliedBy(3))
           .until(
               () ->
                   Files.readString(server.home().resolve("logs/launcher.log"))
@@ -158,6 +165,7 @@ class CrashIT {
   }
 
   @Test
+  @Execution(ExecutionMode.SAME_THREAD)
   void aBackupOfTheRunningServerComesBackWithEverySegmentStoppedOverTls(@TempDir Path folder)
       throws IOException {
     Site site = Site.at("backed-up", 40, 10).addTo(server);

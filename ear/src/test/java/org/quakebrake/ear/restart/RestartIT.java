@@ -14,10 +14,9 @@ import java.util.Comparator;
 import java.util.List;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.quakebrake.cli.client.Account;
 import org.quakebrake.cli.client.ApiClient;
 import org.quakebrake.core.control.Heartbeat;
@@ -31,9 +30,9 @@ import org.quakebrake.ear.testing.TrainControlClient;
 
 /**
  * The earthquake off Fukushima of 2021, from the stop to full speed. People use the browser alone;
- * the API and train control only witness.
+ * the API and train control only witness. It takes ten minutes, so only {@code -Plong} runs it.
  */
-@Execution(ExecutionMode.CONCURRENT)
+@Tag("long")
 class RestartIT {
   private static final String SHAKEN_AGAIN = "shin-shirakawa~koriyama";
   private static final String DAMAGED = "shiroishi-zao~sendai";

@@ -78,7 +78,7 @@ public final class TestServer implements AutoCloseable {
     arguments.addAll(
         List.of(
             "--set",
-            "node.java_options=-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:ThreadPriorityPolicy=0",
+            "node.java_options=-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:ThreadPriorityPolicy=0 -XX:-AlwaysPreTouch",
             "--set",
             "server.warm_up_rounds=1"));
     arguments.addAll(List.of(more));
