@@ -19,7 +19,7 @@ import org.quakebrake.core.verification.world.RandomStorylines;
 
 /** Builds an engine without each fix in turn, and looks for a history that gives it away. */
 final class FaultyEngines {
-  private static final long MOST_SEEDS = 20_000;
+  private static final long MOST_SEEDS = 200_000;
   private static final String CLASS_PATH = System.getProperty("java.class.path");
 
   private FaultyEngines() {}
