@@ -221,7 +221,7 @@ class EarthquakeIT {
     browser.click("a[href$='" + alert + "']");
     assertThat(browser.text("#story"))
         .containsSubsequence(
-            "P wave", "Stop order", "Acknowledged", "Release order", "Track walked");
+            "P wave", "Stop order", "Acknowledged", "Track walked", "Release order");
     assertThat(browser.text("#holds"))
         .contains("No damage found", "Does not release", "only a dispatcher");
     assertThat(browser.text("#picks")).contains("Envelope decay A", "Particle motion");

@@ -25,9 +25,18 @@ public final class Staff {
         browser,
         "crew",
         () ->
+            // A click is lost while the menu is still opening.
             browser
                 .click("[id='editor:team']")
-                .click("[id='editor:team_items'] [data-label='" + team + "']"));
+                .until(
+                    "the team",
+                    () -> {
+                      if (browser.text("[id='editor:team_label']").equals(team)) {
+                        return true;
+                      }
+                      browser.click("[id='editor:team_items'] [data-label='" + team + "']");
+                      return false;
+                    }));
   }
 
   private static Account add(TestServer server, Browser browser, String role, Runnable more) {

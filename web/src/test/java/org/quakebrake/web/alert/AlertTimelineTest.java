@@ -70,7 +70,8 @@ class AlertTimelineTest {
         .extracting(AlertTimeline.Event::kind)
         .containsExactly(
             AlertTimeline.Kind.HOLD, AlertTimeline.Kind.LIFT, AlertTimeline.Kind.RELEASE);
-    assertThat(story.events().get(1).text()).endsWith("Another hold kept the segment stopped.");
+    assertThat(story.events().get(1).text())
+        .endsWith("Another hold, or a speed limit, kept the segment stopped.");
     assertThat(story.events().get(2).text()).contains("last hold", "Released by hand");
   }
 
