@@ -15,6 +15,23 @@
     <jib.from.image>eclipse-temurin:17-jre</jib.from.image>
   </properties>
 
+  <!-- These only put the build in order. -->
+  <dependencies>
+    <dependency>
+      <groupId>org.quakebrake</groupId>
+      <artifactId>quakebrake-cli</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.quakebrake</groupId>
+      <artifactId>quakebrake-ear</artifactId>
+      <version>${project.version}</version>
+      <type>ear</type>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>
@@ -50,7 +67,7 @@
                 <includes>quakebrake</includes>
               </path>
               <path>
-                <from>volume</from>
+                <from>src/main/resources</from>
                 <into>/var/lib/quakebrake</into>
               </path>
             </paths>
