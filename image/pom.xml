@@ -68,7 +68,7 @@
               </path>
               <path>
                 <from>src/main/resources</from>
-                <into>/var/lib/quakebrake</into>
+                <into>/var/lib</into>
               </path>
             </paths>
             <permissions>
