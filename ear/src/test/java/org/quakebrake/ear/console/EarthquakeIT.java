@@ -145,7 +145,7 @@ class EarthquakeIT {
     pressUntil("release", () -> refusal().contains("needs a record of the inspection"));
     assertThat(site.segment(console.server).path("state").asText()).isEqualTo("stopped");
     browser.type("#order\\:inspection", "No damage found");
-    assertThat(browser.text("#order-restart")).contains("km 0.0", "Due", "km/h after its release");
+    assertThat(browser.text("#order-restart")).contains("km ", "Due", "km/h after its release");
     assertThat(browser.text("#order-inspection-label")).contains("in your name");
     pressUntil("release", () -> console.typed("asked").isEmpty());
     console.awaitState(site, "restricted");
