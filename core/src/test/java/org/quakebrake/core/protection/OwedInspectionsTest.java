@@ -156,6 +156,17 @@ class OwedInspectionsTest extends ProtectionFixture {
   }
 
   @Test
+  void aWorseMeasurementCallsForTasksAgain() {
+    LiveHold hold = hold(StopReason.MEASURED_SHAKING, "W", 50, 5);
+    hold.setAssessed(true);
+    hold.measure(measured(90), LIMIT_GAL);
+    assertThat(hold.isAssessed()).isFalse();
+
+    hold.measure(measured(200), LIMIT_GAL);
+    assertThat(hold.isAssessed()).isFalse();
+  }
+
+  @Test
   void aLowerLimitIsWorseAndARaisedOneIsNot() {
     assertThat(worsens(() -> segment.restrict(limit(70)))).isTrue();
     assertThat(worsens(() -> segment.replaceRestrictions(List.of(limit(160))))).isFalse();
